@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+
+# Packages name each other by plain version, so that `npm pack` gives an installable tarball.
+linkWorkspacePackages: true
+
+# Both ship prebuilt binaries.
+allowBuilds:
+  lmdb: false
+  msgpackr-extract: false

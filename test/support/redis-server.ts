@@ -1,0 +1,63 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** A loopback port that was free a moment ago. */
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+function launch(port, dir, args) {
+  const settings = ['--port', `${port}`, '--bind', '127.0.0.1', '--dir', dir, '--save', ''];
+  const child = spawn('redis-server', [...settings, ...args], { stdio: ['ignore', 'pipe', 2] });
+  const kill = () => child.kill('SIGKILL');
+  process.once('exit', kill);
+  child.once('exit', () => process.off('exit', kill));
+  return new Promise((resolve, reject) => {
+    let log = '';
+    child.stdout.on('data', (chunk) => {
+      log += chunk;
+      if (/ready to accept connections/i.test(log)) resolve(child);
+    });
+    child.once('error', reject);
+    child.once('exit', () => reject(new Error(`redis-server did not start:\n${log}`)));
+  });
+}
+
+/** Starts a redis-server of the caller's own. `args` are further settings. */
+export async function startRedis(args = []) {
+  const dir = mkdtempSync(join(tmpdir(), 'beamstore-redis-'));
+  let port = await freePort();
+  // Another test may take the port between the probe and the launch.
+  let child = await launch(port, dir, args).catch(async () => {
+    port = await freePort();
+    return launch(port, dir, args);
+  });
+  const server = {
+    port,
+    url: `redis://127.0.0.1:${port}`,
+    signal: (name) => child.kill(name),
+    /** Ends the process; `restart` brings it back on the same port. */
+    async kill() {
+      if (child.exitCode !== null || child.signalCode !== null) return;
+      child.kill('SIGKILL');
+      await once(child, 'exit');
+    },
+    async restart() {
+      await server.kill();
+      child = await launch(port, dir, args);
+    },
+    async stop() {
+      await server.kill();
+      rmSync(dir, { recursive: true, force: true });
+    },
+  };
+  return server;
+}
