@@ -1,0 +1,94 @@
+import type { Duration } from '../duration.js';
+import type { Commit, CommitResult } from './commit.js';
+import type { IStore } from './store.js';
+
+/** Part of an ordered map. Fields compare as unsigned bytes. Every bound that is given applies. */
+export interface Bounds {
+  gt?: Uint8Array | undefined;
+  gte?: Uint8Array | undefined;
+  lt?: Uint8Array | undefined;
+  lte?: Uint8Array | undefined;
+}
+
+/** Which entries of an ordered map to read. */
+export interface RangeOptions extends Bounds {
+  /** Start from the high end. */
+  reverse?: boolean | undefined;
+  /** Entries to skip from the starting end. */
+  offset?: number | undefined;
+  /** The most entries to give. By default, all. */
+  limit?: number | undefined;
+}
+
+/** An entry of an ordered map. */
+export interface MapEntry {
+  field: Buffer;
+  value: Buffer;
+}
+
+/** Bounds and lifetime of a counter. */
+export interface IncrementOptions {
+  /** Refuse a change that leaves the counter below this. */
+  min?: number | undefined;
+  /** Refuse a change that leaves the counter above this. */
+  max?: number | undefined;
+  /** Given to a counter that has no TTL yet. A running TTL is not restarted. */
+  ttl?: Duration | undefined;
+}
+
+/** A counter after an `increment`. */
+export interface CounterState {
+  /** False when a bound refused the change; then nothing was written. */
+  applied: boolean;
+  value: number;
+  /** Milliseconds left; `Infinity` without a TTL, or when there is no counter. */
+  ttl: number;
+}
+
+/** Receives a channel's messages. A callback that throws does not disturb other subscribers. */
+export interface Subscriber {
+  onMessage(message: Buffer): void;
+  /** Messages may have been missed. Called when delivery stops, and again once it is back. */
+  onGap?(): void;
+}
+
+/** A subscriber's place on a channel. */
+export interface Subscription extends AsyncDisposable {
+  /** False while messages are known not to arrive, and after `close`. */
+  readonly connected: boolean;
+  /** Stops delivery at once. Safe to call twice. */
+  close(): Promise<void>;
+}
+
+/**
+ * A store with the primitives that media and coordination are built on.
+ *
+ * A key holds a value or an ordered map. `get` finds no value at a map; a map call on a value, or
+ * a counter call on anything but an integer, fails with `WRONG_TYPE`. Calls on one partition (see
+ * `partitionOf`) take effect in the order they were made, awaited or not.
+ */
+export interface IDriver extends IStore {
+  /** Milliseconds left; `Infinity` without a TTL; `undefined` when the key holds nothing. */
+  ttl(key: string): Promise<number | undefined>;
+
+  /** Applies all of the writes or none. No reader sees some without the others. */
+  commit(commit: Commit): Promise<CommitResult>;
+
+  /** The value of one entry of a map. */
+  entry(key: string, field: Uint8Array): Promise<Buffer | undefined>;
+  /** A map's entries, in order of field. A missing map is empty. */
+  range(key: string, options?: RangeOptions): Promise<MapEntry[]>;
+  /** How many entries are within bounds. A field's rank is `count(key, { lt: field })`. */
+  count(key: string, bounds?: Bounds): Promise<number>;
+
+  /**
+   * Adds a safe integer to a counter, in one step. A counter is a value in decimal digits, and
+   * starts at 0. It never leaves the safe integers.
+   */
+  increment(key: string, amount: number, options?: IncrementOptions): Promise<CounterState>;
+
+  /** Sends a message to the channel's current subscribers. One sender's messages stay in order. */
+  publish(channel: string, message: Uint8Array): Promise<void>;
+  /** Resolves once every later message will either arrive or be reported as a gap. */
+  subscribe(channel: string, subscriber: Subscriber): Promise<Subscription>;
+}

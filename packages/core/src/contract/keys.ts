@@ -1,0 +1,25 @@
+/**
+ * The partition of a key: its first `{…}` with the braces, which is the hash tag on Redis Cluster.
+ * A key without one, or whose first is empty, is a partition of its own.
+ */
+export function partitionOf(key: string): string {
+  const open = key.indexOf('{');
+  const close = open < 0 ? -1 : key.indexOf('}', open);
+  return close > open + 1 ? key.slice(open, close + 1) : key;
+}
+
+// With the `u` flag, the surrogate range matches only a half that has no partner.
+const RESERVED = /[%:{}\p{Cc}\ud800-\udfff]/gu;
+
+/** Makes user text one segment of a key. Different texts stay different, and none holds `:{}`. */
+export function escapeSegment(text: string): string {
+  return text.replace(RESERVED, (character) => {
+    const hex = character.charCodeAt(0).toString(16).toUpperCase();
+    return hex.length > 2 ? `%u${hex}` : `%${hex.padStart(2, '0')}`;
+  });
+}
+
+/** The start of every key in a partition. Colons in the user's prefix stay as they are. */
+export function partitionPrefix(prefix: string, partition: string): string {
+  return `${prefix.split(':').map(escapeSegment).join(':')}:{${escapeSegment(partition)}}:`;
+}

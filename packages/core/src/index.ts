@@ -1,0 +1,10 @@
+/// <reference types="node" preserve="true" />
+
+export type { Capabilities } from './contract/capabilities.js';
+export type * from './contract/commit.js';
+export type * from './contract/driver.js';
+export type * from './contract/store.js';
+export type { Duration } from './duration.js';
+export { BeamstoreError, type ErrorCode } from './errors.js';
+export type * from './media/options.js';
+export type * from './media/types.js';

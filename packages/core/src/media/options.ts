@@ -1,0 +1,106 @@
+import type { IDriver } from '../contract/driver.js';
+import type { Duration } from '../duration.js';
+import type { ElementType, MediaElement, StreamRef, Timestamp } from './types.js';
+
+/** What a `MediaStore` is made from. */
+export interface MediaStoreOptions {
+  /** Where everything is kept. It stays yours to close. */
+  driver: IDriver;
+  /** Starts every key. Stores with different prefixes share nothing. The default is `beamstore`. */
+  prefix?: string | undefined;
+  /** How long packet payloads live. By default they stay. Metadata always does. */
+  packetTTL?: Duration | undefined;
+  /** How long frame payloads live. By default they stay. */
+  frameTTL?: Duration | undefined;
+}
+
+/** A page of names. */
+export interface ListOptions {
+  /** Start after this name: the last of the page before. Steady while items come and go. */
+  after?: string | undefined;
+  offset?: number | undefined;
+  /** The default is 1000. */
+  limit?: number | undefined;
+}
+
+/** Whether an item of the same name may be replaced. */
+export interface OverwriteOptions {
+  overwrite?: boolean | undefined;
+}
+
+/** One element, an array, or an iterable or async iterable of them. */
+export type ElementSource = MediaElement | Iterable<MediaElement> | AsyncIterable<MediaElement>;
+
+/** How to write elements. */
+export interface WriteOptions {
+  /** The stream for every element, in place of its own `stream_index`. */
+  stream?: StreamRef | undefined;
+  /** How long these payloads live, in place of `packetTTL` and `frameTTL`. */
+  ttl?: Duration | undefined;
+  /** About the most payload to hold at once. The default is 8 MiB. */
+  bufferBytes?: number | undefined;
+  signal?: AbortSignal | undefined;
+}
+
+/** How many elements a write added, and how many it replaced. */
+export interface WriteResult {
+  created: number;
+  replaced: number;
+}
+
+/** A time on a stream's own timeline, where `seconds` is `pts` × `time_base`. */
+export type TimePoint = ({ pts: Timestamp } | { seconds: number }) & {
+  /** Move to the closest element's time; the earlier of two that are as close. */
+  nearest?: boolean | undefined;
+  /** Then move to the nth element after that time or, when negative, before it. */
+  step?: number | undefined;
+};
+
+/** A place in a stream. A `position` counts elements from 0, in presentation order. */
+export type Point = TimePoint | { position: number } | 'first' | 'latest';
+
+/** Which of a stream's two timelines is meant. */
+export interface TypeOption<T extends ElementType = ElementType> {
+  /** The default is packets, or frames if the stream has only those. */
+  type?: T | undefined;
+}
+
+/** Part of a stream, by presentation time. Both ends are included. */
+export interface Selection<T extends ElementType = ElementType> extends TypeOption<T> {
+  from?: Point | undefined;
+  to?: Point | undefined;
+}
+
+/** How to read one element. */
+export interface FindOptions<T extends ElementType = ElementType> extends TypeOption<T> {
+  /** `false` reads metadata alone. */
+  payload?: boolean | undefined;
+}
+
+/** What to read, and how. */
+export interface ReadOptions<T extends ElementType = ElementType>
+  extends Selection<T>,
+    FindOptions<T> {
+  /** Elements of the selection to skip, counted in presentation order. */
+  offset?: number | undefined;
+  /** The most elements to select, counted in presentation order. */
+  limit?: number | undefined;
+  /** Add the packets that a decoder needs: back to a keyframe, and any that are shown later. */
+  decodable?: boolean | undefined;
+  /** The order that packets come in. The default is `'decode'`. Frames come as presented. */
+  order?: 'decode' | 'presentation' | undefined;
+  /** About the most payload to read ahead. The default is 8 MiB. */
+  bufferBytes?: number | undefined;
+  signal?: AbortSignal | undefined;
+}
+
+/** Which payload of an element is meant. */
+export interface PayloadOptions<T extends ElementType = ElementType> extends TypeOption<T> {
+  /** One plane of a frame, from 0. By default, all. */
+  plane?: number | undefined;
+}
+
+/** Which payload to store, and for how long. */
+export interface PutPayloadOptions extends PayloadOptions {
+  ttl?: Duration | undefined;
+}
