@@ -1,0 +1,131 @@
+import {
+  BeamstoreError,
+  type Capabilities,
+  type CommitResult,
+  type CounterState,
+  type MapEntry,
+} from '@beamstore/core';
+import {
+  applyCommit,
+  applyIncrement,
+  BaseDriver,
+  type CommitRequest,
+  checkOptions,
+  type IncrementRequest,
+  type RangeRequest,
+  type Span,
+  type StoreOptions,
+  type WriteRequest,
+} from '@beamstore/core/adapter';
+import { Keyspace } from './keyspace.js';
+import { MemoryTransaction, toBytes, toText } from './memory-transaction.js';
+import { checkRoom } from './room.js';
+
+/** Options for a `MemoryDriver`. */
+export interface MemoryDriverOptions extends StoreOptions {
+  /** The time in milliseconds, for TTLs. The default is `Date.now`. */
+  clock?: (() => number) | undefined;
+  /**
+   * A bound on the bytes of keys, values and entries. Values with a TTL are evicted to keep it,
+   * least recently used first. Nothing else is: a write that still would not fit is refused.
+   */
+  maxBytes?: number | undefined;
+}
+
+const WIDEST_COUNTER = Buffer.from(String(Number.MIN_SAFE_INTEGER));
+
+/** The whole contract inside this process. Its data goes when it is closed. */
+export class MemoryDriver extends BaseDriver {
+  readonly capabilities: Capabilities = {
+    ttl: true,
+    keys: true,
+    commits: true,
+    maps: true,
+    counters: true,
+    channels: true,
+  };
+  readonly #maxBytes: number;
+  readonly #keyspace: Keyspace;
+  readonly #transaction: MemoryTransaction;
+
+  constructor(options: MemoryDriverOptions = {}) {
+    super(checkOptions(options, ['clock', 'maxBytes', 'closeTimeout'], 'MemoryDriver'));
+    const { clock = () => Date.now(), maxBytes = Infinity } = options;
+    if (typeof clock !== 'function') {
+      throw new BeamstoreError(
+        'INVALID_ARGUMENT',
+        'clock must be a function that gives milliseconds.',
+      );
+    }
+    if (typeof maxBytes !== 'number' || !(maxBytes > 0)) {
+      throw new BeamstoreError('INVALID_ARGUMENT', 'maxBytes must be a number above zero.');
+    }
+    this.#maxBytes = maxBytes;
+    this.#keyspace = new Keyspace(clock);
+    this.#transaction = new MemoryTransaction(this.#keyspace, (channel, message) =>
+      this.subscribers.deliver(channel, message),
+    );
+  }
+
+  /** The bytes of the keys, values and entries that are held now, as `maxBytes` counts them. */
+  get bytes(): number {
+    return this.#keyspace.bytes;
+  }
+
+  protected doGet(key: string): Buffer | undefined {
+    const value = this.#begin().getValue(key);
+    if (this.#maxBytes !== Infinity) this.#keyspace.touch(key);
+    return value && Buffer.from(value);
+  }
+
+  protected doKeys(prefix: string): string[] {
+    this.#begin();
+    return this.#keyspace.keys(prefix);
+  }
+
+  protected doTtl(key: string): number | undefined {
+    return this.#begin().describe(key)?.ttl;
+  }
+
+  protected doRange(key: string, { start, end, reverse, offset, limit }: RangeRequest): MapEntry[] {
+    const map = this.#begin().getMap(key);
+    if (!map) return [];
+    const low = map.rank(toText(start));
+    const high = map.rank(end && toText(end));
+    const entries = reverse
+      ? map.slice(Math.max(low, high - offset - limit), high - offset).reverse()
+      : map.slice(low + offset, Math.min(high, low + offset + limit));
+    return entries.map(({ field, value }) => ({ field: toBytes(field), value: toBytes(value) }));
+  }
+
+  protected doCount(key: string, { start, end }: Span): number {
+    const map = this.#begin().getMap(key);
+    return map ? map.rank(end && toText(end)) - map.rank(toText(start)) : 0;
+  }
+
+  protected doCommit(commit: CommitRequest): CommitResult {
+    return this.#withRoomFor(commit.writes, (transaction) => applyCommit(transaction, commit));
+  }
+
+  protected doIncrement(key: string, request: IncrementRequest): CounterState {
+    const write = { type: 'set', key, value: WIDEST_COUNTER, ttl: request.ttl } as const;
+    return this.#withRoomFor([write], (transaction) => applyIncrement(transaction, key, request));
+  }
+
+  protected override doClose(): void {
+    this.#keyspace.clear();
+  }
+
+  #begin(): MemoryTransaction {
+    this.#keyspace.tick();
+    return this.#transaction;
+  }
+
+  #withRoomFor<T>(writes: WriteRequest[], apply: (transaction: MemoryTransaction) => T): T {
+    const transaction = this.#begin();
+    if (this.#maxBytes !== Infinity) checkRoom(this.#keyspace, writes, this.#maxBytes);
+    const result = apply(transaction);
+    this.#keyspace.evictDownTo(this.#maxBytes);
+    return result;
+  }
+}
