@@ -1,1 +1,2 @@
-export {};
+export type { SuiteOptions } from './case.js';
+export { testDriver, testStore } from './register.js';

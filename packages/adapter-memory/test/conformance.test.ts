@@ -1,0 +1,15 @@
+import { MemoryDriver } from '@beamstore/adapter-memory';
+import { testDriver, testStore } from '@beamstore/test-suite';
+
+let now = 0;
+
+testDriver('MemoryDriver on an injected clock', {
+  create: () => new MemoryDriver({ clock: () => now }),
+  advance(ms) {
+    now += ms;
+  },
+});
+
+testStore('MemoryDriver with a byte bound, on the real clock', {
+  create: () => new MemoryDriver({ maxBytes: 100e6 }),
+});

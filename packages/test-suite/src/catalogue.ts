@@ -1,0 +1,34 @@
+import type { IStore } from '@beamstore/core';
+import type { Case } from './case.js';
+import { channelCases } from './primitives/channels.js';
+import { closingCases, driverClosingCases } from './primitives/closing.js';
+import { commitCases } from './primitives/commits.js';
+import { counterCases } from './primitives/counters.js';
+import { driverExpiryCases, expiryCases } from './primitives/expiry.js';
+import { listingCases } from './primitives/listing.js';
+import { mapCases } from './primitives/maps.js';
+import { orderCases } from './primitives/order.js';
+import { driverRefusalCases, refusalCases } from './primitives/refusals.js';
+import { valueCases } from './primitives/values.js';
+
+/** What every store must do, by topic. */
+export const storeCases: Record<string, Case<IStore>[]> = {
+  values: valueCases,
+  expiry: expiryCases,
+  listing: listingCases,
+  refusals: refusalCases,
+  closing: closingCases,
+};
+
+/** What every driver must do, by topic. */
+export const driverCases: Record<string, Case[]> = {
+  ...storeCases,
+  expiry: [...expiryCases, ...driverExpiryCases],
+  refusals: [...refusalCases, ...driverRefusalCases],
+  closing: [...closingCases, ...driverClosingCases],
+  maps: mapCases,
+  commits: commitCases,
+  counters: counterCases,
+  channels: channelCases,
+  'order and races': orderCases,
+};
