@@ -6,5 +6,7 @@ export type * from './contract/driver.js';
 export type * from './contract/store.js';
 export type { Duration } from './duration.js';
 export { BeamstoreError, type ErrorCode } from './errors.js';
+export type { Draft } from './media/draft.js';
+export { MediaStore } from './media/media-store.js';
 export type * from './media/options.js';
 export type * from './media/types.js';

@@ -1,0 +1,111 @@
+import { randomBytes } from 'node:crypto';
+import { type Planner, transact } from '../../async/transact.js';
+import { requireCapabilities } from '../../contract/capabilities.js';
+import type { Guard, Write } from '../../contract/commit.js';
+import type { IDriver } from '../../contract/driver.js';
+import { corrupt, FORMAT_VERSION, newerFormat } from '../../encoding/versioned.js';
+import { show } from '../../errors.js';
+import type { CheckedFormat } from '../format.js';
+import { decodeItem, encodeItem, type Item, itemNotFound } from './item.js';
+import { checkName, Layout, nameField } from './layout.js';
+
+const VERSION = Buffer.from(String(FORMAT_VERSION));
+
+/** The names in a store, and what each leads to. It is the one truth about which items exist. */
+export class Catalogue {
+  readonly driver: IDriver;
+  readonly layout: Layout;
+
+  /** `user` names the caller's class in errors. */
+  constructor(driver: IDriver, prefix: string | undefined, user: string) {
+    requireCapabilities(driver, ['ttl', 'commits', 'maps'], user);
+    this.driver = driver;
+    this.layout = new Layout(prefix);
+  }
+
+  /** What `reading` gives, unless the store is in a newer format. The two reads go out together. */
+  async checked<T>(reading: Promise<T>): Promise<T> {
+    const [result, marker] = await Promise.all([reading, this.driver.get(this.layout.version)]);
+    this.#checkVersion(marker);
+    return result;
+  }
+
+  /** What a commit needs to mark a new store with its format, and to keep off a newer one. */
+  async marking(): Promise<{ guards: Guard[]; writes: Write[] }> {
+    const key = this.layout.version;
+    const marker = await this.driver.get(key);
+    this.#checkVersion(marker);
+    return {
+      guards: [{ key, is: marker ?? 'absent' }],
+      writes: marker ? [] : [{ type: 'set', key, value: VERSION }],
+    };
+  }
+
+  /** The item if there is one, and a guard that holds while that stays so. */
+  async lookUp(name: string): Promise<{ item: Item | undefined; guard: Guard }> {
+    const key = this.layout.entry(checkName(name));
+    const bytes = await this.checked(this.driver.get(key));
+    return {
+      item: bytes && decodeItem(this.layout, name, bytes),
+      guard: { key, is: bytes ?? 'absent' },
+    };
+  }
+
+  async open(name: string): Promise<Item> {
+    const { item } = await this.lookUp(name);
+    if (!item) throw itemNotFound(name);
+    return item;
+  }
+
+  async formatBytes(name: string): Promise<Buffer> {
+    const bytes = await this.checked(this.driver.get(this.layout.format(checkName(name))));
+    if (!bytes) throw itemNotFound(name);
+    return bytes;
+  }
+
+  async list(after: string | undefined, offset: number, limit: number): Promise<string[]> {
+    const gt = after === undefined ? undefined : nameField(checkName(after));
+    const entries = await this.checked(this.driver.range(this.layout.names, { gt, offset, limit }));
+    return entries.map(({ value }) => value.toString());
+  }
+
+  transact<T>(planner: Planner<T>): Promise<T> {
+    return transact(this.driver, this.layout.turn, planner);
+  }
+
+  /** The writes that give a name its format, and lead it to the partition `id`. */
+  naming(id: string, { name, bytes, streams }: CheckedFormat): Write[] {
+    return [
+      { type: 'set', key: this.layout.entry(name), value: encodeItem(id, streams) },
+      { type: 'set', key: this.layout.format(name), value: bytes },
+      { type: 'put', key: this.layout.names, field: nameField(name), value: Buffer.from(name) },
+    ];
+  }
+
+  unnaming(name: string): Write[] {
+    return [
+      { type: 'delete', key: this.layout.entry(name) },
+      { type: 'delete', key: this.layout.format(name) },
+      { type: 'remove', key: this.layout.names, field: nameField(name) },
+    ];
+  }
+
+  /**
+   * Gives a partition a new `live` token. Writers guard on the token they last saw, so this makes
+   * them look the item up again.
+   */
+  async renewToken(id: string, was: 'present' | 'absent'): Promise<void> {
+    const key = this.layout.item(id).live;
+    await this.driver.commit({
+      guards: [{ key, is: was }],
+      writes: [{ type: 'set', key, value: randomBytes(8) }],
+    });
+  }
+
+  #checkVersion(marker: Buffer | undefined): void {
+    if (!marker || marker.equals(VERSION)) return;
+    const what = `The store with the prefix ${show(this.layout.prefix)}`;
+    const version = Number(marker.toString());
+    throw version > FORMAT_VERSION ? newerFormat(what, version) : corrupt(what);
+  }
+}

@@ -1,0 +1,107 @@
+// Making, replacing and deleting items. An item spans two partitions, so each of these takes
+// several commits. One of them, in the catalogue, decides; the rest can be finished by anyone.
+
+import { BeamstoreError } from '../../errors.js';
+import type { CheckedFormat } from '../format.js';
+import { purgeItem } from '../write/purge.js';
+import type { Catalogue } from './catalogue.js';
+import { itemExists, itemGone } from './item.js';
+import { newItemId } from './layout.js';
+import { Pending } from './pending.js';
+
+/** Opens an empty partition that no name leads to yet. */
+export async function beginItem(catalogue: Catalogue, name: string): Promise<Pending> {
+  const draft = Pending.of(catalogue.driver, catalogue.layout, name, newItemId());
+  await catalogue.transact(async () => {
+    const { guards, writes } = await catalogue.marking();
+    return { guards, writes: [...writes, ...draft.asDraft], done() {} };
+  });
+  await catalogue.renewToken(draft.id, 'absent');
+  return draft;
+}
+
+/** Leads the name to the draft, and purges what it led to before. */
+export async function publishItem(
+  catalogue: Catalogue,
+  draft: Pending,
+  format: CheckedFormat,
+  overwrite: boolean,
+): Promise<void> {
+  const { driver, layout } = catalogue;
+  const { name } = format;
+  const trash = await catalogue.transact(async (attempt) => {
+    const { item, guard } = await catalogue.lookUp(name);
+    if (item && !overwrite) throw itemExists(name);
+    if (attempt > 0) {
+      const { committed } = await driver.commit({ guards: [draft.isDraft], writes: [] });
+      if (!committed) throw itemGone(name);
+    }
+    const old = item && Pending.of(driver, layout, name, item.id);
+    return {
+      guards: [guard, draft.isDraft],
+      writes: [...catalogue.naming(draft.id, format), ...draft.asSettled, ...(old?.asTrash ?? [])],
+      done: () => old,
+    };
+  });
+  // The new item stands whatever happens here, and a later sweep finishes a purge that fails.
+  await trash?.purge().catch(() => {});
+}
+
+/** Purges a draft. One that was published after all, with the reply lost, is left alone. */
+export async function abandonItem(
+  catalogue: Catalogue,
+  draft: Pending,
+  name: string,
+): Promise<void> {
+  if (await draft.discard()) return;
+  const { item } = await catalogue.lookUp(name);
+  // Another process discarded it, perhaps before its token was made.
+  if (item?.id !== draft.id) await purgeItem(catalogue.driver, catalogue.layout.item(draft.id));
+}
+
+async function replaceFormat(catalogue: Catalogue, format: CheckedFormat, overwrite: boolean) {
+  const item = await catalogue.transact(async () => {
+    const { item, guard } = await catalogue.lookUp(format.name);
+    if (item && !overwrite) throw itemExists(format.name);
+    return {
+      guards: [guard],
+      writes: item ? catalogue.naming(item.id, format) : [],
+      done: () => item,
+    };
+  });
+  if (item) await catalogue.renewToken(item.id, 'present');
+  return item !== undefined;
+}
+
+/** Replaces an item's format and keeps its elements, or makes the item. */
+export async function storeFormat(
+  catalogue: Catalogue,
+  format: CheckedFormat,
+  overwrite: boolean,
+): Promise<void> {
+  while (!(await replaceFormat(catalogue, format, overwrite))) {
+    const draft = await beginItem(catalogue, format.name);
+    try {
+      return await publishItem(catalogue, draft, format, false);
+    } catch (error) {
+      const lostRace = error instanceof BeamstoreError && /^ITEM_(EXISTS|GONE)$/.test(error.code);
+      if (!lostRace) throw error;
+      await abandonItem(catalogue, draft, format.name);
+    }
+  }
+}
+
+/** Says whether there was an item. Drafts of that name go too. */
+export async function deleteItem(catalogue: Catalogue, name: string): Promise<boolean> {
+  const { driver, layout } = catalogue;
+  const existed = await catalogue.transact(async () => {
+    const { item, guard } = await catalogue.lookUp(name);
+    const writes = item
+      ? [...catalogue.unnaming(name), ...Pending.of(driver, layout, name, item.id).asTrash]
+      : [];
+    return { guards: [guard], writes, done: () => item !== undefined };
+  });
+  await Pending.discardAll(driver, layout, name);
+  await Pending.sweep(driver, layout);
+  return existed;
+}

@@ -1,0 +1,73 @@
+// Every key of the media layer. docs/storage-format.md says what each one holds.
+
+import { createHash, randomBytes } from 'node:crypto';
+import { checkText } from '../../arguments.js';
+import { escapeSegment, partitionPrefix } from '../../contract/keys.js';
+
+const MAX_NAME_BYTES = 8192;
+const MAX_PREFIX_BYTES = 1024;
+const SORTED_BYTES = 224;
+
+export const checkName = (name: unknown) => checkText(name, `An item's name`, MAX_NAME_BYTES);
+
+/** An item's elements live under a random id, so a name can move to new content in one step. */
+export const newItemId = () => randomBytes(9).toString('base64url');
+
+export const digest = (name: string) => createHash('sha256').update(name).digest();
+
+/** A name as a map's field. It sorts as the name does, as far as its first 224 bytes go. */
+export function nameField(name: string): Buffer {
+  const bytes = Buffer.from(name);
+  if (bytes.length <= SORTED_BYTES) return bytes;
+  return Buffer.concat([bytes.subarray(0, SORTED_BYTES), digest(name)]);
+}
+
+/** The keys in one item's partition. */
+export class ItemKeys {
+  readonly base: string;
+  readonly live: string;
+  readonly heads: string;
+  readonly turn: string;
+
+  constructor(prefix: string, id: string) {
+    this.base = partitionPrefix(prefix, id);
+    this.live = `${this.base}live`;
+    this.heads = `${this.base}heads`;
+    this.turn = `${this.base}turn`;
+  }
+}
+
+/** The keys in the catalogue's partition. */
+export class Layout {
+  readonly prefix: string;
+  readonly version: string;
+  readonly names: string;
+  readonly pending: string;
+  readonly turn: string;
+  readonly #base: string;
+
+  constructor(prefix = 'beamstore') {
+    this.prefix = checkText(prefix, 'prefix', MAX_PREFIX_BYTES);
+    this.#base = partitionPrefix(prefix, 'catalogue');
+    this.version = `${this.#base}version`;
+    this.names = `${this.#base}names`;
+    this.pending = `${this.#base}pending`;
+    this.turn = `${this.#base}turn`;
+  }
+
+  entry(name: string): string {
+    return `${this.#base}item:${escapeSegment(name)}`;
+  }
+
+  format(name: string): string {
+    return `${this.#base}format:${escapeSegment(name)}`;
+  }
+
+  lease(id: string): string {
+    return `${this.#base}lease:${id}`;
+  }
+
+  item(id: string): ItemKeys {
+    return new ItemKeys(this.prefix, id);
+  }
+}

@@ -1,0 +1,119 @@
+import type { Guard, Write } from '../../contract/commit.js';
+import type { IDriver } from '../../contract/driver.js';
+import { purgeItem } from '../write/purge.js';
+import { digest, type Layout } from './layout.js';
+
+const DRAFT = Buffer.from('draft');
+const TRASH = Buffer.from('trash');
+const HELD = Buffer.from('1');
+const NAME_BYTES = 16;
+const LEASE_MS = 60_000;
+const SWEEP_LIMIT = 100;
+
+const nameTag = (name: string) => digest(name).subarray(0, NAME_BYTES);
+
+/**
+ * An item's partition that no name leads to: a draft, or trash. It is on record until it is
+ * published or purged, so whatever a crash leaves can be found. A lease says that it is in hand.
+ */
+export class Pending {
+  readonly id: string;
+  readonly #driver: IDriver;
+  readonly #layout: Layout;
+  readonly #at: { key: string; field: Buffer };
+  readonly #lease: string;
+
+  private constructor(driver: IDriver, layout: Layout, field: Buffer) {
+    this.id = field.toString('latin1', NAME_BYTES);
+    this.#driver = driver;
+    this.#layout = layout;
+    this.#at = { key: layout.pending, field };
+    this.#lease = layout.lease(this.id);
+  }
+
+  static of(driver: IDriver, layout: Layout, name: string, id: string): Pending {
+    return new Pending(driver, layout, Buffer.concat([nameTag(name), Buffer.from(id)]));
+  }
+
+  /** Purges all that is pending under a name, in hand or not. */
+  static async discardAll(driver: IDriver, layout: Layout, name: string): Promise<void> {
+    const gte = nameTag(name);
+    const lt = Buffer.concat([gte, Buffer.of(0xff)]);
+    for (const { field } of await driver.range(layout.pending, { gte, lt })) {
+      await new Pending(driver, layout, field).discard();
+    }
+  }
+
+  /** Purges some of what processes have left behind. */
+  static async sweep(driver: IDriver, layout: Layout): Promise<void> {
+    const entries = await driver.range(layout.pending, { limit: SWEEP_LIMIT });
+    const all = entries.map(({ field }) => new Pending(driver, layout, field));
+    const leases = await driver.getMany(all.map((pending) => pending.#lease));
+    for (const pending of all.filter((_, index) => !leases[index])) {
+      if (await pending.#condemn([{ key: pending.#lease, is: 'absent' }])) await pending.purge();
+    }
+  }
+
+  get isDraft(): Guard {
+    return { ...this.#at, is: DRAFT };
+  }
+
+  get asDraft(): Write[] {
+    return [{ type: 'put', ...this.#at, value: DRAFT }, this.#leased];
+  }
+
+  get asTrash(): Write[] {
+    return [{ type: 'put', ...this.#at, value: TRASH }, this.#leased];
+  }
+
+  get asSettled(): Write[] {
+    return [
+      { type: 'remove', ...this.#at },
+      { type: 'delete', key: this.#lease },
+    ];
+  }
+
+  get #leased(): Write {
+    return { type: 'set', key: this.#lease, value: HELD, ttl: LEASE_MS };
+  }
+
+  /** Renews the lease until the returned function is called. It keeps no process alive. */
+  hold(): () => void {
+    const renewal = { guards: [{ ...this.#at, is: 'present' } as const], writes: [this.#leased] };
+    const timer = setInterval(() => {
+      // A failed renewal risks only a sweep, which the holder's next commit reports.
+      this.#driver.commit(renewal).then(
+        ({ committed }) => committed || stop(),
+        (error) => error.code === 'CLOSED' && stop(),
+      );
+    }, LEASE_MS / 4).unref();
+    const stop = () => clearInterval(timer);
+    return stop;
+  }
+
+  /** Purges it, unless it has been published or purged already. Says whether it did. */
+  async discard(): Promise<boolean> {
+    const condemned = await this.#condemn([]);
+    if (condemned) await this.purge();
+    return condemned;
+  }
+
+  /** Removes every key of trash, and then the record of it. */
+  async purge(): Promise<void> {
+    const stop = this.hold();
+    try {
+      await purgeItem(this.#driver, this.#layout.item(this.id));
+      await this.#driver.commit({ writes: this.asSettled });
+    } finally {
+      stop();
+    }
+  }
+
+  async #condemn(guards: Guard[]): Promise<boolean> {
+    const { committed } = await this.#driver.commit({
+      guards: [{ ...this.#at, is: 'present' }, ...guards],
+      writes: this.asTrash,
+    });
+    return committed;
+  }
+}

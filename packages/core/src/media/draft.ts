@@ -1,0 +1,83 @@
+import { BeamstoreError, show } from '../errors.js';
+import type { Catalogue } from './catalogue/catalogue.js';
+import { itemExists } from './catalogue/item.js';
+import { abandonItem, beginItem, publishItem } from './catalogue/item-lifecycle.js';
+import { Pending } from './catalogue/pending.js';
+import { type CheckedFormat, checkFormat } from './format.js';
+import type { ElementSource, WriteOptions, WriteResult } from './options.js';
+import type { Format, NativeObject } from './types.js';
+import { ItemWriter } from './write/item-writer.js';
+import type { PayloadTtls } from './write/put-elements.js';
+import { writeElements } from './write/write-elements.js';
+
+/**
+ * An item that nobody sees until it is whole. Disposing of it discards it unless it was published.
+ * If its process dies, a later `draft` or `delete` on the store purges what it wrote.
+ */
+export interface Draft extends AsyncDisposable {
+  /** The name that it will have. */
+  readonly name: string;
+  /** As `MediaStore.write`. */
+  write(elements: ElementSource, options?: WriteOptions): Promise<WriteResult>;
+  /**
+   * Waits for its writes, then gives it its name in one step. If a write failed, so does this.
+   * `format` replaces the first one, for what is known only at the end.
+   */
+  publish(format?: Format | NativeObject): Promise<void>;
+  /** Removes all that it wrote. Does nothing after `publish`. */
+  discard(): Promise<void>;
+}
+
+export async function startDraft(
+  catalogue: Catalogue,
+  format: CheckedFormat,
+  overwrite: boolean,
+  ttls: PayloadTtls,
+): Promise<Draft> {
+  const { driver, layout } = catalogue;
+  const { name, streams } = format;
+  const { item: existing } = await catalogue.lookUp(name);
+  if (existing && !overwrite) throw itemExists(name);
+  await Pending.sweep(driver, layout);
+
+  const pending = await beginItem(catalogue, name);
+  const letGo = pending.hold();
+  const item = { name, id: pending.id, keys: layout.item(pending.id), streams };
+  const writer = new ItemWriter(driver, async () => item);
+  const writing = new Set<Promise<unknown>>();
+  let state: 'open' | 'published' | 'discarded' = 'open';
+
+  function checkOpen(): void {
+    if (state !== 'open')
+      throw new BeamstoreError('CLOSED', `The draft of ${show(name)} was ${state}.`);
+  }
+
+  async function discard(): Promise<void> {
+    if (state === 'published') return;
+    state = 'discarded';
+    letGo();
+    await abandonItem(catalogue, pending, name);
+  }
+
+  return {
+    name,
+    async write(elements, options = {}) {
+      checkOpen();
+      const work = writeElements(writer, elements, ttls, options);
+      writing.add(work);
+      const result = await work;
+      writing.delete(work);
+      return result;
+    },
+    async publish(final) {
+      checkOpen();
+      const checked = final === undefined ? format : checkFormat(final, name);
+      await Promise.all(writing);
+      await publishItem(catalogue, pending, checked, overwrite);
+      state = 'published';
+      letGo();
+    },
+    discard,
+    [Symbol.asyncDispose]: discard,
+  };
+}

@@ -1,0 +1,27 @@
+import type { ItemKeys } from '../catalogue/layout.js';
+import type { ElementType } from '../types.js';
+
+/** A lane is the packets, or the frames, of one stream. Its name is like `p0` or `f2`. */
+export const laneName = (stream: number, type: ElementType) =>
+  `${type === 'Packet' ? 'p' : 'f'}${stream}`;
+
+/** The keys of one lane. */
+export class LaneKeys {
+  readonly index: string;
+  /** Where its head is. */
+  readonly head: { key: string; field: Buffer };
+
+  constructor(item: ItemKeys, name: string) {
+    this.index = `${item.base}${name}`;
+    this.head = { key: item.heads, field: Buffer.from(name) };
+  }
+
+  payload(number: number): string {
+    return `${this.index}:${number}`;
+  }
+
+  /** The keys of the payloads that a record names. */
+  payloads(numbers: (number | null)[]): string[] {
+    return numbers.filter((number) => number !== null).map((number) => this.payload(number));
+  }
+}

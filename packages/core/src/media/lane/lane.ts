@@ -1,0 +1,95 @@
+import type { Bounds, IDriver, RangeOptions } from '../../contract/driver.js';
+import { invalid } from '../../errors.js';
+import { type Item, itemGone } from '../catalogue/item.js';
+import { resolveStream } from '../streams.js';
+import type { ElementType, StreamRef } from '../types.js';
+import { LaneKeys, laneName } from './lane-keys.js';
+import { decodeEntry, type Entry } from './record.js';
+
+const FIRST_PAGE = 64;
+const LARGEST_PAGE = 1024;
+const PAGE_BYTES = 1024 * 1024;
+
+/** Reads the index of a stream's packets, or of its frames. */
+export class Lane {
+  readonly driver: IDriver;
+  readonly item: Item;
+  readonly stream: number;
+  readonly type: ElementType;
+  readonly keys: LaneKeys;
+
+  constructor(driver: IDriver, item: Item, stream: number, type: ElementType) {
+    this.driver = driver;
+    this.item = item;
+    this.stream = stream;
+    this.type = type;
+    this.keys = new LaneKeys(item.keys, laneName(stream, type));
+  }
+
+  /** Without a `type`, the packets, or the frames if the stream has only those. */
+  static async open(
+    driver: IDriver,
+    item: Item,
+    ref: StreamRef,
+    type: ElementType | undefined,
+  ): Promise<Lane> {
+    if (type !== undefined && type !== 'Packet' && type !== 'Frame') {
+      throw invalid('type', `'Packet' or 'Frame'`, type);
+    }
+    const stream = resolveStream(item, ref);
+    if (type) return new Lane(driver, item, stream, type);
+    const packets = new Lane(driver, item, stream, 'Packet');
+    const frames = new Lane(driver, item, stream, 'Frame');
+    const [packetCount, frameCount] = await Promise.all([
+      driver.count(packets.keys.index),
+      driver.count(frames.keys.index),
+    ]);
+    return packetCount === 0 && frameCount > 0 ? frames : packets;
+  }
+
+  /**
+   * What `reading` gives, unless the item has gone. A purge takes the `live` token first, and it
+   * is read last here, so an index that is being emptied is never taken for a shorter one.
+   */
+  async whileLive<T>(reading: Promise<T>): Promise<T> {
+    const [result, token] = await Promise.all([reading, this.driver.get(this.item.keys.live)]);
+    if (!token) throw itemGone(this.item.name);
+    return result;
+  }
+
+  count(bounds: Bounds): Promise<number> {
+    return this.whileLive(this.driver.count(this.keys.index, bounds));
+  }
+
+  async first(range: RangeOptions): Promise<Entry | undefined> {
+    const [found] = await this.whileLive(
+      this.driver.range(this.keys.index, { ...range, limit: 1 }),
+    );
+    return found && decodeEntry(found);
+  }
+
+  /** The entry at each field, where there is one. */
+  async entries(fields: Buffer[]): Promise<(Entry | undefined)[]> {
+    const read = async (field: Buffer) => {
+      const value = await this.driver.entry(this.keys.index, field);
+      return value && decodeEntry({ field, value });
+    };
+    return fields.length === 0 ? [] : this.whileLive(Promise.all(fields.map(read)));
+  }
+
+  /** Every entry within bounds, a page at a time. Pages grow while their records are small. */
+  async *pages(bounds: Bounds, reverse = false): AsyncGenerator<Entry[], void, undefined> {
+    let range: RangeOptions = { ...bounds, reverse, limit: FIRST_PAGE };
+    for (;;) {
+      const page = await this.whileLive(this.driver.range(this.keys.index, range));
+      const last = page.at(-1);
+      if (!last) return;
+      yield page.map(decodeEntry);
+      if (page.length !== range.limit) return;
+      const bytes = page.reduce((sum, { value }) => sum + value.length, 0);
+      const fitting = Math.ceil((page.length * PAGE_BYTES) / bytes);
+      const limit = Math.min(page.length * 4, fitting, LARGEST_PAGE);
+      range = { ...range, [reverse ? 'lt' : 'gt']: last.field, limit };
+    }
+  }
+}

@@ -1,0 +1,91 @@
+import type { MapEntry } from '../../contract/driver.js';
+import { corrupt, pack, unpack } from '../../encoding/versioned.js';
+import type { ElementType, StoredElement, Timestamp } from '../types.js';
+import { hasKeyFlag, unpackFlags } from './flags.js';
+
+/** An element's metadata. `null` stands for a field that it does not have. */
+export interface Metadata {
+  pts: Timestamp | null;
+  dts: Timestamp | null;
+  duration: Timestamp | null;
+  pos: Timestamp | null;
+  flags: number | null;
+  /** The length of each plane. A packet has one. */
+  sizes: number[];
+  /** Every other field. */
+  others: unknown;
+}
+
+/** What an index holds of an element. */
+export interface ElementRecord extends Metadata {
+  /** How many elements were added to the lane before it. Replacing it does not change this. */
+  arrival: number;
+  /** For each plane, the number of its payload's key, or `null`. No number is used twice. */
+  payloads: (number | null)[];
+}
+
+/** A record, with the field it is filed under. */
+export interface Entry extends ElementRecord {
+  field: Buffer;
+}
+
+type Slots = [
+  arrival: number,
+  sizes: number[],
+  payloads: (number | null)[],
+  flags: number | null,
+  pts: Timestamp | null,
+  dts: Timestamp | null,
+  duration: Timestamp | null,
+  pos: Timestamp | null,
+  others: unknown,
+];
+
+const WHAT = `An element's record`;
+
+export function encodeRecord(
+  metadata: Metadata,
+  arrival: number,
+  payloads: (number | null)[],
+): Buffer {
+  const { sizes, flags, pts, dts, duration, pos, others } = metadata;
+  return pack([arrival, sizes, payloads, flags, pts, dts, duration, pos, others] satisfies Slots);
+}
+
+export function decodeEntry({ field, value }: MapEntry): Entry {
+  const [arrival, sizes, payloads, flags, pts, dts, duration, pos, others] = unpack<Slots>(
+    value,
+    WHAT,
+  );
+  if (others === undefined || !Array.isArray(sizes) || !Array.isArray(payloads))
+    throw corrupt(WHAT);
+  return { field, arrival, sizes, payloads, flags, pts, dts, duration, pos, others };
+}
+
+export function isKeyframe({ flags, others }: Entry): boolean {
+  return hasKeyFlag(flags, (others as { flags?: unknown } | null)?.flags);
+}
+
+export function payloadBytes({ sizes }: Metadata): number {
+  return sizes.reduce((sum, size) => sum + size, 0);
+}
+
+/** The element that a caller sees. `planes` is `null` unless all of them were read. */
+export function toElement(
+  entry: Entry,
+  type: ElementType,
+  stream: number,
+  planes: Buffer[] | null,
+): StoredElement {
+  const element: Record<string, unknown> = { type, stream_index: stream };
+  if (entry.pts !== null) element.pts = entry.pts;
+  if (entry.dts !== null) element.dts = entry.dts;
+  if (entry.duration !== null) element.duration = entry.duration;
+  if (entry.pos !== null) element.pos = entry.pos;
+  if (entry.flags !== null) element.flags = unpackFlags(entry.flags);
+  Object.assign(element, entry.others);
+  if (type === 'Packet') element.size = entry.sizes[0];
+  else element.buf_sizes = entry.sizes;
+  element.data = type === 'Packet' ? (planes?.[0] ?? null) : planes;
+  return element as StoredElement;
+}

@@ -1,0 +1,106 @@
+// The index is in presentation order. Decode order is recovered a group of pictures at a time:
+// whatever is decoded before a keyframe is also shown before it, so once a keyframe has been
+// read from the index, so has every packet that is decoded before it.
+
+import type { Lane } from '../lane/lane.js';
+import { type Entry, isKeyframe } from '../lane/record.js';
+import type { Extent } from './points.js';
+
+/** Without keyframes, a packet can be moved by half this many places. */
+const WINDOW = 2048;
+
+const byArrival = (a: Entry, b: Entry) => a.arrival - b.arrival;
+const byDts = (a: Entry, b: Entry) =>
+  Number(BigInt(a.dts ?? 0) - BigInt(b.dts ?? 0)) || byArrival(a, b);
+
+/** Takes entries in presentation order, and gives them back in decode order. */
+class Reorderer {
+  #held: Entry[] = [];
+  #keyframe: Entry | undefined;
+
+  /** Appends to `ready` the entries that no later one can precede. */
+  add(entry: Entry, ready: Entry[]): void {
+    this.#held.push(entry);
+    if (!isKeyframe(entry)) {
+      if (this.#held.length >= WINDOW) ready.push(...this.rest().splice(0, WINDOW / 2));
+      return;
+    }
+    const previous = this.#keyframe;
+    this.#keyframe = entry;
+    const compare = this.#comparator();
+    if (previous && compare(previous, entry) > 0) {
+      // This group was written before the last one, so arrival says nothing between the two.
+      const leading = (held: Entry) => compare(held, entry) >= 0 && compare(held, previous) < 0;
+      const all = this.rest();
+      ready.push(...all.filter((held) => !leading(held)));
+      this.#held = all.filter(leading);
+    } else {
+      const all = this.rest();
+      ready.push(...all.splice(0, all.indexOf(entry)));
+    }
+  }
+
+  /** The entries that are held, in decode order. */
+  rest(): Entry[] {
+    return this.#held.sort(this.#comparator());
+  }
+
+  #comparator() {
+    const timed = this.#keyframe?.dts !== null && this.#held.every(({ dts }) => dts !== null);
+    return timed ? byDts : byArrival;
+  }
+}
+
+/** The entries of an extent, in decode order. */
+export async function* inDecodeOrder(
+  lane: Lane,
+  extent: Extent,
+): AsyncGenerator<Entry[], void, undefined> {
+  const reorderer = new Reorderer();
+  for await (const page of lane.pages(extent)) {
+    const ready: Entry[] = [];
+    for (const entry of page) reorderer.add(entry, ready);
+    yield ready;
+  }
+  yield reorderer.rest();
+}
+
+/** The last keyframe that is shown no later than `entry`. */
+export async function keyframeFor(lane: Lane, entry: Entry): Promise<Entry | undefined> {
+  if (isKeyframe(entry)) return entry;
+  // Leading pictures of an open GOP are shown before their keyframe, so they find the one before.
+  for await (const page of lane.pages({ lt: entry.field }, true)) {
+    const keyframe = page.find(isKeyframe);
+    if (keyframe) return keyframe;
+  }
+  return undefined;
+}
+
+/** What a decoder needs to show an extent: from its keyframe to the last of it to be decoded. */
+export async function* decodableEntries(
+  lane: Lane,
+  extent: Extent,
+): AsyncGenerator<Entry[], void, undefined> {
+  const first = await lane.first(extent);
+  if (!first) return;
+  const start = (await keyframeFor(lane, first)) ?? first;
+  const isWanted = ({ field }: Entry) => field.compare(extent.lt) < 0;
+  const reorderer = new Reorderer();
+  const tail: Entry[] = [];
+  let beyond = 0;
+  let complete = false;
+
+  for await (const page of lane.pages({ gte: start.field })) {
+    const ready: Entry[] = [];
+    for (const entry of page) {
+      const wanted = isWanted(entry);
+      reorderer.add(entry, wanted ? ready : tail);
+      complete = !wanted && (isKeyframe(entry) || ++beyond >= WINDOW / 2);
+      if (complete) break;
+    }
+    yield ready;
+    if (complete) break;
+  }
+  tail.push(...reorderer.rest());
+  yield tail.slice(0, tail.findLastIndex(isWanted) + 1);
+}

@@ -1,0 +1,79 @@
+import { corrupt } from '../../encoding/versioned.js';
+import type { Lane } from '../lane/lane.js';
+import { type Entry, toElement } from '../lane/record.js';
+import type { StoredElement } from '../types.js';
+
+/** An entry with the planes that were asked for. One that is not in the store is `undefined`. */
+export interface Loaded {
+  entry: Entry;
+  planes: (Buffer | undefined)[];
+}
+
+async function fetchPlanes(
+  lane: Lane,
+  entries: Entry[],
+  plane: number | undefined,
+): Promise<Loaded[]> {
+  const wanted = entries.map(({ payloads }) =>
+    plane === undefined ? payloads : [payloads[plane] ?? null],
+  );
+  const values = await lane.driver.getMany(lane.keys.payloads(wanted.flat()));
+  let next = 0;
+  return entries.map((entry, index) => ({
+    entry,
+    planes: (wanted[index] ?? []).map((number, nth) => {
+      const value = number === null ? undefined : values[next++];
+      if (value && value.length !== entry.sizes[plane ?? nth])
+        throw corrupt(`An element's payload`);
+      return value;
+    }),
+  }));
+}
+
+const samePayloads = (a: Entry, b: Entry) => String(a.payloads) === String(b.payloads);
+
+/**
+ * Reads payloads: all planes, or one. A payload's key is never written twice, so what is found
+ * belongs to the record that names it. One that is missing has either expired or gone with its
+ * record; the record is read again to tell which, and an element that was removed is left out.
+ */
+export async function loadPlanes(lane: Lane, entries: Entry[], plane?: number): Promise<Loaded[]> {
+  const results = await fetchPlanes(lane, entries, plane);
+  const removed = new Set<Loaded>();
+  const isShort = ({ entry, planes }: Loaded) =>
+    planes.includes(undefined) && entry.payloads.some((number) => number !== null);
+
+  for (let doubtful = results.filter(isShort); doubtful.length > 0; ) {
+    const current = await lane.entries(doubtful.map(({ entry }) => entry.field));
+    const replaced = doubtful.filter((loaded, index) => {
+      const entry = current[index];
+      if (!entry) removed.add(loaded);
+      if (!entry || samePayloads(entry, loaded.entry)) return false;
+      loaded.entry = entry;
+      return true;
+    });
+    const again = await fetchPlanes(
+      lane,
+      replaced.map(({ entry }) => entry),
+      plane,
+    );
+    for (const [index, loaded] of replaced.entries()) Object.assign(loaded, again[index]);
+    doubtful = replaced.filter(isShort);
+  }
+  return removed.size > 0 ? results.filter((loaded) => !removed.has(loaded)) : results;
+}
+
+/** The planes, if there are any and all are there. */
+export function wholePlanes({ planes }: Loaded): Buffer[] | null {
+  return planes.length > 0 && planes.every((plane) => plane !== undefined) ? planes : null;
+}
+
+export async function loadElements(
+  lane: Lane,
+  entries: Entry[],
+  payload: boolean,
+): Promise<StoredElement[]> {
+  if (!payload) return entries.map((entry) => toElement(entry, lane.type, lane.stream, null));
+  const loaded = await loadPlanes(lane, entries);
+  return loaded.map((each) => toElement(each.entry, lane.type, lane.stream, wholePlanes(each)));
+}

@@ -1,0 +1,114 @@
+import { checkCount, checkInteger, checkOptions, isObject } from '../../arguments.js';
+import { decodeInteger, encodeInteger } from '../../encoding/ordered-integer.js';
+import { BeamstoreError, invalid, show } from '../../errors.js';
+import type { Lane } from '../lane/lane.js';
+import type { Entry } from '../lane/record.js';
+import type { Point } from '../options.js';
+import { isTimestamp, TIMESTAMP } from '../timestamps.js';
+
+/** The fields from `gte` up to, but without, `lt`. */
+export interface Extent {
+  gte: Buffer;
+  lt: Buffer;
+}
+
+/** A time that may lie between two ticks: `floor` plus a `fraction` below 1. */
+interface Ticks {
+  floor: bigint;
+  fraction: number;
+}
+
+const LOWEST = Buffer.alloc(0);
+const HIGHEST = Buffer.of(0xff);
+const BEFORE_ALL: Extent = { gte: LOWEST, lt: LOWEST };
+const AFTER_ALL: Extent = { gte: HIGHEST, lt: HIGHEST };
+export const EVERYTHING: Extent = { gte: LOWEST, lt: HIGHEST };
+
+const FARTHEST_TICKS = 2 ** 64;
+const POINT = `{ pts }, { seconds }, { position }, 'first' or 'latest'`;
+
+export function extentOf({ field }: Entry): Extent {
+  return { gte: field, lt: Buffer.concat([field, Buffer.of(0)]) };
+}
+
+function extentAt({ floor, fraction }: Ticks): Extent {
+  return { gte: encodeInteger(fraction > 0 ? floor + 1n : floor), lt: encodeInteger(floor + 1n) };
+}
+
+export function secondsToTicks(lane: Lane, seconds: unknown): Ticks {
+  if (typeof seconds !== 'number' || Number.isNaN(seconds))
+    throw invalid('seconds', 'a number', seconds);
+  const timeBase = lane.item.streams[lane.stream]?.timeBase;
+  if (!timeBase) {
+    const message = `Stream ${lane.stream} of ${show(lane.item.name)} has no time_base, so seconds mean nothing in it.`;
+    throw new BeamstoreError('INVALID_FORMAT', message);
+  }
+  const [num, den] = timeBase;
+  const ticks = Math.max(-FARTHEST_TICKS, Math.min((seconds * den) / num, FARTHEST_TICKS));
+  // 0.07 s at 1/100 comes out as 7.000000000000001 ticks, and means 7.
+  const isWhole = Math.abs(ticks - Math.round(ticks)) <= Math.max(1e-6, Math.abs(ticks) * 2 ** -50);
+  const floor = isWhole ? Math.round(ticks) : Math.floor(ticks);
+  return { floor: BigInt(floor), fraction: isWhole ? 0 : ticks - floor };
+}
+
+function ticksOf(lane: Lane, point: Record<string, unknown>): Ticks {
+  const unit = 'seconds' in point ? 'seconds' : 'pts';
+  if (!(unit in point)) throw invalid('A point', POINT, point);
+  checkOptions(point, [unit, 'nearest', 'step'], `A point in ${unit}`);
+  if (unit === 'seconds') return secondsToTicks(lane, point.seconds);
+  if (!isTimestamp(point.pts)) throw invalid('pts', TIMESTAMP, point.pts);
+  return { floor: BigInt(point.pts), fraction: 0 };
+}
+
+async function nearestTo(lane: Lane, ticks: Ticks): Promise<Ticks> {
+  const split = extentAt(ticks).lt;
+  const neighbours = await Promise.all([
+    lane.first({ lt: split, reverse: true }),
+    lane.first({ gte: split }),
+  ]);
+  const [below, above] = neighbours.map((entry) => entry && decodeInteger(entry.field));
+  if (below === undefined || above === undefined)
+    return { floor: below ?? above ?? ticks.floor, fraction: 0 };
+  const aboveIsCloser = Number(above + below - 2n * ticks.floor) < 2 * ticks.fraction;
+  return { floor: aboveIsCloser ? above : below, fraction: 0 };
+}
+
+/** The fields that a point stands for. A point beyond either end stands for none, at that end. */
+export async function locate(lane: Lane, point: Point): Promise<Extent> {
+  const entryOr = (entry: Entry | undefined, end: Extent) => (entry ? extentOf(entry) : end);
+  if (point === 'first') return entryOr(await lane.first({}), BEFORE_ALL);
+  if (point === 'latest') return entryOr(await lane.first({ reverse: true }), BEFORE_ALL);
+  const given: unknown = point;
+  if (!isObject(given)) throw invalid('A point', POINT, given);
+  if ('position' in given) {
+    const { position } = checkOptions(given, ['position'], 'A point by position');
+    return entryOr(await lane.first({ offset: checkCount(position, 'position') }), AFTER_ALL);
+  }
+
+  const ticks = ticksOf(lane, given);
+  const step = checkInteger(given.step ?? 0, 'step');
+  const here = extentAt(given.nearest ? await nearestTo(lane, ticks) : ticks);
+  if (step === 0) return here;
+  return step > 0
+    ? entryOr(await lane.first({ gte: here.lt, offset: step - 1 }), AFTER_ALL)
+    : entryOr(await lane.first({ lt: here.gte, reverse: true, offset: -step - 1 }), BEFORE_ALL);
+}
+
+/** The element at a point. Of several with one time, the first. */
+export async function entryAt(lane: Lane, point: Point): Promise<Entry | undefined> {
+  if (point === 'first' || point === 'latest') return lane.first({ reverse: point === 'latest' });
+  return lane.first(await locate(lane, point));
+}
+
+/** The fields from one point to another, both included. */
+export async function locateRange(
+  lane: Lane,
+  from: Point | undefined,
+  to: Point | undefined,
+): Promise<Extent> {
+  const [start, end] = await Promise.all([
+    from === undefined ? EVERYTHING : locate(lane, from),
+    to === undefined ? EVERYTHING : locate(lane, to),
+  ]);
+  return { gte: start.gte, lt: end.lt };
+}

@@ -1,0 +1,73 @@
+import { BATCH_ELEMENTS } from '../batch-size.js';
+import type { Incoming } from './intake.js';
+
+/**
+ * Gathers elements from a source into commits, one in flight at a time. A batch goes when it is
+ * full or when the source pauses, so a fast source gets large commits and a live one no delay.
+ */
+export class Batcher {
+  /** Rejects when a commit fails. It never resolves. */
+  readonly failure: Promise<never>;
+  readonly #commit: (batch: Incoming[]) => Promise<void>;
+  readonly #maxBytes: number;
+  #fail!: (error: unknown) => void;
+  #batch: Incoming[] = [];
+  #bytes = 0;
+  /** Stays set, and rejected, after a failure. */
+  #inFlight: Promise<void> | undefined;
+  #pause: NodeJS.Immediate | undefined;
+
+  constructor(commit: (batch: Incoming[]) => Promise<void>, maxBytes: number) {
+    this.#commit = commit;
+    this.#maxBytes = maxBytes;
+    this.failure = new Promise((_, reject) => {
+      this.#fail = reject;
+    });
+  }
+
+  /** Gives a promise when the source must wait. */
+  add(element: Incoming): Promise<void> | undefined {
+    this.#batch.push(element);
+    this.#bytes += element.bytes;
+    if (this.#batch.length >= BATCH_ELEMENTS || this.#bytes >= this.#maxBytes)
+      return this.#sendSoon();
+    this.#sendOnPause();
+    return undefined;
+  }
+
+  /** Commits all that has been added. */
+  async drain(): Promise<void> {
+    await this.#sendSoon();
+    await this.#inFlight;
+  }
+
+  /** Drops what has not been sent, and waits for what has. */
+  async stop(): Promise<void> {
+    this.#batch = [];
+    await this.#inFlight?.catch(() => {});
+  }
+
+  async #sendSoon(): Promise<void> {
+    while (this.#inFlight) await this.#inFlight;
+    this.#send();
+  }
+
+  #sendOnPause(): void {
+    if (this.#inFlight || this.#batch.length === 0) return;
+    this.#pause ??= setImmediate(() => this.#send());
+  }
+
+  #send(): void {
+    clearImmediate(this.#pause);
+    this.#pause = undefined;
+    if (this.#batch.length === 0) return;
+    const batch = this.#batch;
+    this.#batch = [];
+    this.#bytes = 0;
+    this.#inFlight = this.#commit(batch).then(() => {
+      this.#inFlight = undefined;
+      this.#sendOnPause();
+    });
+    this.#inFlight.catch(this.#fail);
+  }
+}

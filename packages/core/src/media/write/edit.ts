@@ -1,0 +1,81 @@
+import type { Guard, Write } from '../../contract/commit.js';
+import type { IDriver } from '../../contract/driver.js';
+import type { Item } from '../catalogue/item.js';
+import { decodeHead, encodeHead, type Head } from '../lane/head.js';
+import { Lane } from '../lane/lane.js';
+import { laneName } from '../lane/lane-keys.js';
+import type { ElementType } from '../types.js';
+
+/** What a writer knows of an item. It is true as long as the guards on it hold. */
+export interface Snapshot {
+  item: Item;
+  token: Buffer;
+  /** By lane name. */
+  heads: Map<string, Buffer>;
+}
+
+/** A lane that an edit changes, with the head that it will have. */
+export interface EditedLane {
+  lane: Lane;
+  head: Head;
+}
+
+/** One commit to an item, in the making. */
+export class Edit {
+  readonly driver: IDriver;
+  readonly item: Item;
+  /** An earlier attempt failed, so check rather than assume. */
+  readonly retrying: boolean;
+  readonly guards: Guard[];
+  readonly writes: Write[] = [];
+  readonly #snapshot: Snapshot;
+  readonly #lanes = new Map<string, EditedLane>();
+
+  constructor(driver: IDriver, snapshot: Snapshot, retrying: boolean) {
+    this.driver = driver;
+    this.item = snapshot.item;
+    this.retrying = retrying;
+    this.guards = [{ key: snapshot.item.keys.live, is: snapshot.token }];
+    this.#snapshot = snapshot;
+  }
+
+  /** Takes a lane into the edit. Whatever is read of it from now on is guarded by its head. */
+  lane(stream: number, type: ElementType): EditedLane {
+    const name = laneName(stream, type);
+    let edited = this.#lanes.get(name);
+    if (!edited) {
+      const stored = this.#snapshot.heads.get(name);
+      edited = { lane: new Lane(this.driver, this.item, stream, type), head: decodeHead(stored) };
+      this.#lanes.set(name, edited);
+      this.guards.push({ ...edited.lane.keys.head, is: stored ?? 'absent' });
+    }
+    return edited;
+  }
+
+  /** Stores a plane under a new number, and gives the number. */
+  addPayload({ lane, head }: EditedLane, value: Buffer, ttl: number): number {
+    const number = head.serial++;
+    this.writes.push({ type: 'set', key: lane.keys.payload(number), value, ttl });
+    return number;
+  }
+
+  /** Deletes a payload. Gives the index of the write, or -1 where there is nothing to delete. */
+  dropPayload({ lane }: EditedLane, number: number | null | undefined): number {
+    if (typeof number !== 'number') return -1;
+    return this.writes.push({ type: 'delete', key: lane.keys.payload(number) }) - 1;
+  }
+
+  /** Adds the writes of the heads. Gives a function that records them once they are committed. */
+  seal(): () => void {
+    const heads = [...this.#lanes].map(([name, { lane, head }]) => {
+      // Even an edit that used no number must leave a head that differs from all before it.
+      head.serial++;
+      const value = encodeHead(head);
+      this.writes.push({ type: 'put', ...lane.keys.head, value });
+      return { name, value };
+    });
+    return () => {
+      for (const { name, value } of heads) this.#snapshot.heads.set(name, value);
+    };
+  }
+}

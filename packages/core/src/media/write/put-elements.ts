@@ -1,0 +1,118 @@
+import { fieldOf, hasIdentity } from '../lane/field.js';
+import { type ElementRecord, encodeRecord } from '../lane/record.js';
+import { resolveStream } from '../streams.js';
+import { unwrap } from '../timestamps.js';
+import type { ElementType } from '../types.js';
+import type { Edit, EditedLane } from './edit.js';
+import type { Incoming } from './intake.js';
+
+/** Milliseconds that each type's payloads live. */
+export type PayloadTtls = Record<ElementType, number>;
+
+/** What storing one element replaced. */
+export interface Outcome {
+  replaced: boolean;
+  /** For each plane that was stored, whether an older one was still there. */
+  replacedPlanes: boolean[];
+}
+
+interface Placed {
+  element: Incoming;
+  field: Buffer;
+  /** The lane may hold it already. One that is later than all before it is certainly new. */
+  familiar: boolean;
+}
+
+type Held = Pick<ElementRecord, 'arrival' | 'sizes' | 'payloads'>;
+
+function onTimeline(edit: Edit, { lane, head }: EditedLane, element: Incoming): Incoming {
+  const stream = edit.item.streams[lane.stream];
+  if (!stream?.wrapBits || element.type !== 'Packet') return element;
+  const near = head.lastTime ?? stream.start ?? BigInt(element.pts ?? element.dts ?? 0);
+  const [pts = null, dts = null] = [element.pts, element.dts].map((time) =>
+    time === null ? null : unwrap(time, stream.wrapBits, near),
+  );
+  return { ...element, pts, dts };
+}
+
+function place(edit: Edit, edited: EditedLane, elements: Incoming[]): Placed[] {
+  const { head } = edited;
+  const storedMax = head.maxTime;
+  const unique = () => head.serial++;
+  return elements.map((given) => {
+    const element = onTimeline(edit, edited, given);
+    const time = BigInt(element.pts ?? element.dts ?? head.lastTime ?? 0);
+    head.lastTime = time;
+    if (head.maxTime === null || time > head.maxTime) head.maxTime = time;
+    return {
+      element,
+      field: fieldOf(element, time, element.tie ?? 0, unique),
+      familiar: storedMax !== null && time <= storedMax && hasIdentity(element),
+    };
+  });
+}
+
+/** The elements that these replace, by field. A first attempt bets that there are none. */
+async function findHeld(
+  edit: Edit,
+  { lane }: EditedLane,
+  placed: Placed[],
+): Promise<Map<string, Held>> {
+  const fields = placed.filter(({ familiar }) => familiar).map(({ field }) => field);
+  if (!edit.retrying) {
+    for (const field of fields) edit.guards.push({ key: lane.keys.index, field, is: 'absent' });
+    return new Map();
+  }
+  const entries = (await lane.entries(fields)).filter((entry) => entry !== undefined);
+  return new Map(entries.map((entry) => [entry.field.toString('latin1'), entry]));
+}
+
+async function putInLane(edit: Edit, edited: EditedLane, elements: Incoming[], ttl: number) {
+  const placed = place(edit, edited, elements);
+  const held = await findHeld(edit, edited, placed);
+  const records = new Map<string, { field: Buffer; value: Buffer }>();
+
+  const outcomes = placed.map(({ element, field }) => {
+    const { planes, sizes } = element;
+    const id = field.toString('latin1');
+    const old = held.get(id);
+    // Metadata that comes alone, with the sizes it had, is a change to the metadata only.
+    const kept = !planes && String(old?.sizes) === String(sizes) ? old?.payloads : undefined;
+    const drops = kept
+      ? []
+      : (old?.payloads ?? []).map((number) => edit.dropPayload(edited, number));
+    const payloads =
+      kept ?? planes?.map((plane) => edit.addPayload(edited, plane, ttl)) ?? sizes.map(() => null);
+    const arrival = old?.arrival ?? edited.head.arrivals++;
+    held.set(id, { arrival, sizes, payloads });
+    records.set(id, { field, value: encodeRecord(element, arrival, payloads) });
+    return (replaced: number[]): Outcome => ({
+      replaced: old !== undefined,
+      replacedPlanes: (planes ?? []).map((_, nth) => replaced[drops[nth] ?? -1] === 1),
+    });
+  });
+  // Together, so that an adapter can add them to the index in one step.
+  for (const { field, value } of records.values()) {
+    edit.writes.push({ type: 'put', key: edited.lane.keys.index, field, value });
+  }
+  return outcomes;
+}
+
+/** Adds or replaces elements. The outcomes come grouped by lane. */
+export async function putElements(
+  edit: Edit,
+  elements: Incoming[],
+  ttls: PayloadTtls,
+): Promise<(replaced: number[]) => Outcome[]> {
+  const lanes = new Map<EditedLane, Incoming[]>();
+  for (const element of elements) {
+    const edited = edit.lane(resolveStream(edit.item, element.stream), element.type);
+    const own = lanes.get(edited);
+    if (own) own.push(element);
+    else lanes.set(edited, [element]);
+  }
+  const outcomes = await Promise.all(
+    [...lanes].map(([edited, own]) => putInLane(edit, edited, own, ttls[edited.lane.type])),
+  );
+  return (replaced) => outcomes.flat().map((outcome) => outcome(replaced));
+}

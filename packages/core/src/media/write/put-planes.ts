@@ -1,0 +1,53 @@
+import { checkCount } from '../../arguments.js';
+import { toStorable } from '../../encoding/plain-data.js';
+import { checkLimit, invalid } from '../../errors.js';
+import type { Lane } from '../lane/lane.js';
+import { type Entry, encodeRecord } from '../lane/record.js';
+import type { Edit } from './edit.js';
+import { checkPlane, MAX_PLANES, perPlane } from './intake.js';
+
+/** The planes in `data`: a packet's payload, all planes of a frame, or the frame's one `plane`. */
+export function checkPlanes(lane: Lane, data: unknown, plane: number | undefined): Buffer[] {
+  if (plane !== undefined)
+    checkLimit('A frame', checkCount(plane, 'plane') + 1, MAX_PLANES, 'planes');
+  if (lane.type === 'Packet' && plane) throw invalid('plane', '0 or left out for a packet', plane);
+  if (lane.type === 'Packet' || plane !== undefined) return [checkPlane(data)];
+  const planes = perPlane(data, 'data', checkPlane);
+  if (planes.length === 0)
+    throw invalid(`A frame's data`, 'at least one plane', data, 'INVALID_ELEMENT');
+  return planes;
+}
+
+/**
+ * Gives an element new planes, or the one at `plane`, and the sizes that go with them. The result
+ * says for each whether an older one was still there.
+ */
+export function putPlanes(
+  edit: Edit,
+  { lane, entry }: { lane: Lane; entry: Entry },
+  { planes, plane, ttl }: { planes: Buffer[]; plane: number | undefined; ttl: number },
+): (replaced: number[]) => boolean[] {
+  const edited = edit.lane(lane.stream, lane.type);
+  const old = plane === undefined ? entry.payloads : [entry.payloads[plane]];
+  const drops = old.map((number) => edit.dropPayload(edited, number));
+
+  const length = plane === undefined ? planes.length : Math.max(entry.sizes.length, plane + 1);
+  const slots = Array.from({ length }, (_, nth) => {
+    const given = planes[nth - (plane ?? 0)];
+    return given
+      ? { size: given.length, number: edit.addPayload(edited, given, ttl) }
+      : { size: entry.sizes[nth] ?? 0, number: entry.payloads[nth] ?? null };
+  });
+  const metadata = {
+    ...entry,
+    sizes: slots.map(({ size }) => size),
+    others: toStorable(entry.others, 'An element', 'CORRUPT_DATA'),
+  };
+  const value = encodeRecord(
+    metadata,
+    entry.arrival,
+    slots.map(({ number }) => number),
+  );
+  edit.writes.push({ type: 'put', key: lane.keys.index, field: entry.field, value });
+  return (replaced) => planes.map((_, nth) => replaced[drops[nth] ?? -1] === 1);
+}
