@@ -1,5 +1,11 @@
 import type { IStore } from '@beamstore/core';
 import type { Case } from './case.js';
+import { draftCases } from './media/drafts.js';
+import { elementCases } from './media/elements.js';
+import { itemCases } from './media/items.js';
+import { payloadCases } from './media/payloads.js';
+import { selectionCases } from './media/selection.js';
+import { streamingCases } from './media/streaming.js';
 import { channelCases } from './primitives/channels.js';
 import { closingCases, driverClosingCases } from './primitives/closing.js';
 import { commitCases } from './primitives/commits.js';
@@ -31,4 +37,10 @@ export const driverCases: Record<string, Case[]> = {
   counters: counterCases,
   channels: channelCases,
   'order and races': orderCases,
+  'media items': itemCases,
+  'media drafts': draftCases,
+  'media elements': elementCases,
+  'media payloads': payloadCases,
+  'media selection': selectionCases,
+  'media streaming': streamingCases,
 };
