@@ -1,1 +1,1 @@
-export {};
+export { LmdbDriver } from './lmdb-driver.js';

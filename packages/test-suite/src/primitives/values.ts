@@ -48,6 +48,13 @@ export const valueCases: Case<IStore>[] = [
     },
   },
   {
+    name: 'stores a view of a SharedArrayBuffer',
+    async run({ adapter, key }) {
+      await adapter.set(key('a'), new Uint8Array(new SharedArrayBuffer(8), 2, 3).fill(0x80));
+      assertBytes(await adapter.get(key('a')), bytes('\x80\x80\x80'));
+    },
+  },
+  {
     name: 'keeps a large value',
     async run({ adapter, key }) {
       const value = randomBytes(9_000_001);

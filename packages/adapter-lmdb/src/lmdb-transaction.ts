@@ -1,0 +1,106 @@
+import type { MapEntry } from '@beamstore/core';
+import { type RangeRequest, type Span, type Transaction, wrongType } from '@beamstore/core/adapter';
+import { entriesOf, Slot } from './heads.js';
+import { AFTER_NUMBER, type Head, numberedKey, TAG } from './layout.js';
+import { appendMessage } from './message-log.js';
+import type { KeyRange, Records } from './records.js';
+
+function within({ id }: Head, { start, end }: Span): KeyRange {
+  return {
+    start: numberedKey(TAG.entry, id, start),
+    end: end ? numberedKey(TAG.entry, id, end) : entriesOf(id).end,
+  };
+}
+
+const isWhole = ({ start, end }: Span) => start.length === 0 && !end;
+
+/** The contract's values and maps, as records. */
+export class LmdbTransaction implements Transaction {
+  readonly records: Records;
+  /** Whether a message has been added to the log. */
+  published = false;
+  readonly #slots = new Map<string, Slot>();
+
+  constructor(records: Records) {
+    this.records = records;
+  }
+
+  describe(key: string): ReturnType<Transaction['describe']> {
+    const { head } = this.#slot(key);
+    return head && { kind: head.kind, ttl: head.expiresAt - this.records.now };
+  }
+
+  getValue(key: string): Buffer | undefined {
+    const { head } = this.#slot(key);
+    return head?.kind === 'value' ? this.records.get(numberedKey(TAG.value, head.id)) : undefined;
+  }
+
+  getEntry(key: string, field: Buffer): Buffer | undefined {
+    const map = this.#map(key);
+    return map && this.records.get(numberedKey(TAG.entry, map.id, field));
+  }
+
+  range(key: string, request: RangeRequest): MapEntry[] {
+    const map = this.#map(key);
+    if (!map || request.offset >= map.count) return [];
+    return this.records
+      .read(within(map, request), request)
+      .map((record) => ({ field: record.key.subarray(AFTER_NUMBER), value: record.value }));
+  }
+
+  count(key: string, span: Span): number {
+    const map = this.#map(key);
+    if (!map) return 0;
+    return isWhole(span) ? map.count : this.records.count(within(map, span));
+  }
+
+  setValue(key: string, value: Buffer, ttl: number): void {
+    const slot = this.#slot(key);
+    const head = slot.head?.kind === 'value' ? slot.head : slot.renew('value');
+    this.records.put(numberedKey(TAG.value, head.id), value);
+    slot.save({ ...head, expiresAt: this.records.now + ttl });
+  }
+
+  delete(key: string): void {
+    this.#slot(key).erase();
+  }
+
+  expire(key: string, ttl: number): void {
+    const slot = this.#slot(key);
+    if (slot.head) slot.save({ ...slot.head, expiresAt: this.records.now + ttl });
+  }
+
+  putEntry(key: string, field: Buffer, value: Buffer): boolean {
+    const slot = this.#slot(key);
+    const map = this.#map(key) ?? slot.renew('map');
+    const existed = this.records.upsert(numberedKey(TAG.entry, map.id, field), value);
+    if (!existed) slot.save({ ...map, count: map.count + 1 });
+    return existed;
+  }
+
+  removeEntries(key: string, span: Span): number {
+    const map = this.#map(key);
+    if (!map) return 0;
+    const removed = isWhole(span) ? map.count : this.records.removeRange(within(map, span));
+    if (removed === map.count) this.#slot(key).erase();
+    else if (removed > 0) this.#slot(key).save({ ...map, count: map.count - removed });
+    return removed;
+  }
+
+  publish(channel: string, message: Buffer): void {
+    appendMessage(this.records, channel, message);
+    this.published = true;
+  }
+
+  #slot(key: string): Slot {
+    const slot = this.#slots.get(key) ?? new Slot(this.records, key);
+    this.#slots.set(key, slot);
+    return slot;
+  }
+
+  #map(key: string): Head | undefined {
+    const { head } = this.#slot(key);
+    if (head?.kind === 'value') throw wrongType(key, 'map');
+    return head;
+  }
+}
