@@ -43,6 +43,9 @@ export async function startRedis(args = []) {
   const server = {
     port,
     url: `redis://127.0.0.1:${port}`,
+    get pid() {
+      return child.pid;
+    },
     signal: (name) => child.kill(name),
     /** Ends the process; `restart` brings it back on the same port. */
     async kill() {

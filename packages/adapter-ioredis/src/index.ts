@@ -1,1 +1,2 @@
-export {};
+export type { RedisDriverOptions } from '@beamstore/redis-common';
+export { type IoredisClient, IoredisDriver, type IoredisOptions } from './ioredis-driver.js';

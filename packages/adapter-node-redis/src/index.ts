@@ -1,1 +1,6 @@
-export {};
+export type { RedisDriverOptions } from '@beamstore/redis-common';
+export {
+  type NodeRedisClient,
+  NodeRedisDriver,
+  type NodeRedisOptions,
+} from './node-redis-driver.js';

@@ -1,0 +1,28 @@
+import { RedisDriver, type RedisDriverOptions, readTarget } from '@beamstore/redis-common';
+import type { RedisOptions } from 'ioredis';
+import { ioredisTransport } from './transport.js';
+
+/** An ioredis client of major version 5 or 6, by shape. */
+export interface IoredisClient {
+  readonly status: string;
+  sendCommand(...args: never[]): unknown;
+  duplicate(...args: never[]): unknown;
+}
+
+/** ioredis's options, the driver's, and a URL that the others add to. */
+export type IoredisOptions = RedisOptions & RedisDriverOptions & { url?: string | undefined };
+
+/** Beamstore on Redis, through ioredis. */
+export class IoredisDriver extends RedisDriver {
+  /**
+   * Connects on first use: to a URL, with client options, or through your own client, which
+   * `close` leaves open. The default is ioredis's own, port 6379 on this machine.
+   */
+  constructor(
+    target: string | IoredisOptions | IoredisClient = {},
+    options: RedisDriverOptions = {},
+  ) {
+    const sorted = readTarget('IoredisDriver', target, options);
+    super(ioredisTransport(sorted), sorted.options);
+  }
+}

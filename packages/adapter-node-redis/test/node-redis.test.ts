@@ -1,0 +1,60 @@
+import { NodeRedisDriver } from '@beamstore/adapter-node-redis';
+import { testDriver } from '@beamstore/test-suite';
+import { createClient, createClientPool, createCluster, RESP_TYPES } from 'redis';
+import { describe, expect, it, vi } from 'vitest';
+import { noRedis } from '../../../test/support/tools.js';
+import { testConnecting } from '../../redis-common/test/support/connecting.js';
+import { testFaults } from '../../redis-common/test/support/faults.js';
+import {
+  closing,
+  failure,
+  ownRedis,
+  until,
+  useRedis,
+} from '../../redis-common/test/support/fixtures.js';
+import { flavour } from './flavour.js';
+
+describe.skipIf(noRedis)('node-redis 6', () => {
+  const redis = useRedis();
+  const { makeClient } = flavour(createClient);
+
+  for (const RESP of [2, 3]) {
+    const create = () => new NodeRedisDriver({ url: redis.url, RESP });
+    testDriver(`NodeRedisDriver in RESP${RESP}`, { create, connect: create });
+  }
+  testConnecting(flavour(createClient));
+  testFaults(flavour(createClient));
+
+  it('works on a connected client that maps replies its own way', async () => {
+    const client = await makeClient(redis.url, { disableOfflineQueue: true }).connect();
+    const mapped = client.withTypeMapping({ [RESP_TYPES.NUMBER]: String });
+    const driver = closing(new NodeRedisDriver(mapped));
+    await driver.set('k', Buffer.of(0x80, 0xff));
+    expect(await driver.get('k')).toEqual(Buffer.of(0x80, 0xff));
+    expect(await driver.delete('k')).toBe(true);
+  });
+
+  it('takes client options, with its own among them, and follows their retry strategy', async () => {
+    const server = await ownRedis();
+    const reconnectStrategy = vi.fn(() => false);
+    const socket = { host: '127.0.0.1', port: server.port, reconnectStrategy };
+    const driver = closing(new NodeRedisDriver({ socket, timeout: '1h' }));
+    await driver.get('k');
+    await server.kill();
+    await until(() => failure(driver.get('k'), 'UNAVAILABLE'));
+    expect(reconnectStrategy).toHaveBeenCalledWith(0, expect.any(Error));
+  });
+
+  it(`refuses a cluster, a pool, and ioredis's options`, () => {
+    const cluster = createCluster({ rootNodes: [{ url: redis.url }] });
+    const pool = createClientPool({ url: redis.url });
+    expect(() => new NodeRedisDriver(cluster)).toThrow(/^INVALID_ARGUMENT.*Cluster/);
+    expect(() => new NodeRedisDriver(pool)).toThrow(/^INVALID_ARGUMENT.*createClient/);
+    expect(() => new NodeRedisDriver({ port: redis.port })).toThrow(/^INVALID_ARGUMENT.*port/);
+  });
+
+  it('hides the URL in a complaint about the options', () => {
+    const options = { url: 'redis://:hunter2@127.0.0.1', socket: { tls: true } };
+    expect(() => new NodeRedisDriver(options)).toThrow(/^INVALID_ARGUMENT(?!.*hunter2).*tls/);
+  });
+});

@@ -1,0 +1,64 @@
+// Gives each way that a command can fail its code.
+
+import { BeamstoreError, type ErrorCode } from '@beamstore/core';
+
+// Redis starts an error reply with a word in capitals. Clients' own errors never do.
+const ERROR_REPLY = /^[A-Z]{3,} /;
+
+// Not anchored: before Redis 7, an error inside a script comes wrapped in other text.
+const REPLY_CODES: [RegExp, ErrorCode][] = [
+  [/\b(NOAUTH|WRONGPASS|NOPERM) |^ERR (AUTH|invalid password|The user executing)/, 'AUTH_FAILED'],
+  [/\bOOM /, 'STORE_FULL'],
+  [/\bWRONGTYPE /, 'WRONG_TYPE'],
+  [/^(LOADING|BUSY|MASTERDOWN|CLUSTERDOWN|TRYAGAIN) /, 'UNAVAILABLE'],
+];
+
+/**
+ * A copy of a client's error that is safe to print. The original can carry the command that
+ * failed, and Redis can echo its arguments; for AUTH and HELLO those hold the password.
+ */
+export function printable(error: unknown): Error {
+  // A host with several addresses fails with an AggregateError that has no message.
+  const source: unknown = error instanceof AggregateError ? error.errors[0] : error;
+  const { message, code } = Object(source) as { message?: unknown; code?: unknown };
+  const text = String(message ?? source).replace(/,? with args beginning with.*/s, '');
+  return Object.assign(new Error(text), typeof code === 'string' ? { code } : {});
+}
+
+const codeOf = ({ message }: Error) => REPLY_CODES.find(([pattern]) => pattern.test(message))?.[1];
+
+/** Whether the server itself refused the command, so that it is known not to have run. */
+export const isErrorReply = ({ message }: Error): boolean => ERROR_REPLY.test(message);
+
+/** The server answered with an error. */
+export function refused(cause: Error): BeamstoreError {
+  return new BeamstoreError(codeOf(cause) ?? 'STORE_FAILED', `Redis said: ${cause.message}`, {
+    cause,
+  });
+}
+
+/** A command was never sent, because connecting failed. */
+export function unreachable(cause: Error): BeamstoreError {
+  const code = codeOf(cause) === 'AUTH_FAILED' ? 'AUTH_FAILED' : 'UNAVAILABLE';
+  return new BeamstoreError(code, `Could not connect to Redis: ${cause.message}`, { cause });
+}
+
+/** A command was never sent, because its time ran out first. */
+export function unsent(timeout: number, cause: Error | undefined): BeamstoreError {
+  const message = `There was no connection to Redis for ${timeout} ms, so the call was not sent.`;
+  return cause
+    ? new BeamstoreError('UNAVAILABLE', `${message} The last failure: ${cause.message}`, { cause })
+    : new BeamstoreError('UNAVAILABLE', message);
+}
+
+/** A command was sent and got no reply, within `after` milliseconds or before the error `after`. */
+export function unanswered(writes: boolean, after: number | Error): BeamstoreError {
+  const [when, options] =
+    typeof after === 'number'
+      ? [`within ${after} ms`]
+      : [`before the connection failed (${after.message})`, { cause: after }];
+  const message = `Redis did not reply ${when}.`;
+  return writes
+    ? new BeamstoreError('OUTCOME_UNKNOWN', `${message} The write may have been applied.`, options)
+    : new BeamstoreError('TIMEOUT', message, options);
+}

@@ -1,0 +1,204 @@
+import { IoredisDriver } from '@beamstore/adapter-ioredis';
+import { MemoryDriver } from '@beamstore/adapter-memory';
+import { NodeRedisDriver } from '@beamstore/adapter-node-redis';
+import { RedisDriver } from '@beamstore/redis-common';
+import fc from 'fast-check';
+import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { freePort } from '../../../test/support/redis-server.js';
+import { noRedis } from '../../../test/support/tools.js';
+import { ioredisTransport } from '../../adapter-ioredis/src/transport.js';
+import { bytes, closing, failure, LARGE, record, until, useRedis } from './support/fixtures.js';
+
+const set = (key, value, ttl) => ({ type: 'set', key, value, ttl });
+const put = (key, field, value) => ({ type: 'put', key, field: bytes(field), value: bytes(value) });
+const publish = (channel, text) => ({ type: 'publish', channel, message: bytes(text) });
+
+describe.skipIf(noRedis)('in Redis', () => {
+  const redis = useRedis();
+  const open = (url = redis.url) => closing(new IoredisDriver(url));
+  const calls = async (command) =>
+    Number(
+      new RegExp(`_${command}:calls=(\\d+)`).exec(await redis.admin.info('commandstats'))?.[1],
+    );
+
+  beforeEach(async () => {
+    await redis.admin.flushall();
+    await redis.admin.config('RESETSTAT');
+  });
+
+  it('both clients write the same data, and each reads what the other wrote', async () => {
+    const drivers = [open(), closing(new NodeRedisDriver(redis.url))];
+    const binary = Buffer.of(0x80, 0xff, 0, 0xc1);
+    const dumps = [];
+    for (const [writer, reader] of [drivers, drivers.toReversed()]) {
+      await redis.admin.flushall();
+      const { events } = await record(reader, 'né');
+      await writer.set('é', binary);
+      await writer.increment('count', -7);
+      const entry = { type: 'put', key: '{a}map', field: binary, value: binary };
+      await writer.commit({ writes: [set('{a}big', LARGE), entry, publish('né', 'hello')] });
+
+      const values = await reader.getMany(['é', 'count', '{a}big']);
+      expect(Buffer.concat(values).equals(Buffer.concat([binary, bytes('-7'), LARGE]))).toBe(true);
+      expect(await reader.range('{a}map')).toEqual([{ field: binary, value: binary }]);
+      await until(() => expect(events).toEqual(['hello']));
+      const keys = (await redis.admin.keys('*')).sort();
+      dumps.push([keys, await Promise.all(keys.map((key) => redis.admin.dumpBuffer(key)))]);
+    }
+    expect(dumps[0][0]).toEqual(['count', '{a}big', '{a}map', 'é']);
+    expect(dumps[1]).toEqual(dumps[0]);
+  });
+
+  it('pipelined commits keep their order across SCRIPT FLUSH', async () => {
+    const driver = open();
+    await driver.set('n', bytes('0'));
+    for (let round = 0; round < 200; round += 50) {
+      const flushed = redis.admin.script('FLUSH');
+      const commits = Array.from({ length: 50 }, (_, i) =>
+        driver.commit({
+          guards: [{ key: 'n', is: bytes(`${round + i}`) }],
+          writes: [set('n', bytes(`${round + i + 1}`))],
+        }),
+      );
+      await Promise.all([flushed, ...commits]);
+    }
+    expect(await driver.get('n')).toEqual(bytes('200'));
+  });
+
+  it('adjacent gets become one MGET, and none passes a write', async () => {
+    const driver = open();
+    await driver.set('k', bytes('old'));
+    const [a, b, , c] = await Promise.all([
+      driver.get('k'),
+      driver.get('k'),
+      driver.set('k', bytes('new')),
+      driver.get('k'),
+    ]);
+    a.fill(0);
+    expect([b, c]).toEqual([bytes('old'), bytes('new')]);
+    expect(await calls('mget')).toBe(2);
+  });
+
+  it('new entries among other writes become one ZADD', async () => {
+    const writes = [3, 1, 2].flatMap((i) => [set(`{a}${i}`, LARGE), put('{a}map', `${i}`, '')]);
+    await open().commit({ writes });
+    expect([await calls('zadd'), await calls('zrangebylex')]).toEqual([1, 1]);
+  });
+
+  it('regrouped writes have the effect of the same writes one by one', async () => {
+    const [driver, model] = [open(), closing(new MemoryDriver())];
+    const key = fc.constantFrom('{a}x', '{a}y');
+    const field = fc.string({ unit: fc.constantFrom('\0', 'a', 'é'), maxLength: 3 });
+    const write = fc.oneof(
+      { weight: 20, arbitrary: fc.tuple(key, field, field).map((args) => put(...args)) },
+      fc.record({ type: fc.constant('remove'), key, field: field.map(bytes) }),
+      fc.record({ type: fc.constant('delete'), key }),
+      fc.constantFrom(set('{a}v', LARGE), set('{a}v', bytes('v')), publish('c', 'm')),
+    );
+    await fc.assert(
+      fc.asyncProperty(fc.array(write, { maxLength: 40, size: 'max' }), async (writes) => {
+        expect(await driver.commit({ writes })).toEqual(await model.commit({ writes }));
+        for (const map of ['{a}x', '{a}y']) {
+          expect(await driver.range(map)).toEqual(await model.range(map));
+        }
+      }),
+    );
+  });
+
+  it('a staged value gets its own TTL, and a refused commit leaves nothing', async () => {
+    const driver = open();
+    const writes = [set('{a}stays', LARGE), set('{a}goes', LARGE, '1h')];
+    await driver.commit({ guards: [{ key: '{a}x', is: 'present' }], writes });
+    expect(await redis.admin.dbsize()).toBe(0);
+    await driver.commit({ writes });
+    expect(await redis.admin.dbsize()).toBe(2);
+    expect(await driver.ttl('{a}stays')).toBe(Infinity);
+    expect(await driver.ttl('{a}goes')).toBeGreaterThan(3_500_000);
+  });
+
+  it('a staged value is not listed, and without it the commit writes nothing', async () => {
+    const transport = ioredisTransport({ clientOptions: { url: redis.url } });
+    let lost = 'SET';
+    const lossy = (events) => {
+      const link = transport.open(events);
+      const send = link.send.bind(link);
+      link.send = (commands) =>
+        send(commands.map((c) => (c.args[0] === lost ? { args: ['PING'] } : c)));
+      return link;
+    };
+    const driver = closing(new RedisDriver({ ...transport, open: lossy }));
+    const commit = { writes: [put('{a}map', 'f', 'v'), set('{a}big', LARGE)] };
+    await failure(driver.commit(commit), 'STORE_FAILED');
+    expect(await redis.admin.dbsize()).toBe(0);
+
+    lost = 'EVAL';
+    await failure(driver.commit(commit), 'STORE_FAILED');
+    const [staged] = await redis.admin.keysBuffer('*');
+    expect(await redis.admin.pttl(staged)).toBeGreaterThan(0);
+    expect(await driver.clear('')).toBe(0);
+  });
+
+  it('a full server refuses a commit whole, and still deletes', async () => {
+    const driver = open();
+    const { events } = await record(driver, 'news');
+    await driver.commit({ writes: [put('{a}map', 'f', 'old')] });
+    await redis.admin.config('SET', 'maxmemory', '1');
+    onTestFinished(() => redis.admin.config('SET', 'maxmemory', '0'));
+
+    await failure(driver.set('k', bytes('v')), 'STORE_FULL');
+    await failure(driver.increment('n', 1), 'STORE_FULL');
+    for (const value of [bytes('small'), LARGE]) {
+      const writes = [publish('news', 'no'), put('{a}map', 'f', 'new'), set('{a}v', value)];
+      await failure(driver.commit({ writes }), 'STORE_FULL');
+    }
+    expect(await driver.entry('{a}map', bytes('f'))).toEqual(bytes('old'));
+    await driver.commit({ writes: [{ type: 'delete', key: '{a}map' }, publish('news', 'yes')] });
+    expect(await redis.admin.dbsize()).toBe(0);
+    await until(() => expect(events).toEqual(['yes']));
+  });
+
+  it('a user who is limited to a prefix works inside it, and writes nothing outside', async () => {
+    await redis.admin.acl('SETUSER', 'app', 'on', '>pw', '~app:*', '&app:*', '+@all');
+    const driver = open(redis.url.replace('//', '//app:pw@'));
+    const write = set('app:big', LARGE);
+    await failure(driver.commit({ writes: [write, publish('other', 'm')] }), 'AUTH_FAILED');
+    await failure(driver.set('other', bytes('v')), 'AUTH_FAILED');
+    await failure(record(driver, 'other'), 'AUTH_FAILED');
+    expect(await redis.admin.dbsize()).toBe(0);
+
+    const { events } = await record(driver, 'app:news');
+    await driver.commit({ writes: [write, publish('app:news', 'm')] });
+    await until(() => expect(events).toEqual(['m']));
+  });
+
+  it(`another program's data is not taken for a value or a map`, async () => {
+    const driver = open();
+    await redis.admin.hset('hash', 'f', 'v');
+    await redis.admin.zadd('scores', 0, 'ann');
+    expect(await driver.get('hash')).toBeUndefined();
+    await failure(driver.commit({ writes: [put('hash', 'f', 'v')] }), 'WRONG_TYPE');
+    await failure(driver.range('scores'), 'WRONG_TYPE');
+  });
+});
+
+const busPort = await freePort();
+
+describe.skipIf(noRedis)('with a clustered transport', () => {
+  const node = useRedis(['--cluster-enabled', 'yes', '--cluster-port', `${busPort}`]);
+
+  it('no command spans two slots', async () => {
+    await node.admin.cluster('ADDSLOTSRANGE', 0, 16383);
+    await until(async () => expect(await node.admin.cluster('INFO')).toMatch('cluster_state:ok'));
+    const transport = ioredisTransport({ clientOptions: { url: node.url } });
+    const driver = closing(new RedisDriver({ ...transport, clustered: true }));
+    const keys = ['{a}1', '{a}2', '{b}1', 'plain', '{}odd', 'open{'];
+    for (const key of keys) await driver.commit({ writes: [set(key, LARGE)] });
+
+    const values = [
+      ...(await driver.getMany(keys)),
+      ...(await Promise.all(keys.map((key) => driver.get(key)))),
+    ];
+    expect(values.filter((value) => value.equals(LARGE))).toHaveLength(12);
+    expect(await driver.clear('')).toBe(6);
+  });
+});
