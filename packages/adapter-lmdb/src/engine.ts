@@ -37,8 +37,8 @@ export class Engine {
 
   /** Returns once the changes are on disk. If it throws, there are none. */
   write<T>(work: Work<T>): T {
-    const { database } = this.#environment;
-    const { result, published } = database.transactionSync(() => {
+    const { database, transact } = this.#environment;
+    const { result, published } = transact(() => {
       const records = new Records(database);
       const transaction = new LmdbTransaction(records);
       const result = work(transaction);

@@ -1,5 +1,5 @@
 import { isSharedArrayBuffer } from 'node:util/types';
-import type { Database } from './environment.js';
+import type { Database } from './database.js';
 import { encodeNumber, readNumber } from './layout.js';
 
 /** The keys from `start`, included, to `end`, excluded. */

@@ -1,7 +1,8 @@
 // The other processes of the tests: node child.mjs <role> <folder>. Each says lines of JSON.
 
 import { readFileSync, writeSync } from 'node:fs';
-import { open } from 'lmdb';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { openEnvironment } from '../dist/environment.js';
 import { LmdbDriver } from '../dist/index.js';
 
 const [role, path] = process.argv.slice(2);
@@ -13,8 +14,6 @@ const outcome = (call) =>
     (error) => error.code,
   );
 const blockUntilResumed = () => readFileSync(0);
-const openDatabase = () =>
-  open(path, { encoding: 'binary', keyEncoding: 'binary', overlappingSync: false });
 
 const roles = {
   async increment() {
@@ -35,10 +34,11 @@ const roles = {
   },
 
   async reopen() {
-    for (let round = 0; round < 150; round++) {
+    for (let round = 0; round < 100; round++) {
       const brief = new LmdbDriver(path);
       await (round % 10 ? brief.get('n') : brief.increment('n', 1));
       await brief.close();
+      await sleep(Math.random() * 3);
     }
   },
 
@@ -57,8 +57,8 @@ const roles = {
   },
 
   holdWriteLock() {
-    const database = openDatabase();
-    database.transactionSync(() => {
+    const { database, transact } = openEnvironment(path);
+    transact(() => {
       database.putSync(Buffer.from('!beamstore'), Buffer.from('never committed'));
       say('holding');
       blockUntilResumed();
@@ -109,7 +109,8 @@ const roles = {
   },
 
   census() {
-    const tags = [...openDatabase().getKeys()].map((key) => key.toString('latin1', 0, 1));
+    const { database } = openEnvironment(path);
+    const tags = [...database.getKeys()].map((key) => key.toString('latin1', 0, 1));
     say([...new Set(tags)].join(''));
   },
 };

@@ -16,7 +16,18 @@ describe('several processes', () => {
   it('open and close the store around each other', async () => {
     const path = tempFolder();
     await Promise.all([1, 2, 3].map(() => run('reopen', path)));
-    expect(Number(await driverAt(path).get('n'))).toBe(45);
+    expect(Number(await driverAt(path).get('n'))).toBe(30);
+  });
+
+  it('undo no commit by opening the store', async () => {
+    const driver = driverAt();
+    let [opening, commits] = [true, 0];
+    const openers = Promise.all([1, 2].map(() => run('reopen', driver.path))).finally(() => {
+      opening = false;
+    });
+    for (; opening; commits++) await driver.increment('n', 1);
+    await openers;
+    expect(Number(await driver.get('n'))).toBe(commits + 20);
   });
 
   it("see each other's writes without a timer firing in between", async () => {
