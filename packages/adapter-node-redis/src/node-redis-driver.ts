@@ -1,5 +1,5 @@
 import { RedisDriver, type RedisDriverOptions, readTarget } from '@beamstore/redis-common';
-import type { RedisClientOptions } from 'redis';
+import type { RedisClientOptions, RedisFunctions, RedisModules, RedisScripts } from 'redis';
 import { nodeRedisTransport } from './transport.js';
 
 /** A node-redis client of major version 5 or 6, by shape. */
@@ -11,7 +11,13 @@ export interface NodeRedisClient {
 }
 
 /** node-redis's options and the driver's. */
-export type NodeRedisOptions = RedisClientOptions & RedisDriverOptions;
+export type NodeRedisOptions = RedisClientOptions<
+  RedisModules,
+  RedisFunctions,
+  RedisScripts,
+  2 | 3
+> &
+  RedisDriverOptions;
 
 /** Beamstore on Redis, through node-redis. */
 export class NodeRedisDriver extends RedisDriver {

@@ -34,6 +34,20 @@ describe.skipIf(noRedis)('node-redis 6', () => {
     expect(await driver.delete('k')).toBe(true);
   });
 
+  it('withdraws a write that timed out in the queue of the client', async () => {
+    const server = await ownRedis();
+    const driver = closing(new NodeRedisDriver(makeClient(server.url), { timeout: 300 }));
+    await until(() => driver.get('warm'));
+    server.signal('SIGSTOP');
+    // The first fills the socket, so the client holds the second back.
+    await Promise.all([
+      failure(driver.set('plug', Buffer.alloc(2e7)), 'OUTCOME_UNKNOWN'),
+      failure(driver.set('late', Buffer.of(1)), 'OUTCOME_UNKNOWN'),
+    ]);
+    server.signal('SIGCONT');
+    expect(await until(() => driver.get('late'))).toBeUndefined();
+  });
+
   it('takes client options, with its own among them, and follows their retry strategy', async () => {
     const server = await ownRedis();
     const reconnectStrategy = vi.fn(() => false);
