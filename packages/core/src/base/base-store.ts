@@ -107,15 +107,15 @@ export abstract class BaseStore implements IStore {
   }
 
   setMany(entries: readonly SetEntry[]): Promise<void> {
-    return this.run(() =>
-      this.doSetMany(
-        checkArray(entries, 'entries').map((entry) => ({
-          key: checkKey(entry?.key),
-          value: checkValue(entry.value),
-          ttl: this.#checkTtl(entry.ttl),
-        })),
-      ),
-    );
+    return this.run(() => {
+      const checked = checkArray(entries, 'entries').map((entry) => ({
+        key: checkKey(entry?.key),
+        value: checkValue(entry.value),
+        ttl: this.#checkTtl(entry.ttl),
+      }));
+      // Only a key's last entry, as a store may finish a batch's writes in any order.
+      return this.doSetMany([...new Map(checked.map((entry) => [entry.key, entry])).values()]);
+    });
   }
 
   deleteMany(keys: readonly string[]): Promise<number> {

@@ -36,7 +36,7 @@ export interface IStore extends AsyncDisposable {
 
   /** The values, in the order of `keys`. Like the other batch forms, it is not atomic. */
   getMany(keys: readonly string[]): Promise<(Buffer | undefined)[]>;
-  /** Stores each entry. If one is invalid, none is stored. */
+  /** Stores each entry; of two for one key, the later. If one is invalid, none is stored. */
   setMany(entries: readonly SetEntry[]): Promise<void>;
   /** Removes the keys, and says how many existed. */
   deleteMany(keys: readonly string[]): Promise<number>;
