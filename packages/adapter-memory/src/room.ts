@@ -11,6 +11,8 @@ import { OrderedMap } from './ordered-map.js';
 export function checkRoom(keyspace: Keyspace, writes: WriteRequest[], maxBytes: number): void {
   const cleared = new Set<string>();
   const made = new Set<string>();
+  /** The sizes of the expiring values that these writes have set so far. */
+  const expiring = new Map<string, number>();
   const pinned = keyspace.bytes - keyspace.evictableBytes;
   let growth = 0;
   let largestExpiring = 0;
@@ -26,12 +28,15 @@ export function checkRoom(keyspace: Keyspace, writes: WriteRequest[], maxBytes: 
       if (!map && !made.has(key)) growth += key.length;
       made.add(key);
     } else if (write.type === 'expire') {
-      if (write.ttl === Infinity && held) growth += held.bytes - keyspace.pinnedBytes(key);
+      if (write.ttl !== Infinity) continue;
+      growth += held ? held.bytes - keyspace.pinnedBytes(key) : (expiring.get(key) ?? 0);
     } else {
       if (held) growth -= keyspace.pinnedBytes(key);
       cleared.add(key);
       const bytes = write.type === 'set' ? key.length + write.value.length : 0;
-      if (write.type === 'set' && write.ttl === Infinity) growth += bytes;
+      const lasts = write.type === 'set' && write.ttl === Infinity;
+      expiring.set(key, lasts ? 0 : bytes);
+      if (lasts) growth += bytes;
       else largestExpiring = Math.max(largestExpiring, bytes);
     }
   }
