@@ -6,6 +6,7 @@ import { Pending } from './catalogue/pending.js';
 import { type CheckedFormat, checkFormat } from './format.js';
 import type { ElementSource, WriteOptions, WriteResult } from './options.js';
 import type { Format, NativeObject } from './types.js';
+import { endStreams } from './write/end-streams.js';
 import { ItemWriter } from './write/item-writer.js';
 import type { PayloadTtls } from './write/put-elements.js';
 import { writeElements } from './write/write-elements.js';
@@ -20,7 +21,7 @@ export interface Draft extends AsyncDisposable {
   /** As `MediaStore.write`. */
   write(elements: ElementSource, options?: WriteOptions): Promise<WriteResult>;
   /**
-   * Waits for its writes, then gives it its name in one step. If a write failed, so does this.
+   * Waits for its writes, then ends its streams and gives it its name in one step. If a write failed, so does this.
    * `format` replaces the first one, for what is known only at the end.
    */
   publish(format?: Format | NativeObject): Promise<void>;
@@ -42,7 +43,7 @@ export async function startDraft(
 
   const pending = await beginItem(catalogue, name);
   const letGo = pending.hold();
-  const item = { name, id: pending.id, keys: layout.item(pending.id), streams };
+  const item = { name, id: pending.id, keys: layout.item(pending.id), streams, hasFormat: true };
   const writer = new ItemWriter(driver, async () => item);
   const writing = new Set<Promise<unknown>>();
   let state: 'open' | 'published' | 'discarded' = 'open';
@@ -73,6 +74,7 @@ export async function startDraft(
       checkOpen();
       const checked = final === undefined ? format : checkFormat(final, name);
       await Promise.all(writing);
+      await writer.change(async (edit) => endStreams(edit, [...streams.keys()]));
       await publishItem(catalogue, pending, checked, overwrite);
       state = 'published';
       letGo();

@@ -1,16 +1,20 @@
 import { checkCount, checkOptions } from '../arguments.js';
-import { toTtl } from '../duration.js';
-import { Catalogue } from './catalogue/catalogue.js';
-import { deleteItem, storeFormat } from './catalogue/item-lifecycle.js';
+import { BATCH_ELEMENTS } from './batch-size.js';
+import { storeFormat } from './catalogue/item-lifecycle.js';
+import { deleteItem } from './delete-item.js';
 import { type Draft, startDraft } from './draft.js';
-import { checkFormat, decodeFormat } from './format.js';
-import { Lane } from './lane/lane.js';
+import { Engine } from './engine.js';
+import { checkFormat } from './format.js';
+import { Follower } from './live/follower.js';
 import type {
+  DeleteOptions,
   ElementSource,
   FindOptions,
+  FollowOptions,
   ListOptions,
   MediaStoreOptions,
   OverwriteOptions,
+  Payload,
   PayloadOptions,
   Point,
   PutPayloadOptions,
@@ -19,11 +23,10 @@ import type {
   WriteOptions,
   WriteResult,
 } from './options.js';
-import { readPlanes, requireEntry } from './read/element-at.js';
-import { loadElements } from './read/payloads.js';
-import { entryAt, locateRange } from './read/points.js';
-import { readElements, selectEntries } from './read/read-elements.js';
-import { outlineStreams, resolveStream } from './streams.js';
+import { findElement, readPlanes } from './read/element-at.js';
+import { locateRange } from './read/points.js';
+import { readElements, selectElements } from './read/read-elements.js';
+import { resolveStream } from './streams.js';
 import type {
   ElementType,
   Format,
@@ -33,11 +36,14 @@ import type {
   StoredStream,
   StreamRef,
 } from './types.js';
-import type { PayloadTtls } from './write/put-elements.js';
-import { checkPlanes, putPlanes } from './write/put-planes.js';
-import { ttlsFor, writeElements } from './write/write-elements.js';
-import { Writers } from './write/writers.js';
+import { requireSameItem } from './write/edit.js';
+import { endStreams } from './write/end-streams.js';
+import { removeSlice } from './write/remove-range.js';
+import { writeElements } from './write/write-elements.js';
 
+type Elements<T extends ElementType> = AsyncGenerator<StoredElement<T>, void, undefined>;
+
+const FOLLOW_OPTIONS = ['from', 'type', 'decodable', 'payload', 'bufferBytes', 'signal'] as const;
 const SELECTION = ['from', 'to', 'type'] as const;
 const READ_OPTIONS = [
   ...SELECTION,
@@ -55,19 +61,10 @@ const READ_OPTIONS = [
  * It holds no connection of its own, and any number of them can share a store.
  */
 export class MediaStore {
-  readonly #catalogue: Catalogue;
-  readonly #writers: Writers;
-  readonly #ttls: PayloadTtls;
+  readonly #engine: Engine;
 
   constructor(options: MediaStoreOptions) {
-    const { driver, prefix, packetTTL, frameTTL } = checkOptions(
-      options,
-      ['driver', 'prefix', 'packetTTL', 'frameTTL'],
-      'MediaStore',
-    );
-    this.#catalogue = new Catalogue(driver, prefix, 'MediaStore');
-    this.#writers = new Writers(this.#catalogue);
-    this.#ttls = { Packet: toTtl(packetTTL, 'packetTTL'), Frame: toTtl(frameTTL, 'frameTTL') };
+    this.#engine = new Engine(options, 'MediaStore');
   }
 
   /**
@@ -77,7 +74,7 @@ export class MediaStore {
   async putFormat(format: Format | NativeObject, options: OverwriteOptions = {}): Promise<string> {
     const { overwrite = true } = checkOptions(options, ['overwrite'], 'putFormat');
     const checked = checkFormat(format);
-    await storeFormat(this.#catalogue, checked, overwrite);
+    await storeFormat(this.#engine.catalogue, checked, overwrite);
     return checked.name;
   }
 
@@ -87,26 +84,23 @@ export class MediaStore {
    */
   async draft(format: Format | NativeObject, options: OverwriteOptions = {}): Promise<Draft> {
     const { overwrite = false } = checkOptions(options, ['overwrite'], 'draft');
-    return startDraft(this.#catalogue, checkFormat(format), overwrite, this.#ttls);
+    return startDraft(this.#engine.catalogue, checkFormat(format), overwrite, this.#engine.ttls);
   }
 
   /** Whether there is an item of this name. */
   async has(name: string): Promise<boolean> {
-    const { item } = await this.#catalogue.lookUp(name);
-    return item !== undefined;
+    const { item } = await this.#engine.catalogue.lookUp(name);
+    return item?.hasFormat ?? false;
   }
 
   /** An item's format. Fails with `ITEM_NOT_FOUND`, as every call on a missing item does. */
-  async getFormat(name: string): Promise<StoredFormat> {
-    return decodeFormat(name, await this.#catalogue.formatBytes(name));
+  getFormat(name: string): Promise<StoredFormat> {
+    return this.#engine.format(name);
   }
 
   /** One stream of an item's format. */
-  async getStream(name: string, stream: StreamRef): Promise<StoredStream> {
-    const { streams } = await this.getFormat(name);
-    return streams[
-      resolveStream({ name, streams: outlineStreams(streams) }, stream)
-    ] as StoredStream;
+  getStream(name: string, stream: StreamRef): Promise<StoredStream> {
+    return this.#engine.stream(name, stream);
   }
 
   /** A page of names, in the order of their UTF-8 bytes. */
@@ -116,12 +110,13 @@ export class MediaStore {
       offset = 0,
       limit = 1000,
     } = checkOptions(options, ['after', 'offset', 'limit'], 'list');
-    return this.#catalogue.list(after, checkCount(offset, 'offset'), limit);
+    return this.#engine.catalogue.list(after, checkCount(offset, 'offset'), limit);
   }
 
-  /** Deletes an item with all its keys, and says whether there was one. */
-  delete(name: string): Promise<boolean> {
-    return deleteItem(this.#catalogue, name);
+  /** Deletes an item with all its keys and relations, and says whether there was one. */
+  async delete(name: string, options: DeleteOptions = {}): Promise<boolean> {
+    const { dependents } = checkOptions(options, ['dependents'], 'delete');
+    return deleteItem(this.#engine.catalogue, name, dependents);
   }
 
   /**
@@ -130,11 +125,22 @@ export class MediaStore {
    */
   write(name: string, elements: ElementSource, options: WriteOptions = {}): Promise<WriteResult> {
     return writeElements(
-      { change: (editor) => this.#writers.change(name, editor) },
+      { change: (editor) => this.#engine.writers.change(name, editor) },
       elements,
-      this.#ttls,
+      this.#engine.ttls,
       options,
     );
+  }
+
+  /** Says that a stream is complete, or all are, so that followers finish. Adding to it reopens it. */
+  async end(name: string, stream?: StreamRef): Promise<void> {
+    await this.#engine.writers.change(name, async (edit) => {
+      const { item } = edit;
+      return endStreams(
+        edit,
+        stream === undefined ? [...item.streams.keys()] : [resolveStream(item, stream)],
+      );
+    });
   }
 
   /** A stream's elements, or those of a range. Payloads are read ahead, within `bufferBytes`. */
@@ -142,13 +148,32 @@ export class MediaStore {
     name: string,
     stream: StreamRef,
     options: ReadOptions<T> = {},
-  ): AsyncGenerator<StoredElement<T>, void, undefined> {
-    const open = async () => {
+  ): Elements<T> {
+    const engine = this.#engine;
+    return readElements(engine.load, options ?? {}, async function* (reading) {
       const { type } = checkOptions(options, READ_OPTIONS, 'read');
-      const lane = await this.#lane(name, stream, type);
-      return { lane, pages: selectEntries(lane, options) };
-    };
-    return readElements(open, options ?? {}) as AsyncGenerator<StoredElement<T>, void, undefined>;
+      yield* selectElements(await engine.lane(name, stream, type), options, reading);
+    }) as Elements<T>;
+  }
+
+  /**
+   * A stream's elements in the order they were written, and then each new one as it comes, until
+   * the stream is ended. None is skipped or repeated, and a lost connection is waited out.
+   */
+  follow<T extends ElementType = ElementType>(
+    name: string,
+    stream: StreamRef,
+    options: FollowOptions<T> = {},
+  ): Elements<T> {
+    const engine = this.#engine;
+    return readElements(engine.load, options ?? {}, async function* (reading) {
+      const { type } = checkOptions(options, FOLLOW_OPTIONS, 'follow');
+      yield* new Follower(
+        await engine.lane(name, stream, type ?? 'Packet'),
+        options,
+        reading,
+      ).batches();
+    }) as Elements<T>;
   }
 
   /** The element at a point, or `undefined`. Of several with one time, the first. */
@@ -159,20 +184,16 @@ export class MediaStore {
     options: FindOptions<T> = {},
   ): Promise<StoredElement<T> | undefined> {
     const { type, payload = true } = checkOptions(options, ['type', 'payload'], 'find');
-    const lane = await this.#lane(name, stream, type);
-    for (;;) {
-      const entry = await entryAt(lane, point);
-      if (!entry) return undefined;
-      const [element] = await loadElements(lane, [entry], payload);
-      // Otherwise it was removed just now, and the point may mean another.
-      if (element) return element as StoredElement<T>;
-    }
+    const lane = await this.#engine.lane(name, stream, type);
+    return findElement(this.#engine.load, lane, point, payload) as Promise<
+      StoredElement<T> | undefined
+    >;
   }
 
   /** How many elements a stream has, or a range of it. */
   async count(name: string, stream: StreamRef, selection: Selection = {}): Promise<number> {
     const { from, to, type } = checkOptions(selection, SELECTION, 'count');
-    const lane = await this.#lane(name, stream, type);
+    const lane = await this.#engine.lane(name, stream, type);
     return lane.count(
       from === undefined && to === undefined ? {} : await locateRange(lane, from, to),
     );
@@ -199,8 +220,8 @@ export class MediaStore {
   ): Promise<Buffer | Buffer[]>;
   async getPayload(name: string, stream: StreamRef, point: Point, options: PayloadOptions = {}) {
     const { type, plane } = checkOptions(options, ['type', 'plane'], 'getPayload');
-    const lane = await this.#lane(name, stream, type);
-    const planes = await readPlanes(lane, point, plane);
+    const lane = await this.#engine.lane(name, stream, type);
+    const planes = await readPlanes(this.#engine.load, lane, point, plane);
     return lane.type === 'Frame' && plane === undefined ? planes : planes[0];
   }
 
@@ -209,20 +230,26 @@ export class MediaStore {
     name: string,
     stream: StreamRef,
     point: Point,
-    data: Uint8Array | readonly Uint8Array[],
+    data: Payload,
     options: PutPayloadOptions = {},
   ): Promise<void> {
-    const { type, plane, ttl } = checkOptions(options, ['type', 'plane', 'ttl'], 'putPayload');
-    const ttls = ttlsFor(this.#ttls, ttl);
-    await this.#writers.change(name, async (edit) => {
-      const lane = await Lane.open(edit.driver, edit.item, stream, type);
-      const planes = checkPlanes(lane, data, plane);
-      const entry = await requireEntry(lane, point);
-      return putPlanes(edit, { lane, entry }, { planes, plane, ttl: ttls[lane.type] });
-    });
+    checkOptions(options, ['type', 'plane', 'ttl'], 'putPayload');
+    await this.#engine.putPayload(name, stream, point, data, options);
   }
 
-  async #lane(name: string, stream: StreamRef, type: ElementType | undefined): Promise<Lane> {
-    return Lane.open(this.#catalogue.driver, await this.#catalogue.open(name), stream, type);
+  /** Deletes a range of a stream, earliest first and in slices. Says how many elements went. */
+  async deleteRange(name: string, stream: StreamRef, selection: Selection): Promise<number> {
+    const { from, to, type } = checkOptions(selection, SELECTION, 'deleteRange');
+    const lane = await this.#engine.lane(name, stream, type);
+    const extent = await locateRange(lane, from, to);
+    for (let total = 0; ; ) {
+      const removed = await this.#engine.writers.change(name, async (edit) => {
+        requireSameItem(edit, lane.item.id);
+        const { length } = await removeSlice(edit, edit.lane(lane.stream, lane.type), extent);
+        return () => length;
+      });
+      total += removed;
+      if (removed < BATCH_ELEMENTS) return total;
+    }
   }
 }

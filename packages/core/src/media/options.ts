@@ -1,6 +1,6 @@
 import type { IDriver } from '../contract/driver.js';
 import type { Duration } from '../duration.js';
-import type { ElementType, MediaElement, StreamRef, Timestamp } from './types.js';
+import type { ElementType, MediaElement, StoredElement, StreamRef, Timestamp } from './types.js';
 
 /** What a `MediaStore` is made from. */
 export interface MediaStoreOptions {
@@ -12,6 +12,29 @@ export interface MediaStoreOptions {
   packetTTL?: Duration | undefined;
   /** How long frame payloads live. By default they stay. */
   frameTTL?: Duration | undefined;
+  /** Makes a payload that has expired, when none of the item's equivalents has it either. */
+  resolvePayload?: PayloadResolver | undefined;
+}
+
+/**
+ * Gives the payload of an element, whose `data` is `null`, or `undefined` if it cannot. It is called
+ * once for all who are reading that element, so it must not read that payload itself.
+ */
+export type PayloadResolver = (
+  name: string,
+  element: StoredElement,
+) => Payload | undefined | Promise<Payload | undefined>;
+
+/** A packet's bytes, or a frame's planes. */
+export type Payload = Uint8Array | readonly Uint8Array[];
+
+/** How to delete an item. */
+export interface DeleteOptions {
+  /**
+   * What happens if other items are made from it: `'refuse'`, the default; `'detach'`, which keeps
+   * them and forgets how they were made; or `'cascade'`, which deletes everything downstream.
+   */
+  dependents?: 'refuse' | 'detach' | 'cascade' | undefined;
 }
 
 /** A page of names. */
@@ -37,6 +60,8 @@ export interface WriteOptions {
   stream?: StreamRef | undefined;
   /** How long these payloads live, in place of `packetTTL` and `frameTTL`. */
   ttl?: Duration | undefined;
+  /** Trim each stream that is written to a window of this much media time, from a keyframe. */
+  keep?: Duration | undefined;
   /** About the most payload to hold at once. The default is 8 MiB. */
   bufferBytes?: number | undefined;
   signal?: AbortSignal | undefined;
@@ -92,6 +117,15 @@ export interface ReadOptions<T extends ElementType = ElementType>
   /** About the most payload to read ahead. The default is 8 MiB. */
   bufferBytes?: number | undefined;
   signal?: AbortSignal | undefined;
+}
+
+/** Where to start following a stream, and how to read it. */
+export interface FollowOptions<T extends ElementType = ElementType>
+  extends Pick<ReadOptions<T>, 'type' | 'payload' | 'bufferBytes' | 'signal'> {
+  /** The default is `'first'`. It may lie in the future. */
+  from?: Point | undefined;
+  /** Start at the keyframe that `from` needs. */
+  decodable?: boolean | undefined;
 }
 
 /** Which payload of an element is meant. */

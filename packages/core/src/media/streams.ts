@@ -7,6 +7,8 @@ import type { Stream, StreamRef } from './types.js';
 export interface StreamOutline {
   kind: string | null;
   timeBase: [num: number, den: number] | null;
+  /** 0 when not known. */
+  channels: number;
   /** 0 when its timestamps do not wrap. */
   wrapBits: number;
   start: bigint | null;
@@ -14,6 +16,7 @@ export interface StreamOutline {
 }
 
 export const MAX_STREAMS = 10_000;
+const MAX_CHANNELS = 4096;
 
 /** By the value of FFmpeg's `AVMediaType`. */
 const KINDS = ['video', 'audio', 'data', 'subtitle', 'attachment'];
@@ -44,6 +47,12 @@ function timeBaseOf(stream: Stream, index: number): StreamOutline['timeBase'] {
   return parts.includes(0) ? null : [parts[0], parts[1]];
 }
 
+function channelsOf({ codecpar }: Stream): number {
+  const layout = codecpar?.ch_layout;
+  const count = Number(codecpar?.channels || (isObject(layout) && layout.nb_channels));
+  return Number.isInteger(count) && count > 0 && count <= MAX_CHANNELS ? count : 0;
+}
+
 /** FFmpeg's preference: video over audio, known dimensions or rate over none, cover art last. */
 function score(stream: Stream): number {
   const { codecpar, disposition } = stream;
@@ -65,6 +74,7 @@ export function outlineStreams(streams: readonly Stream[]): StreamOutline[] {
     return {
       kind: kindOf(stream),
       timeBase: timeBaseOf(stream, index),
+      channels: channelsOf(stream),
       wrapBits: Number.isInteger(bits) && bits > 0 && bits < 63 ? bits : 0,
       start: isTimestamp(stream.start_time) ? BigInt(stream.start_time) : null,
       isDefault: index === best,
@@ -103,11 +113,12 @@ export function checkStreamRef(ref: unknown): StreamRef {
 
 /** The index of the stream that `ref` means in the item called `name`. */
 export function resolveStream(
-  item: { name: string; streams: StreamOutline[] },
+  item: { name: string; streams: StreamOutline[]; anyStream?: boolean },
   ref: StreamRef,
 ): number {
   const index = findStream(item.streams, checkStreamRef(ref));
-  if (index !== undefined && item.streams[index]) return index;
+  const limit = item.anyStream ? MAX_STREAMS : item.streams.length;
+  if (index !== undefined && Number.isInteger(index) && index >= 0 && index < limit) return index;
   throw new BeamstoreError(
     'STREAM_NOT_FOUND',
     `${show(item.name)} has no stream ${show(ref)}. It has ${describeStreams(item.streams)}.`,

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { type Planner, transact } from '../../async/transact.js';
 import { requireCapabilities } from '../../contract/capabilities.js';
 import type { Guard, Write } from '../../contract/commit.js';
 import type { IDriver } from '../../contract/driver.js';
+import { type Planner, transact } from '../../coordination/transact.js';
 import { corrupt, FORMAT_VERSION, newerFormat } from '../../encoding/versioned.js';
 import { show } from '../../errors.js';
 import type { CheckedFormat } from '../format.js';
@@ -10,6 +10,9 @@ import { decodeItem, encodeItem, type Item, itemNotFound } from './item.js';
 import { checkName, Layout, nameField } from './layout.js';
 
 const VERSION = Buffer.from(String(FORMAT_VERSION));
+
+/** A name with its format or, for elements that come before their format, without one. */
+export type Naming = CheckedFormat | { name: string; bytes: null; streams: null };
 
 /** The names in a store, and what each leads to. It is the one truth about which items exist. */
 export class Catalogue {
@@ -43,7 +46,7 @@ export class Catalogue {
 
   /** The item if there is one, and a guard that holds while that stays so. */
   async lookUp(name: string): Promise<{ item: Item | undefined; guard: Guard }> {
-    const key = this.layout.entry(checkName(name));
+    const key = this.layout.of('item', checkName(name));
     const bytes = await this.checked(this.driver.get(key));
     return {
       item: bytes && decodeItem(this.layout, name, bytes),
@@ -53,12 +56,12 @@ export class Catalogue {
 
   async open(name: string): Promise<Item> {
     const { item } = await this.lookUp(name);
-    if (!item) throw itemNotFound(name);
+    if (!item?.hasFormat) throw itemNotFound(name);
     return item;
   }
 
   async formatBytes(name: string): Promise<Buffer> {
-    const bytes = await this.checked(this.driver.get(this.layout.format(checkName(name))));
+    const bytes = await this.checked(this.driver.get(this.layout.of('format', checkName(name))));
     if (!bytes) throw itemNotFound(name);
     return bytes;
   }
@@ -74,18 +77,24 @@ export class Catalogue {
   }
 
   /** The writes that give a name its format, and lead it to the partition `id`. */
-  naming(id: string, { name, bytes, streams }: CheckedFormat): Write[] {
+  naming(id: string, { name, bytes, streams }: Naming): Write[] {
+    const entry: Write = {
+      type: 'set',
+      key: this.layout.of('item', name),
+      value: encodeItem(id, streams),
+    };
+    if (!bytes) return [entry];
     return [
-      { type: 'set', key: this.layout.entry(name), value: encodeItem(id, streams) },
-      { type: 'set', key: this.layout.format(name), value: bytes },
+      entry,
+      { type: 'set', key: this.layout.of('format', name), value: bytes },
       { type: 'put', key: this.layout.names, field: nameField(name), value: Buffer.from(name) },
     ];
   }
 
   unnaming(name: string): Write[] {
     return [
-      { type: 'delete', key: this.layout.entry(name) },
-      { type: 'delete', key: this.layout.format(name) },
+      { type: 'delete', key: this.layout.of('item', name) },
+      { type: 'delete', key: this.layout.of('format', name) },
       { type: 'remove', key: this.layout.names, field: nameField(name) },
     ];
   }

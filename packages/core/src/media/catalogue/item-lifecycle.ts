@@ -1,10 +1,9 @@
-// Making, replacing and deleting items. An item spans two partitions, so each of these takes
+// Making and replacing items. An item spans two partitions, so each of these takes
 // several commits. One of them, in the catalogue, decides; the rest can be finished by anyone.
 
 import { BeamstoreError } from '../../errors.js';
-import type { CheckedFormat } from '../format.js';
 import { purgeItem } from '../write/purge.js';
-import type { Catalogue } from './catalogue.js';
+import type { Catalogue, Naming } from './catalogue.js';
 import { itemExists, itemGone } from './item.js';
 import { newItemId } from './layout.js';
 import { Pending } from './pending.js';
@@ -24,7 +23,7 @@ export async function beginItem(catalogue: Catalogue, name: string): Promise<Pen
 export async function publishItem(
   catalogue: Catalogue,
   draft: Pending,
-  format: CheckedFormat,
+  format: Naming,
   overwrite: boolean,
 ): Promise<void> {
   const { driver, layout } = catalogue;
@@ -59,24 +58,24 @@ export async function abandonItem(
   if (item?.id !== draft.id) await purgeItem(catalogue.driver, catalogue.layout.item(draft.id));
 }
 
-async function replaceFormat(catalogue: Catalogue, format: CheckedFormat, overwrite: boolean) {
+async function replaceFormat(catalogue: Catalogue, format: Naming, overwrite: boolean) {
   const item = await catalogue.transact(async () => {
     const { item, guard } = await catalogue.lookUp(format.name);
-    if (item && !overwrite) throw itemExists(format.name);
+    if (item?.hasFormat && !overwrite) throw itemExists(format.name);
     return {
       guards: [guard],
-      writes: item ? catalogue.naming(item.id, format) : [],
+      writes: item && format.bytes ? catalogue.naming(item.id, format) : [],
       done: () => item,
     };
   });
-  if (item) await catalogue.renewToken(item.id, 'present');
+  if (item && format.bytes) await catalogue.renewToken(item.id, 'present');
   return item !== undefined;
 }
 
 /** Replaces an item's format and keeps its elements, or makes the item. */
 export async function storeFormat(
   catalogue: Catalogue,
-  format: CheckedFormat,
+  format: Naming,
   overwrite: boolean,
 ): Promise<void> {
   while (!(await replaceFormat(catalogue, format, overwrite))) {
@@ -89,19 +88,4 @@ export async function storeFormat(
       await abandonItem(catalogue, draft, format.name);
     }
   }
-}
-
-/** Says whether there was an item. Drafts of that name go too. */
-export async function deleteItem(catalogue: Catalogue, name: string): Promise<boolean> {
-  const { driver, layout } = catalogue;
-  const existed = await catalogue.transact(async () => {
-    const { item, guard } = await catalogue.lookUp(name);
-    const writes = item
-      ? [...catalogue.unnaming(name), ...Pending.of(driver, layout, name, item.id).asTrash]
-      : [];
-    return { guards: [guard], writes, done: () => item !== undefined };
-  });
-  await Pending.discardAll(driver, layout, name);
-  await Pending.sweep(driver, layout);
-  return existed;
 }

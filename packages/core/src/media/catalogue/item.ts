@@ -9,35 +9,41 @@ export interface Item {
   id: string;
   keys: ItemKeys;
   streams: StreamOutline[];
+  /** False while it has only elements. It is then not listed, and only `createRedisIO` sees it. */
+  hasFormat: boolean;
+  /** Whether an index that `streams` lacks still means a stream. It does for `createRedisIO`. */
+  anyStream?: boolean;
 }
 
-type StreamSlots = [string | null, [number, number] | null, number, bigint | null, boolean];
+type StreamSlots = [string | null, [number, number] | null, number, number, bigint | null, boolean];
 
-export function encodeItem(id: string, streams: StreamOutline[]): Buffer {
-  const slots = streams.map(
-    ({ kind, timeBase, wrapBits, start, isDefault }): StreamSlots => [
+export function encodeItem(id: string, streams: StreamOutline[] | null): Buffer {
+  const slots = streams?.map(
+    ({ kind, timeBase, channels, wrapBits, start, isDefault }): StreamSlots => [
       kind,
       timeBase,
+      channels,
       wrapBits,
       start,
       isDefault,
     ],
   );
-  return pack([id, slots]);
+  return pack([id, slots ?? null]);
 }
 
 export function decodeItem(layout: Layout, name: string, bytes: Buffer): Item {
   const what = `The catalogue's entry for ${show(name)}`;
-  const [id, slots] = unpack<[string, StreamSlots[]]>(bytes, what);
-  if (typeof id !== 'string' || !Array.isArray(slots)) throw corrupt(what);
-  const streams = slots.map(([kind, timeBase, wrapBits, start, isDefault]) => ({
+  const [id, slots] = unpack<[string, StreamSlots[] | null]>(bytes, what);
+  if (typeof id !== 'string' || !(slots === null || Array.isArray(slots))) throw corrupt(what);
+  const streams = (slots ?? []).map(([kind, timeBase, channels, wrapBits, start, isDefault]) => ({
     kind,
     timeBase,
+    channels,
     wrapBits,
     start,
     isDefault,
   }));
-  return { name, id, keys: layout.item(id), streams };
+  return { name, id, keys: layout.item(id), streams, hasFormat: slots !== null };
 }
 
 export function itemNotFound(name: string): BeamstoreError {

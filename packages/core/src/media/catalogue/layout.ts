@@ -28,12 +28,15 @@ export class ItemKeys {
   readonly live: string;
   readonly heads: string;
   readonly turn: string;
+  /** A channel. */
+  readonly changes: string;
 
   constructor(prefix: string, id: string) {
     this.base = partitionPrefix(prefix, id);
     this.live = `${this.base}live`;
     this.heads = `${this.base}heads`;
     this.turn = `${this.base}turn`;
+    this.changes = `${this.base}changes`;
   }
 }
 
@@ -55,12 +58,13 @@ export class Layout {
     this.turn = `${this.#base}turn`;
   }
 
-  entry(name: string): string {
-    return `${this.#base}item:${escapeSegment(name)}`;
+  /** One of the keys that the catalogue has for an item. */
+  of(kind: 'item' | 'format' | 'node' | 'maker' | 'uses' | 'same', name: string): string {
+    return `${this.#base}${kind}:${escapeSegment(name)}`;
   }
 
-  format(name: string): string {
-    return `${this.#base}format:${escapeSegment(name)}`;
+  blob(id: string): string {
+    return `${partitionPrefix(this.prefix, id)}blob`;
   }
 
   lease(id: string): string {

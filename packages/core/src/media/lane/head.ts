@@ -9,23 +9,56 @@ export interface Head {
   serial: number;
   /** How many elements have ever been added. */
   arrivals: number;
-  /** The time of the element that was added last. */
+  /** The unfinished chunk of the log of arrivals. */
+  recent: Buffer;
+  /** The time of the element that was written last. */
   lastTime: bigint | null;
   /** No element is later than this. */
   maxTime: bigint | null;
+  /** Whether any packet was marked as a keyframe. If none was, a window may start anywhere. */
+  hasKeyframes: boolean;
+  /** Its writer has said that nothing more will be added. */
+  ended: boolean;
+  /** Retention has nothing to do until its cut-off reaches this time. `null` if not known. */
+  trimAt: bigint | null;
+  /** One more than the highest arrival that retention has removed. */
+  trimmed: number;
 }
 
-type Slots = [number, number, bigint | null, bigint | null];
+type Slots = [
+  number,
+  number,
+  Buffer,
+  bigint | null,
+  bigint | null,
+  boolean,
+  boolean,
+  bigint | null,
+  number,
+];
 
 const WHAT = `A stream's head`;
+const NEW: Slots = [0, 0, Buffer.alloc(0), null, null, false, false, null, 0];
 
-export function encodeHead({ serial, arrivals, lastTime, maxTime }: Head): Buffer {
-  return pack([serial, arrivals, lastTime, maxTime] satisfies Slots);
+export function encodeHead(head: Head): Buffer {
+  const { serial, arrivals, recent, lastTime, maxTime, hasKeyframes, ended, trimAt, trimmed } =
+    head;
+  return pack([
+    serial,
+    arrivals,
+    recent,
+    lastTime,
+    maxTime,
+    hasKeyframes,
+    ended,
+    trimAt,
+    trimmed,
+  ] satisfies Slots);
 }
 
 export function decodeHead(bytes: Buffer | undefined): Head {
-  if (!bytes) return { serial: 0, arrivals: 0, lastTime: null, maxTime: null };
-  const [serial, arrivals, lastTime, maxTime] = unpack<Slots>(bytes, WHAT);
-  if (!Number.isInteger(serial) || !Number.isInteger(arrivals)) throw corrupt(WHAT);
-  return { serial, arrivals, lastTime, maxTime };
+  const slots = bytes ? unpack<Slots>(bytes, WHAT) : NEW;
+  const [serial, arrivals, recent, lastTime, maxTime, hasKeyframes, ended, trimAt, trimmed] = slots;
+  if (!Number.isInteger(trimmed) || !Buffer.isBuffer(recent)) throw corrupt(WHAT);
+  return { serial, arrivals, recent, lastTime, maxTime, hasKeyframes, ended, trimAt, trimmed };
 }

@@ -8,16 +8,23 @@ export const laneName = (stream: number, type: ElementType) =>
 /** The keys of one lane. */
 export class LaneKeys {
   readonly index: string;
+  readonly log: string;
   /** Where its head is. */
   readonly head: { key: string; field: Buffer };
 
   constructor(item: ItemKeys, name: string) {
     this.index = `${item.base}${name}`;
+    this.log = `${this.index}:log`;
     this.head = { key: item.heads, field: Buffer.from(name) };
   }
 
   payload(number: number): string {
     return `${this.index}:${number}`;
+  }
+
+  /** The lease of whoever is making an element's payload again. */
+  resolving(arrival: number): string {
+    return `${this.index}:resolving:${arrival}`;
   }
 
   /** The keys of the payloads that a record names. */

@@ -3,6 +3,7 @@ import { invalid } from '../../errors.js';
 import { type Item, itemGone } from '../catalogue/item.js';
 import { resolveStream } from '../streams.js';
 import type { ElementType, StreamRef } from '../types.js';
+import { decodeHead, type Head } from './head.js';
 import { LaneKeys, laneName } from './lane-keys.js';
 import { decodeEntry, type Entry } from './record.js';
 
@@ -57,15 +58,21 @@ export class Lane {
     return result;
   }
 
+  async head(): Promise<Head> {
+    const { key, field } = this.keys.head;
+    return decodeHead(await this.whileLive(this.driver.entry(key, field)));
+  }
+
   count(bounds: Bounds): Promise<number> {
     return this.whileLive(this.driver.count(this.keys.index, bounds));
   }
 
+  async slice(range: RangeOptions): Promise<Entry[]> {
+    return (await this.whileLive(this.driver.range(this.keys.index, range))).map(decodeEntry);
+  }
+
   async first(range: RangeOptions): Promise<Entry | undefined> {
-    const [found] = await this.whileLive(
-      this.driver.range(this.keys.index, { ...range, limit: 1 }),
-    );
-    return found && decodeEntry(found);
+    return (await this.slice({ ...range, limit: 1 }))[0];
   }
 
   /** The entry at each field, where there is one. */

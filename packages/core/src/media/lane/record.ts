@@ -1,4 +1,5 @@
 import type { MapEntry } from '../../contract/driver.js';
+import { toStorable } from '../../encoding/plain-data.js';
 import { corrupt, pack, unpack } from '../../encoding/versioned.js';
 import type { ElementType, StoredElement, Timestamp } from '../types.js';
 import { hasKeyFlag, unpackFlags } from './flags.js';
@@ -61,6 +62,15 @@ export function decodeEntry({ field, value }: MapEntry): Entry {
     throw corrupt(WHAT);
   return { field, arrival, sizes, payloads, flags, pts, dts, duration, pos, others };
 }
+
+/** The record of an entry that has been read, with any changes to it. */
+export function encodeEntry(entry: Entry): Buffer {
+  const others = toStorable(entry.others, WHAT, 'CORRUPT_DATA');
+  return encodeRecord({ ...entry, others }, entry.arrival, entry.payloads);
+}
+
+export const copyEntry = (entry: Entry) =>
+  decodeEntry({ field: entry.field, value: encodeEntry(entry) });
 
 export function isKeyframe({ flags, others }: Entry): boolean {
   return hasKeyFlag(flags, (others as { flags?: unknown } | null)?.flags);

@@ -9,6 +9,9 @@ export interface Loaded {
   planes: (Buffer | undefined)[];
 }
 
+/** `loadPlanes`, or something that also makes up for what has expired. */
+export type Loader = (lane: Lane, entries: Entry[], plane?: number) => Promise<Loaded[]>;
+
 async function fetchPlanes(
   lane: Lane,
   entries: Entry[],
@@ -30,7 +33,7 @@ async function fetchPlanes(
   }));
 }
 
-const samePayloads = (a: Entry, b: Entry) => String(a.payloads) === String(b.payloads);
+export const samePayloads = (a: Entry, b: Entry) => String(a.payloads) === String(b.payloads);
 
 /**
  * Reads payloads: all planes, or one. A payload's key is never written twice, so what is found
@@ -69,11 +72,12 @@ export function wholePlanes({ planes }: Loaded): Buffer[] | null {
 }
 
 export async function loadElements(
+  loader: Loader,
   lane: Lane,
   entries: Entry[],
   payload: boolean,
 ): Promise<StoredElement[]> {
   if (!payload) return entries.map((entry) => toElement(entry, lane.type, lane.stream, null));
-  const loaded = await loadPlanes(lane, entries);
+  const loaded = await loader(lane, entries);
   return loaded.map((each) => toElement(each.entry, lane.type, lane.stream, wholePlanes(each)));
 }

@@ -8,10 +8,21 @@ import { type Entry, payloadBytes } from '../lane/record.js';
 import type { ReadOptions } from '../options.js';
 import type { StoredElement } from '../types.js';
 import { decodableEntries, inDecodeOrder } from './decode-order.js';
-import { loadElements } from './payloads.js';
+import { type Loader, loadElements } from './payloads.js';
 import { type Extent, extentOf, locateRange } from './points.js';
 
 type Pages = AsyncGenerator<Entry[], void, undefined>;
+
+export type Batches = AsyncGenerator<StoredElement[], void, undefined>;
+
+/** What a source of elements is told about its consumer. */
+export interface Reading {
+  /** The payload bytes in one batch. */
+  maxBytes: number;
+  /** Fires when the consumer has left. */
+  stopped: AbortSignal;
+  load(lane: Lane, entries: Entry[]): Promise<StoredElement[]>;
+}
 
 /** Narrows an extent to one page of it. `undefined` when nothing is left. */
 async function pageOf(
@@ -30,7 +41,7 @@ async function pageOf(
 }
 
 /** The entries that `options` select, in the order they ask for. */
-export async function* selectEntries(lane: Lane, options: ReadOptions): Pages {
+async function* selectEntries(lane: Lane, options: ReadOptions): Pages {
   const { from, to, offset = 0, limit = Infinity, decodable, order = 'decode' } = options;
   if (order !== 'decode' && order !== 'presentation')
     throw invalid('order', `'decode' or 'presentation'`, order);
@@ -46,27 +57,35 @@ export async function* selectEntries(lane: Lane, options: ReadOptions): Pages {
   else yield* decodable ? decodableEntries(lane, extent) : inDecodeOrder(lane, extent);
 }
 
-/** Turns pages of entries into elements, loading one batch of payloads ahead of the consumer. */
-export async function* readElements(
-  open: () => Promise<{ lane: Lane; pages: Pages }>,
-  { payload = true, bufferBytes, signal }: Pick<ReadOptions, 'payload' | 'bufferBytes' | 'signal'>,
-): AsyncGenerator<StoredElement, void, undefined> {
-  const maxBytes = batchBytes(bufferBytes);
-  throwIfAborted(checkSignal(signal));
+/** The elements that `options` select, in batches. */
+export async function* selectElements(lane: Lane, options: ReadOptions, reading: Reading): Batches {
+  for await (const page of readAhead(selectEntries(lane, options))) {
+    for (const batch of inBatches(page, payloadBytes, reading.maxBytes))
+      yield await reading.load(lane, batch);
+  }
+}
 
-  async function* batches(): AsyncGenerator<StoredElement[], void, undefined> {
-    const { lane, pages } = await open();
-    for await (const page of readAhead(pages)) {
-      for (const batch of inBatches(page, payloadBytes, payload ? maxBytes : Infinity)) {
-        yield await loadElements(lane, batch, payload);
+/** Gives a source's elements one by one, with the source one batch ahead of the consumer. */
+export async function* readElements(
+  loader: Loader,
+  { payload = true, bufferBytes, signal }: Pick<ReadOptions, 'payload' | 'bufferBytes' | 'signal'>,
+  source: (reading: Reading) => Batches,
+): AsyncGenerator<StoredElement, void, undefined> {
+  throwIfAborted(checkSignal(signal));
+  const stop = new AbortController();
+  const reading: Reading = {
+    maxBytes: payload ? batchBytes(bufferBytes) : Infinity,
+    stopped: stop.signal,
+    load: (lane, entries) => loadElements(loader, lane, entries, payload),
+  };
+  try {
+    for await (const batch of readAhead(source(reading), signal)) {
+      for (const element of batch) {
+        throwIfAborted(signal);
+        yield element;
       }
     }
-  }
-
-  for await (const batch of readAhead(batches(), signal)) {
-    for (const element of batch) {
-      throwIfAborted(signal);
-      yield element;
-    }
+  } finally {
+    stop.abort();
   }
 }

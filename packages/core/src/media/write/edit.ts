@@ -1,6 +1,6 @@
 import type { Guard, Write } from '../../contract/commit.js';
 import type { IDriver } from '../../contract/driver.js';
-import type { Item } from '../catalogue/item.js';
+import { type Item, itemGone } from '../catalogue/item.js';
 import { decodeHead, encodeHead, type Head } from '../lane/head.js';
 import { Lane } from '../lane/lane.js';
 import { laneName } from '../lane/lane-keys.js';
@@ -18,6 +18,8 @@ export interface Snapshot {
 export interface EditedLane {
   lane: Lane;
   head: Head;
+  /** Whether the edit writes a keyframe. */
+  gotKeyframe?: boolean;
 }
 
 /** One commit to an item, in the making. */
@@ -37,6 +39,10 @@ export class Edit {
     this.retrying = retrying;
     this.guards = [{ key: snapshot.item.keys.live, is: snapshot.token }];
     this.#snapshot = snapshot;
+  }
+
+  get lanes(): EditedLane[] {
+    return [...this.#lanes.values()];
   }
 
   /** Takes a lane into the edit. Whatever is read of it from now on is guarded by its head. */
@@ -65,7 +71,7 @@ export class Edit {
     return this.writes.push({ type: 'delete', key: lane.keys.payload(number) }) - 1;
   }
 
-  /** Adds the writes of the heads. Gives a function that records them once they are committed. */
+  /** Writes the heads and tells followers. Gives a function to call once that is committed. */
   seal(): () => void {
     const heads = [...this.#lanes].map(([name, { lane, head }]) => {
       // Even an edit that used no number must leave a head that differs from all before it.
@@ -74,8 +80,22 @@ export class Edit {
       this.writes.push({ type: 'put', ...lane.keys.head, value });
       return { name, value };
     });
+    if (this.driver.capabilities.channels) {
+      for (const stream of new Set(this.lanes.map(({ lane }) => lane.stream))) {
+        this.writes.push({
+          type: 'publish',
+          channel: this.item.keys.changes,
+          message: Buffer.from(`${stream}`),
+        });
+      }
+    }
     return () => {
       for (const { name, value } of heads) this.#snapshot.heads.set(name, value);
     };
   }
+}
+
+/** Work of several edits must not run on into an item that has taken the name meanwhile. */
+export function requireSameItem({ item }: Edit, id: string | undefined): void {
+  if (id !== undefined && item.id !== id) throw itemGone(item.name);
 }

@@ -4,7 +4,7 @@ import { LIMITS } from '../../contract/limits.js';
 import { toStorable, unwrapped } from '../../encoding/plain-data.js';
 import { pack } from '../../encoding/versioned.js';
 import { checkLimit, invalid } from '../../errors.js';
-import { packFlags } from '../lane/flags.js';
+import { hasKeyFlag, packFlags } from '../lane/flags.js';
 import { type Metadata, payloadBytes } from '../lane/record.js';
 import { checkTimestamp } from '../timestamps.js';
 import type { ElementType, StreamRef } from '../types.js';
@@ -15,6 +15,7 @@ export interface Incoming extends Metadata {
   stream: StreamRef;
   /** `undefined` unless the caller gave one. */
   tie: number | undefined;
+  isKeyframe: boolean;
   planes: Buffer[] | null;
   /** About how much it adds to a commit. */
   bytes: number;
@@ -67,22 +68,30 @@ function framePayload(data: unknown, sizes: unknown): Pick<Incoming, 'planes' | 
   };
 }
 
-function typeOf(fields: Record<string, unknown>, data: unknown): ElementType {
-  const { type } = fields;
+function typeOf(
+  fields: Record<string, unknown>,
+  data: unknown,
+  assumed: ElementType | undefined,
+): ElementType {
+  const { type = assumed } = fields;
   if (type === 'Packet' || type === 'Frame') return type;
   if (type !== undefined) throw bad('type', `'Packet' or 'Frame'`, type);
   return Array.isArray(data) || 'linesize' in fields || 'buf_sizes' in fields ? 'Frame' : 'Packet';
 }
 
 /** Checks an element. Its metadata is copied; its payload is still the caller's memory. */
-export function takeIn(given: unknown, stream: StreamRef | undefined): Incoming {
+export function takeIn(
+  given: unknown,
+  stream: StreamRef | undefined,
+  assumed?: ElementType,
+): Incoming {
   const fields = isUint8Array(given) ? undefined : unwrapped(given);
   if (!isObject(given) || !isObject(fields)) {
     throw invalid('An element', 'a packet or a frame', given, 'INVALID_ELEMENT');
   }
   // A binding's `toJSON` leaves out the payload, and what the caller has added.
   const data = given.data ?? fields.data ?? null;
-  const type = typeOf(fields, data);
+  const type = typeOf(fields, data, assumed);
   const isPacket = type === 'Packet';
   const flags = packFlags(fields.flags);
   const { planes, sizes } = isPacket
@@ -115,6 +124,7 @@ export function takeIn(given: unknown, stream: StreamRef | undefined): Incoming 
     duration: checkTimestamp(fields.duration, 'duration'),
     pos: isPacket ? checkTimestamp(fields.pos, 'pos') : null,
     flags,
+    isKeyframe: isPacket && hasKeyFlag(flags, fields.flags),
     sizes,
     others,
     planes,

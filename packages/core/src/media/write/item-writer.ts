@@ -1,6 +1,6 @@
 import { Serial } from '../../async/serial.js';
-import { type Plan, transact } from '../../async/transact.js';
 import type { IDriver } from '../../contract/driver.js';
+import { type Plan, transact } from '../../coordination/transact.js';
 import { type Item, itemGone } from '../catalogue/item.js';
 import { Edit, type Snapshot } from './edit.js';
 

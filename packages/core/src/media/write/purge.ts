@@ -21,9 +21,17 @@ async function purgeLane(driver: IDriver, lane: LaneKeys): Promise<void> {
 /** Removes every key in an item's partition, in slices. Several processes may do so at once. */
 export async function purgeItem(driver: IDriver, item: ItemKeys): Promise<void> {
   // Without the token no writer can commit, so nothing is added behind this.
-  await driver.delete(item.live);
+  const farewell: Write = { type: 'publish', channel: item.changes, message: Buffer.alloc(0) };
+  await driver.commit({
+    writes: [
+      { type: 'delete', key: item.live },
+      ...(driver.capabilities.channels ? [farewell] : []),
+    ],
+  });
   for (const { field } of await driver.range(item.heads)) {
-    await purgeLane(driver, new LaneKeys(item, field.toString()));
+    const lane = new LaneKeys(item, field.toString());
+    await purgeLane(driver, lane);
+    await driver.delete(lane.log);
   }
   await driver.delete(item.heads);
 }

@@ -3,6 +3,7 @@ import { type ElementRecord, encodeRecord } from '../lane/record.js';
 import { resolveStream } from '../streams.js';
 import { unwrap } from '../timestamps.js';
 import type { ElementType } from '../types.js';
+import { logArrivals } from './arrival-log.js';
 import type { Edit, EditedLane } from './edit.js';
 import type { Incoming } from './intake.js';
 
@@ -43,6 +44,7 @@ function place(edit: Edit, edited: EditedLane, elements: Incoming[]): Placed[] {
     const element = onTimeline(edit, edited, given);
     const time = BigInt(element.pts ?? element.dts ?? head.lastTime ?? 0);
     head.lastTime = time;
+    if (element.isKeyframe) head.hasKeyframes = edited.gotKeyframe = true;
     if (head.maxTime === null || time > head.maxTime) head.maxTime = time;
     return {
       element,
@@ -72,6 +74,8 @@ async function putInLane(edit: Edit, edited: EditedLane, elements: Incoming[], t
   const held = await findHeld(edit, edited, placed);
   const records = new Map<string, { field: Buffer; value: Buffer }>();
 
+  const added: Buffer[] = [];
+
   const outcomes = placed.map(({ element, field }) => {
     const { planes, sizes } = element;
     const id = field.toString('latin1');
@@ -83,7 +87,7 @@ async function putInLane(edit: Edit, edited: EditedLane, elements: Incoming[], t
       : (old?.payloads ?? []).map((number) => edit.dropPayload(edited, number));
     const payloads =
       kept ?? planes?.map((plane) => edit.addPayload(edited, plane, ttl)) ?? sizes.map(() => null);
-    const arrival = old?.arrival ?? edited.head.arrivals++;
+    const arrival = old?.arrival ?? edited.head.arrivals + added.push(field) - 1;
     held.set(id, { arrival, sizes, payloads });
     records.set(id, { field, value: encodeRecord(element, arrival, payloads) });
     return (replaced: number[]): Outcome => ({
@@ -95,6 +99,7 @@ async function putInLane(edit: Edit, edited: EditedLane, elements: Incoming[], t
   for (const { field, value } of records.values()) {
     edit.writes.push({ type: 'put', key: edited.lane.keys.index, field, value });
   }
+  logArrivals(edit, edited, added);
   return outcomes;
 }
 

@@ -1,13 +1,16 @@
 import { checkCount } from '../../arguments.js';
-import { toStorable } from '../../encoding/plain-data.js';
 import { checkLimit, invalid } from '../../errors.js';
 import type { Lane } from '../lane/lane.js';
-import { type Entry, encodeRecord } from '../lane/record.js';
+import { type Entry, encodeEntry } from '../lane/record.js';
 import type { Edit } from './edit.js';
 import { checkPlane, MAX_PLANES, perPlane } from './intake.js';
 
 /** The planes in `data`: a packet's payload, all planes of a frame, or the frame's one `plane`. */
-export function checkPlanes(lane: Lane, data: unknown, plane: number | undefined): Buffer[] {
+export function checkPlanes(
+  lane: Pick<Lane, 'type'>,
+  data: unknown,
+  plane: number | undefined,
+): Buffer[] {
   if (plane !== undefined)
     checkLimit('A frame', checkCount(plane, 'plane') + 1, MAX_PLANES, 'planes');
   if (lane.type === 'Packet' && plane) throw invalid('plane', '0 or left out for a packet', plane);
@@ -38,16 +41,11 @@ export function putPlanes(
       ? { size: given.length, number: edit.addPayload(edited, given, ttl) }
       : { size: entry.sizes[nth] ?? 0, number: entry.payloads[nth] ?? null };
   });
-  const metadata = {
+  const value = encodeEntry({
     ...entry,
     sizes: slots.map(({ size }) => size),
-    others: toStorable(entry.others, 'An element', 'CORRUPT_DATA'),
-  };
-  const value = encodeRecord(
-    metadata,
-    entry.arrival,
-    slots.map(({ number }) => number),
-  );
+    payloads: slots.map(({ number }) => number),
+  });
   edit.writes.push({ type: 'put', key: lane.keys.index, field: entry.field, value });
   return (replaced) => planes.map((_, nth) => replaced[drops[nth] ?? -1] === 1);
 }

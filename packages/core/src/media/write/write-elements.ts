@@ -4,11 +4,13 @@ import { checkSignal, untilAborted } from '../../async/abort.js';
 import { type Duration, toTtl } from '../../duration.js';
 import { throwIfAborted } from '../../errors.js';
 import { batchBytes, inBatches } from '../batch-size.js';
-import { itemGone } from '../catalogue/item.js';
+import type { Lane } from '../lane/lane.js';
+import { isTrimDue, trimSlice } from '../live/retention.js';
 import type { ElementSource, WriteOptions, WriteResult } from '../options.js';
 import { checkStreamRef, resolveStream } from '../streams.js';
 import type { StreamRef } from '../types.js';
 import { Batcher } from './batcher.js';
+import { requireSameItem } from './edit.js';
 import { type Incoming, takeIn } from './intake.js';
 import type { Editor } from './item-writer.js';
 import { type PayloadTtls, putElements } from './put-elements.js';
@@ -34,20 +36,24 @@ class WriteCall {
   readonly #destination: Destination;
   readonly #stream: StreamRef | undefined;
   readonly #ttls: PayloadTtls;
+  readonly #keep: number;
   readonly #maxBytes: number;
+  /** By the key of their index. */
+  readonly #toTrim = new Map<string, Lane>();
   readonly #signal: AbortSignal | undefined;
   readonly #twins = new Twins();
   #itemId: string | undefined;
 
   constructor(destination: Destination, defaults: PayloadTtls, options: WriteOptions) {
-    const { stream, ttl, bufferBytes, signal } = checkOptions(
+    const { stream, ttl, keep, bufferBytes, signal } = checkOptions(
       options,
-      ['stream', 'ttl', 'bufferBytes', 'signal'],
+      ['stream', 'ttl', 'keep', 'bufferBytes', 'signal'],
       'write',
     );
     this.#destination = destination;
     this.#stream = stream === undefined ? undefined : checkStreamRef(stream);
     this.#ttls = ttlsFor(defaults, ttl);
+    this.#keep = toTtl(keep, 'keep');
     this.#maxBytes = batchBytes(bufferBytes);
     this.#signal = checkSignal(signal);
     throwIfAborted(signal);
@@ -65,10 +71,14 @@ class WriteCall {
       previous.catch(() => {});
     }
     await (previous ?? this.#commit([]));
+    await this.#trim();
   }
 
   async writeStream(source: Iterable<unknown> | AsyncIterable<unknown>): Promise<void> {
-    const batcher = new Batcher((batch) => this.#commit(batch), this.#maxBytes);
+    const batcher = new Batcher(
+      (batch) => this.#commit(batch).then(() => this.#trim()),
+      this.#maxBytes,
+    );
     let stopped = false;
     const pump = async () => {
       let empty = true;
@@ -97,6 +107,17 @@ class WriteCall {
     }
   }
 
+  async #trim(): Promise<void> {
+    for (const [key, lane] of this.#toTrim) {
+      this.#toTrim.delete(key);
+      const slice: Editor<boolean> = (edit) => {
+        requireSameItem(edit, lane.item.id);
+        return trimSlice(edit, lane, this.#keep);
+      };
+      while (await this.#destination.change(slice));
+    }
+  }
+
   async #commit(
     batch: Incoming[],
     streams: Iterable<StreamRef> = [],
@@ -106,11 +127,14 @@ class WriteCall {
       if (previous) await previous;
       throwIfAborted(this.#signal);
       const { item } = edit;
-      if (item.id !== (this.#itemId ?? item.id)) throw itemGone(item.name);
+      requireSameItem(edit, this.#itemId);
       for (const stream of streams) resolveStream(item, stream);
       const outcomes = await putElements(edit, batch, this.#ttls);
+      const due =
+        this.#keep < Infinity ? edit.lanes.filter((lane) => isTrimDue(lane, this.#keep)) : [];
       return (replaced) => {
         this.#itemId = item.id;
+        for (const { lane } of due) this.#toTrim.set(lane.keys.index, lane);
         for (const outcome of outcomes(replaced))
           this.result[outcome.replaced ? 'replaced' : 'created']++;
       };

@@ -1,4 +1,5 @@
-import type { Catalogue } from '../catalogue/catalogue.js';
+import type { IDriver } from '../../contract/driver.js';
+import type { Item } from '../catalogue/item.js';
 import { checkName } from '../catalogue/layout.js';
 import { type Editor, ItemWriter } from './item-writer.js';
 
@@ -6,11 +7,13 @@ const REMEMBERED = 1000;
 
 /** A writer for each item that has been changed lately. */
 export class Writers {
-  readonly #catalogue: Catalogue;
+  readonly #driver: IDriver;
+  readonly #open: (name: string) => Promise<Item>;
   readonly #writers = new Map<string, ItemWriter>();
 
-  constructor(catalogue: Catalogue) {
-    this.#catalogue = catalogue;
+  constructor(driver: IDriver, open: (name: string) => Promise<Item>) {
+    this.#driver = driver;
+    this.#open = open;
   }
 
   change<T>(name: string, editor: Editor<T>): Promise<T> {
@@ -26,7 +29,7 @@ export class Writers {
       this.#writers.set(oldest, writer);
       break;
     }
-    const writer = new ItemWriter(this.#catalogue.driver, () => this.#catalogue.open(name));
+    const writer = new ItemWriter(this.#driver, () => this.#open(name));
     this.#writers.set(name, writer);
     return writer;
   }

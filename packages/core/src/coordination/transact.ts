@@ -1,0 +1,73 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Serial } from '../async/serial.js';
+import type { Guard, Write } from '../contract/commit.js';
+import type { IDriver } from '../contract/driver.js';
+import { BeamstoreError } from '../errors.js';
+import { Lease } from './lease.js';
+
+/** A commit worked out from what was read. Its guards hold if that is still so. */
+export interface Plan<T> {
+  guards: Guard[];
+  writes: Write[];
+  /** Makes the result, once committed. */
+  done(replaced: number[]): T;
+}
+
+/** Reads and plans. `attempt` counts from 0; a first attempt may rely on what it remembers. */
+export type Planner<T> = (attempt: number) => Promise<Plan<T>>;
+
+const FREE_ATTEMPTS = 2;
+const TURN_MS = 2000;
+const PATIENCE_MS = 60_000;
+
+/** Those in this process who want a turn queue here, so that only one of them asks the store. */
+const queues = new WeakMap<IDriver, Map<string, Serial>>();
+
+async function inLine<T>(driver: IDriver, key: string, task: () => Promise<T>): Promise<T> {
+  const lines = queues.get(driver) ?? new Map<string, Serial>();
+  const line = lines.get(key) ?? new Serial();
+  queues.set(driver, lines.set(key, line));
+  try {
+    return await line.run(task);
+  } finally {
+    if (line.idle && lines.get(key) === line) lines.delete(key);
+  }
+}
+
+/**
+ * Plans and commits until the guards hold. Retrying alone would starve a slow planner beside a
+ * fast one, so after two losses it takes the turn: a lease at `turnKey` that makes all others
+ * wait. Safety rests on the guards alone, so a turn that lapses does no harm.
+ */
+export async function transact<T>(
+  driver: IDriver,
+  turnKey: string,
+  planner: Planner<T>,
+): Promise<T> {
+  let attempts = 0;
+  async function attempt(extra: Guard[]): Promise<{ result: T } | undefined> {
+    const { guards, writes, done } = await planner(attempts++);
+    const outcome = await driver.commit({ guards: [...extra, ...guards], writes });
+    return outcome.committed ? { result: done(outcome.replaced) } : undefined;
+  }
+
+  while (attempts < FREE_ATTEMPTS) {
+    const won = await attempt([{ key: turnKey, is: 'absent' }]);
+    if (won) return won.result;
+  }
+  return inLine(driver, turnKey, async () => {
+    const deadline = performance.now() + PATIENCE_MS;
+    for (let waits = 1; performance.now() < deadline; waits++) {
+      const turn = await Lease.tryAcquire(driver, turnKey, TURN_MS);
+      turn?.keepAlive(TURN_MS);
+      // If the release fails the turn lapses, and the attempt's own outcome is the one to report.
+      const won = turn && (await attempt([]).finally(() => turn.release().catch(() => {})));
+      if (won) return won.result;
+      await sleep(Math.random() * Math.min(2 * waits, 30));
+    }
+    throw new BeamstoreError(
+      'CONTENDED',
+      `Other writers kept this change from being made for ${PATIENCE_MS / 1000} s. Nothing of it was written.`,
+    );
+  });
+}

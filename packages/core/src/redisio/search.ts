@@ -1,0 +1,120 @@
+// `retrieveMedia`'s start, end and flags, as points in a stream.
+
+import { checkCount, checkInteger } from '../arguments.js';
+import { decodeInteger } from '../encoding/ordered-integer.js';
+import { BeamstoreError, invalid, show } from '../errors.js';
+import type { Engine } from '../media/engine.js';
+import { Lane } from '../media/lane/lane.js';
+import type { Entry } from '../media/lane/record.js';
+import type { Point } from '../media/options.js';
+import { loadElements } from '../media/read/payloads.js';
+import { type Extent, locate, locateRange } from '../media/read/points.js';
+import type { StoredElement, StreamRef, Timestamp } from '../media/types.js';
+
+/** How `retrieveMedia` reads its `start` and `end`. Combine them with `|`. */
+export const mediaFlags = Object.freeze({
+  DEFAULT: 0,
+  FUZZY: 1,
+  INDEX: 2,
+  REALTIME: 4,
+  DURATION: 8,
+});
+
+const { FUZZY, INDEX, REALTIME, DURATION } = mediaFlags;
+
+export interface Search {
+  start: Timestamp;
+  end: Timestamp;
+  offset: number;
+  limit: number;
+  flags: number;
+  payload: boolean;
+}
+
+const isOpen = (end: Timestamp) =>
+  typeof end === 'number' && Math.abs(end) >= Number.MAX_SAFE_INTEGER;
+
+function byIndex({ start, end, flags }: Search): Point[] {
+  const first = checkInteger(start, 'start');
+  if (first < 1) throw invalid('An index', '1 or more', start);
+  if (isOpen(end)) return [{ position: first - 1 }];
+  const last = checkInteger(end, 'end') + (flags & DURATION ? first : 0);
+  if (last < first && !(flags & DURATION)) return [];
+  return [Math.min(first, last), Math.max(first, last)].map((index) => ({
+    position: Math.max(index - 1, 0),
+  }));
+}
+
+async function extentOf(lane: Lane, search: Search): Promise<Extent | undefined> {
+  const { start, end, flags } = search;
+  if (flags & INDEX) {
+    const [from, to] = byIndex(search);
+    return from && locateRange(lane, from, to);
+  }
+  const at = (time: Timestamp) => (flags & REALTIME ? { seconds: time as number } : { pts: time });
+  const from = { ...at(start), nearest: Boolean(flags & FUZZY) };
+  if (isOpen(end) && end > 0) return locateRange(lane, from, undefined);
+  if (flags & DURATION) {
+    const other = { ...from, step: end as number };
+    return end < 0 ? locateRange(lane, other, from) : locateRange(lane, from, other);
+  }
+  const [first, last] = await Promise.all([locate(lane, from), locate(lane, at(end))]);
+  // The closest element is found even if it lies just past the end.
+  return {
+    gte: first.gte,
+    lt: from.nearest && end >= start && first.lt.compare(last.lt) > 0 ? first.lt : last.lt,
+  };
+}
+
+async function entriesOf(
+  lane: Lane,
+  search: Search,
+  offset: number,
+  limit: number,
+): Promise<Entry[]> {
+  const extent = await extentOf(lane, search);
+  return extent ? lane.slice({ ...extent, offset, limit }) : [];
+}
+
+/** A page of a stream's packets and frames, in presentation order. */
+export async function searchMedia(
+  engine: Engine,
+  name: string,
+  stream: StreamRef,
+  search: Search,
+): Promise<StoredElement[]> {
+  const { flags, offset, limit, payload } = search;
+  if (checkCount(flags, 'flags') > 15 || (flags & INDEX && flags & REALTIME)) {
+    throw invalid('flags', 'a mix of mediaFlags without both INDEX and REALTIME', flags);
+  }
+  const packets = await engine.lane(name, stream, 'Packet');
+  const both = [packets, new Lane(packets.driver, packets.item, packets.stream, 'Frame')];
+  const counts = await Promise.all(both.map((lane) => lane.count({})));
+  const lanes = both.filter((_, nth) => counts[nth]);
+
+  // With two lanes, what the offset skips in each is known only once they are merged.
+  const skipped = lanes.length === 1 ? checkCount(offset, 'offset') : 0;
+  const rest = checkCount(offset, 'offset') - skipped;
+  const take =
+    limit === Infinity
+      ? limit
+      : Math.min(rest + checkCount(limit, 'limit'), Number.MAX_SAFE_INTEGER);
+  const found = await Promise.all(
+    lanes.map(async (lane) =>
+      (await entriesOf(lane, search, skipped, take)).map((entry) => ({ lane, entry })),
+    ),
+  );
+  const page = found
+    .flat()
+    .sort((a, b) => Number(decodeInteger(a.entry.field) - decodeInteger(b.entry.field)))
+    .slice(rest, take);
+  const loaded = await Promise.all(
+    page.map(({ lane, entry }) => loadElements(engine.load, lane, [entry], payload)),
+  );
+  const elements = loaded.flat();
+  if (elements.length > 0) return elements;
+  throw new BeamstoreError(
+    'ELEMENT_NOT_FOUND',
+    `Stream ${show(stream)} of ${show(name)} has no elements that match, from ${search.start}.`,
+  );
+}
