@@ -2,8 +2,12 @@ import type { IStore } from '@beamstore/core';
 import type { Case } from './case.js';
 import { draftCases } from './media/drafts.js';
 import { elementCases } from './media/elements.js';
+import { followingCases } from './media/following.js';
 import { itemCases } from './media/items.js';
 import { payloadCases } from './media/payloads.js';
+import { relationCases } from './media/relations.js';
+import { resolvingCases } from './media/resolving.js';
+import { retentionCases } from './media/retention.js';
 import { selectionCases } from './media/selection.js';
 import { streamingCases } from './media/streaming.js';
 import { channelCases } from './primitives/channels.js';
@@ -16,6 +20,9 @@ import { mapCases } from './primitives/maps.js';
 import { orderCases } from './primitives/order.js';
 import { driverRefusalCases, refusalCases } from './primitives/refusals.js';
 import { valueCases } from './primitives/values.js';
+import { contentCases } from './redisio/content.js';
+import { redisioElementCases } from './redisio/elements.js';
+import { relationshipCases } from './redisio/relationships.js';
 
 /** What every store must do, by topic. */
 export const storeCases: Record<string, Case<IStore>[]> = {
@@ -43,4 +50,11 @@ export const driverCases: Record<string, Case[]> = {
   'media payloads': payloadCases,
   'media selection': selectionCases,
   'media streaming': streamingCases,
+  'media following': followingCases,
+  'media retention': retentionCases,
+  'media resolving': resolvingCases,
+  'media relations': relationCases,
+  'redisio content': contentCases,
+  'redisio elements': redisioElementCases,
+  'redisio relationships': relationshipCases,
 };

@@ -1,0 +1,84 @@
+import assert from 'node:assert/strict';
+import type { IDriver } from '@beamstore/core';
+import { assertFails } from '../assertions.js';
+import { times } from '../fixtures.js';
+import { format, mediaCase, packet, pictures, ptsOf, tens } from './fixtures.js';
+
+/** The bytes of every value and entry under some keys. */
+async function sizeOf(driver: IDriver, keys: string[]): Promise<number> {
+  const sizes = keys.map(async (key) => {
+    const value = await driver.get(key);
+    const entries = value ? [] : await driver.range(key);
+    return entries.reduce(
+      (sum, { field, value }) => sum + field.length + value.length,
+      value?.length ?? 0,
+    );
+  });
+  return (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0);
+}
+
+export const retentionCases = [
+  mediaCase(
+    'keeps the shortest window that starts on a keyframe, after every write',
+    async ({ media }) => {
+      for (let pts = 0; pts < 600; pts += 10) {
+        await media.write('news', packet(pts, { flags: { KEY: pts % 70 === 0 } }), { keep: '1s' });
+        const first = await media.find('news', 0, 'first');
+        assert.deepEqual([pts, first?.pts], [pts, Math.max(0, Math.floor((pts - 100) / 70) * 70)]);
+      }
+    },
+  ),
+
+  mediaCase('stays the same size over ten windows', async ({ adapter, media, storedKeys }) => {
+    const sizes: number[] = [];
+    const keyCounts = new Set<number>();
+    for (let window = 0; window < 11; window++) {
+      const source = times(300, (nth) =>
+        packet(100_000 + window * 300 + nth, {
+          flags: { KEY: nth % 50 === 0 },
+          data: Buffer.alloc(20),
+        }),
+      );
+      await media.write('news', source.values(), { keep: '3s' });
+      if (window === 0) continue;
+      const keys = await storedKeys();
+      keyCounts.add(keys.length);
+      sizes.push(await sizeOf(adapter, keys));
+    }
+    assert.equal(await media.count('news', 0), 350);
+    assert.equal(keyCounts.size, 1);
+    assert.ok(Math.max(...sizes) < Math.min(...sizes) * 1.05, `The sizes were ${sizes}.`);
+  }),
+
+  mediaCase('trims leading pictures with the GOP that they need', async ({ media }) => {
+    await media.write('news', pictures([0, 3, 1, 2, 6, 4, 5, 9, 7, 8], [0, 6]), { keep: 20 });
+    assert.deepEqual(await ptsOf(media.read('news', 0)), [6, 9, 7, 8]);
+  }),
+
+  mediaCase('trims frames by time alone, and needs a time base', async ({ media }) => {
+    const frames = times(30, (nth) => ({ stream_index: 0, pts: nth * 10, data: [Buffer.of(nth)] }));
+    await media.write('news', frames, { keep: '0.2s' });
+    assert.deepEqual(await ptsOf(media.read('news', 0)), [270, 280, 290]);
+    await media.putFormat(format('bare', [{}]));
+    await assertFails(media.write('bare', packet(0), { keep: '1s' }), 'INVALID_FORMAT');
+    assert.equal(await media.count('bare', 0), 0);
+  }),
+
+  mediaCase(
+    'deletes a range with its payloads and its place in the log',
+    async ({ media, storedKeys }) => {
+      await media.write('news', packet(0));
+      await media.deleteRange('news', 0, {});
+      const bare = await storedKeys();
+      await media.write('news', tens(700));
+      assert.equal(
+        await media.deleteRange('news', 0, { from: { pts: 10 }, to: { seconds: 69.7 } }),
+        697,
+      );
+      assert.deepEqual(await ptsOf(media.read('news', 0)), [0, 6980, 6990]);
+      assert.deepEqual(await media.write('news', packet(10)), { created: 1, replaced: 0 });
+      assert.equal(await media.deleteRange('news', 0, {}), 4);
+      assert.deepEqual(await storedKeys(), bare);
+    },
+  ),
+];
