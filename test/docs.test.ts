@@ -1,0 +1,91 @@
+import { spawnSync } from 'node:child_process';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, it, onTestFinished } from 'vitest';
+import { filesIn, root } from '../scripts/workspace.mjs';
+
+const read = (path) => readFileSync(join(root, path), 'utf8');
+const markdownIn = (folder) =>
+  readdirSync(join(root, folder))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => join(folder, name));
+const pages = [...markdownIn('.'), ...markdownIn('docs')];
+
+it('has code samples and examples that type-check against the built package', () => {
+  // Inside the checkout, so that `beamstore` resolves through its own exports.
+  const folder = mkdtempSync(join(root, '.samples-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const files = filesIn(join(root, 'examples'))
+    .filter((file) => /(?<!\.test)\.ts$/.test(file))
+    .map((file) => join(root, 'examples', file));
+
+  for (const page of pages) {
+    const text = read(page);
+    for (const { 1: code, index } of text.matchAll(/^```ts\n(.*?)^```/gms)) {
+      const fence = text.slice(0, index).split('\n').length;
+      const file = join(folder, `${page}.${fence}.ts`);
+      mkdirSync(dirname(file), { recursive: true });
+      // Padded, so that an error's line is its line in the page.
+      writeFileSync(file, `${'\n'.repeat(fence)}${code}export {};\n`);
+      files.push(file);
+    }
+  }
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    module: 'nodenext',
+    target: 'esnext',
+    types: ['node'],
+  };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
+  const tsc = spawnSync(
+    process.execPath,
+    [join(root, 'node_modules/typescript/bin/tsc'), '-p', folder],
+    { encoding: 'utf8' },
+  );
+  expect(tsc.stdout + tsc.stderr).toBe('');
+  expect(tsc.status).toBe(0);
+  expect(files.length).toBeGreaterThan(10);
+});
+
+it('links only to pages and headings that exist', () => {
+  const anchors = (page) =>
+    Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = pages.flatMap((page) => {
+    const prose = read(page)
+      .replace(/^```.*?^```/gms, '')
+      .replace(/`.*?`/g, '');
+    return Array.from(prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g))
+      .filter(([, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page;
+        return !existsSync(join(root, target)) || (anchor && !anchors(target).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`);
+  });
+  expect(broken).toEqual([]);
+});
+
+it('explains every error code, and no other', () => {
+  const codes = (text, pattern) => Array.from(text.matchAll(pattern), ([, code]) => code).sort();
+  expect(codes(read('docs/errors.md'), /^\| `([A-Z_]+)`/gm)).toEqual(
+    codes(read('packages/core/src/errors.ts'), /^ {2}\| '([A-Z_]+)'/gm),
+  );
+});
+
+it('lists every page in the README', () => {
+  expect(markdownIn('docs').filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
+});
