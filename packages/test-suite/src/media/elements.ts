@@ -117,16 +117,22 @@ export const elementCases = [
 
   mediaCase(
     'replaces a packet that is written again, and frees its payload',
-    async ({ media, storedKeys }) => {
+    async ({ adapter, media, storedKeys }) => {
       await media.write('news', tens(300));
       const keys = (await storedKeys()).length;
       assert.deepEqual(await media.write('news', tens(300)), { created: 0, replaced: 300 });
+      assert.equal((await storedKeys()).length, keys);
       await media.write('news', packet(10, { data: bytes('new'), note: 1 }));
       assert.deepEqual(
         await media.find('news', 0, { pts: 10 }),
         packet(10, { data: bytes('new'), note: 1, size: 3 }),
       );
-      assert.equal((await storedKeys()).length, keys);
+      const values = (await adapter.getMany(await storedKeys())).join();
+      assert.ok(
+        values.includes('packet 0packet 20'),
+        'The old payload is still between its neighbours.',
+      );
+      assert.equal(String((await media.find('news', 0, { pts: 20 }))?.data), 'packet 20');
     },
   ),
 

@@ -103,3 +103,16 @@ export function intercepted<Method extends keyof IDriver>(
     },
   });
 }
+
+/** The bytes of every value and entry under some keys. */
+export async function sizeOf(driver: IDriver, keys: string[]): Promise<number> {
+  const sizes = keys.map(async (key) => {
+    const value = await driver.get(key);
+    const entries = value ? [] : await driver.range(key);
+    return entries.reduce(
+      (sum, { field, value }) => sum + field.length + value.length,
+      value?.length ?? 0,
+    );
+  });
+  return (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0);
+}

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { type Frame, MediaStore } from '@beamstore/core';
-import { assertBytes, assertFails } from '../assertions.js';
-import { SHORT_TTL } from '../case.js';
+import { assertBytes, assertFails, assertTtl } from '../assertions.js';
+import { LONG_TTL, SHORT_TTL } from '../case.js';
 import { bytes, times } from '../fixtures.js';
 import { collect, intercepted, mediaCase, packet } from './fixtures.js';
 
@@ -57,6 +57,26 @@ export const payloadCases = [
     await media.putPayload('news', 0, at, bytes('Y'), { plane: 0 });
     assert.deepEqual(await media.getPayload('news', 0, at), planes('Y', 'uv'));
   }),
+
+  mediaCase(
+    'keeps the TTL of payloads that were written with one that is replaced',
+    async ({ adapter, media, storedKeys }) => {
+      await media.write(
+        'news',
+        times(4, (pts) => packet(pts)),
+        { ttl: LONG_TTL },
+      );
+      const before = await storedKeys();
+      await media.write('news', packet(1, { data: bytes('new') }));
+      await media.deleteRange('news', 0, { from: { pts: 3 } });
+      const stored = await collect(media.read('news', 0));
+      assert.deepEqual(
+        stored.map(({ data }) => String(data)),
+        ['packet 0', 'new', 'packet 2'],
+      );
+      assertTtl(await adapter.ttl(String(before.find((key) => /:p0:\d+$/.test(key)))), LONG_TTL);
+    },
+  ),
 
   mediaCase('carries frames of 4 MB', async ({ media }) => {
     const data = [2_073_600, 1_036_800, 1_036_800].map((size, nth) =>

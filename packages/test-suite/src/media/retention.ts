@@ -1,21 +1,7 @@
 import assert from 'node:assert/strict';
-import type { IDriver } from '@beamstore/core';
 import { assertFails } from '../assertions.js';
 import { times } from '../fixtures.js';
-import { format, mediaCase, packet, pictures, ptsOf, tens } from './fixtures.js';
-
-/** The bytes of every value and entry under some keys. */
-async function sizeOf(driver: IDriver, keys: string[]): Promise<number> {
-  const sizes = keys.map(async (key) => {
-    const value = await driver.get(key);
-    const entries = value ? [] : await driver.range(key);
-    return entries.reduce(
-      (sum, { field, value }) => sum + field.length + value.length,
-      value?.length ?? 0,
-    );
-  });
-  return (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0);
-}
+import { format, mediaCase, packet, pictures, ptsOf, sizeOf, tens } from './fixtures.js';
 
 export const retentionCases = [
   mediaCase(

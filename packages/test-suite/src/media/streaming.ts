@@ -4,6 +4,7 @@ import { assertFails } from '../assertions.js';
 import { times } from '../fixtures.js';
 import { collect, intercepted, mediaCase, packet, ptsOf, tens } from './fixtures.js';
 
+// Payloads of 70 KB are too large to share a value, so each is one write and one read.
 const KB = 1000;
 const forever = new Promise<never>(() => {});
 
@@ -21,23 +22,23 @@ export const streamingCases = [
       });
       function* source() {
         // One buffer, filled again for each packet, as a native demuxer would.
-        const data = Buffer.alloc(10 * KB);
-        for (; taken < 200; taken++) {
+        const data = Buffer.alloc(70 * KB);
+        for (; taken < 60; taken++) {
           lead = Math.max(lead, taken - sent);
           yield packet(taken, { data: data.fill(taken) });
         }
       }
       const media = new MediaStore({ driver, prefix: mediaPrefix });
-      assert.deepEqual(await media.write('news', source(), { bufferBytes: 200 * KB }), {
-        created: 200,
+      assert.deepEqual(await media.write('news', source(), { bufferBytes: 1400 * KB }), {
+        created: 60,
         replaced: 0,
       });
       assert.ok(lead <= 20, `${lead} packets were held.`);
-      assert.ok(commits < 50, `It took ${commits} commits.`);
+      assert.ok(commits < 15, `It took ${commits} commits.`);
       const stored = await collect(media.read('news', 0, { type: 'Packet' }));
       assert.deepEqual(
         stored.map(({ data }) => data?.at(-1)),
-        times(200, (nth) => nth),
+        times(60, (nth) => nth),
       );
     },
   ),
@@ -45,7 +46,7 @@ export const streamingCases = [
   mediaCase('reads ahead by no more than bufferBytes', async ({ adapter, media, mediaPrefix }) => {
     await media.write(
       'news',
-      times(200, (pts) => packet(pts, { data: Buffer.alloc(10 * KB) })),
+      times(60, (pts) => packet(pts, { data: Buffer.alloc(70 * KB) })),
     );
     let fetched = 0;
     let given = 0;
@@ -54,11 +55,11 @@ export const streamingCases = [
       fetched += keys.length;
     });
     const reader = new MediaStore({ driver, prefix: mediaPrefix });
-    for await (const _ of reader.read('news', 0, { bufferBytes: 200 * KB })) {
+    for await (const _ of reader.read('news', 0, { bufferBytes: 1400 * KB })) {
       await new Promise(setImmediate);
       lead = Math.max(lead, fetched - given++);
     }
-    assert.equal(given, 200);
+    assert.equal(given, 60);
     assert.ok(lead > 10 && lead <= 20, `It was ${lead} packets ahead.`);
   }),
 

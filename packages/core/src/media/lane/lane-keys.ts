@@ -1,5 +1,6 @@
 import type { ItemKeys } from '../catalogue/layout.js';
 import type { ElementType } from '../types.js';
+import { numberOf, type PayloadRef } from './packs.js';
 
 /** A lane is the packets, or the frames, of one stream. Its name is like `p0` or `f2`. */
 export const laneName = (stream: number, type: ElementType) =>
@@ -27,8 +28,9 @@ export class LaneKeys {
     return `${this.index}:resolving:${arrival}`;
   }
 
-  /** The keys of the payloads that a record names. */
-  payloads(numbers: (number | null)[]): string[] {
-    return numbers.filter((number) => number !== null).map((number) => this.payload(number));
+  /** The keys that hold these payloads, each once. */
+  payloads(refs: (PayloadRef | null)[]): string[] {
+    const numbers = new Set(refs.filter((ref) => ref !== null).map(numberOf));
+    return Array.from(numbers, (number) => this.payload(number));
   }
 }

@@ -3,6 +3,7 @@ import { toStorable } from '../../encoding/plain-data.js';
 import { corrupt, pack, unpack } from '../../encoding/versioned.js';
 import type { ElementType, StoredElement, Timestamp } from '../types.js';
 import { hasKeyFlag, unpackFlags } from './flags.js';
+import type { PayloadRef } from './packs.js';
 
 /** An element's metadata. `null` stands for a field that it does not have. */
 export interface Metadata {
@@ -21,8 +22,8 @@ export interface Metadata {
 export interface ElementRecord extends Metadata {
   /** How many elements were added to the lane before it. Replacing it does not change this. */
   arrival: number;
-  /** For each plane, the number of its payload's key, or `null`. No number is used twice. */
-  payloads: (number | null)[];
+  /** For each plane, where its payload is, or `null`. No place is used for two payloads. */
+  payloads: (PayloadRef | null)[];
 }
 
 /** A record, with the field it is filed under. */
@@ -33,7 +34,7 @@ export interface Entry extends ElementRecord {
 type Slots = [
   arrival: number,
   sizes: number[],
-  payloads: (number | null)[],
+  payloads: (PayloadRef | null)[],
   flags: number | null,
   pts: Timestamp | null,
   dts: Timestamp | null,
@@ -47,7 +48,7 @@ const WHAT = `An element's record`;
 export function encodeRecord(
   metadata: Metadata,
   arrival: number,
-  payloads: (number | null)[],
+  payloads: (PayloadRef | null)[],
 ): Buffer {
   const { sizes, flags, pts, dts, duration, pos, others } = metadata;
   return pack([arrival, sizes, payloads, flags, pts, dts, duration, pos, others] satisfies Slots);

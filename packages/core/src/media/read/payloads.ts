@@ -1,5 +1,6 @@
 import { corrupt } from '../../encoding/versioned.js';
 import type { Lane } from '../lane/lane.js';
+import { numberOf, type PayloadRef, splitPack } from '../lane/packs.js';
 import { type Entry, toElement } from '../lane/record.js';
 import type { StoredElement } from '../types.js';
 
@@ -20,15 +21,26 @@ async function fetchPlanes(
   const wanted = entries.map(({ payloads }) =>
     plane === undefined ? payloads : [payloads[plane] ?? null],
   );
-  const values = await lane.driver.getMany(lane.keys.payloads(wanted.flat()));
-  let next = 0;
+  const numbers = [...new Set(wanted.flat().flatMap((ref) => (ref === null ? [] : numberOf(ref))))];
+  const values = await lane.driver.getMany(numbers.map((number) => lane.keys.payload(number)));
+  const byNumber = new Map(numbers.map((number, nth) => [number, values[nth]]));
+  const packs = new Map<number, (Buffer | undefined)[]>();
+
+  function payloadAt(ref: PayloadRef): Buffer | undefined {
+    const value = byNumber.get(numberOf(ref));
+    if (!value || typeof ref === 'number') return value;
+    const pack = packs.get(ref[0]) ?? splitPack(value);
+    packs.set(ref[0], pack);
+    return pack[ref[1]];
+  }
+
   return entries.map((entry, index) => ({
     entry,
-    planes: (wanted[index] ?? []).map((number, nth) => {
-      const value = number === null ? undefined : values[next++];
-      if (value && value.length !== entry.sizes[plane ?? nth])
+    planes: (wanted[index] ?? []).map((ref, nth) => {
+      const payload = ref === null ? undefined : payloadAt(ref);
+      if (payload && payload.length !== entry.sizes[plane ?? nth])
         throw corrupt(`An element's payload`);
-      return value;
+      return payload;
     }),
   }));
 }
@@ -36,7 +48,7 @@ async function fetchPlanes(
 export const samePayloads = (a: Entry, b: Entry) => String(a.payloads) === String(b.payloads);
 
 /**
- * Reads payloads: all planes, or one. A payload's key is never written twice, so what is found
+ * Reads payloads: all planes, or one. A payload's place is never used again, so what is found
  * belongs to the record that names it. One that is missing has either expired or gone with its
  * record; the record is read again to tell which, and an element that was removed is left out.
  */
@@ -44,7 +56,7 @@ export async function loadPlanes(lane: Lane, entries: Entry[], plane?: number): 
   const results = await fetchPlanes(lane, entries, plane);
   const removed = new Set<Loaded>();
   const isShort = ({ entry, planes }: Loaded) =>
-    planes.includes(undefined) && entry.payloads.some((number) => number !== null);
+    planes.includes(undefined) && entry.payloads.some((ref) => ref !== null);
 
   for (let doubtful = results.filter(isShort); doubtful.length > 0; ) {
     const current = await lane.entries(doubtful.map(({ entry }) => entry.field));

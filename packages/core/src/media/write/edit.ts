@@ -5,6 +5,7 @@ import { decodeHead, encodeHead, type Head } from '../lane/head.js';
 import { Lane } from '../lane/lane.js';
 import { laneName } from '../lane/lane-keys.js';
 import type { ElementType } from '../types.js';
+import { PayloadEdit } from './payload-edit.js';
 
 /** What a writer knows of an item. It is true as long as the guards on it hold. */
 export interface Snapshot {
@@ -18,6 +19,7 @@ export interface Snapshot {
 export interface EditedLane {
   lane: Lane;
   head: Head;
+  payloads: PayloadEdit;
   /** Whether the edit writes a keyframe. */
   gotKeyframe?: boolean;
 }
@@ -51,28 +53,18 @@ export class Edit {
     let edited = this.#lanes.get(name);
     if (!edited) {
       const stored = this.#snapshot.heads.get(name);
-      edited = { lane: new Lane(this.driver, this.item, stream, type), head: decodeHead(stored) };
+      const lane = new Lane(this.driver, this.item, stream, type);
+      const head = decodeHead(stored);
+      edited = { lane, head, payloads: new PayloadEdit(lane, head, this) };
       this.#lanes.set(name, edited);
       this.guards.push({ ...edited.lane.keys.head, is: stored ?? 'absent' });
     }
     return edited;
   }
 
-  /** Stores a plane under a new number, and gives the number. */
-  addPayload({ lane, head }: EditedLane, value: Buffer, ttl: number): number {
-    const number = head.serial++;
-    this.writes.push({ type: 'set', key: lane.keys.payload(number), value, ttl });
-    return number;
-  }
-
-  /** Deletes a payload. Gives the index of the write, or -1 where there is nothing to delete. */
-  dropPayload({ lane }: EditedLane, number: number | null | undefined): number {
-    if (typeof number !== 'number') return -1;
-    return this.writes.push({ type: 'delete', key: lane.keys.payload(number) }) - 1;
-  }
-
   /** Writes the heads and tells followers. Gives a function to call once that is committed. */
-  seal(): () => void {
+  async seal(): Promise<() => void> {
+    for (const { payloads } of this.#lanes.values()) if (payloads.hasDrops) await payloads.finish();
     const heads = [...this.#lanes].map(([name, { lane, head }]) => {
       // Even an edit that used no number must leave a head that differs from all before it.
       head.serial++;

@@ -63,7 +63,7 @@ export class ItemWriter {
   async #plan<T>(editor: Editor<T>, snapshot: Snapshot, retrying: boolean): Promise<Plan<T>> {
     const edit = new Edit(this.#driver, snapshot, retrying);
     const result = await editor(edit);
-    const remember = edit.seal();
+    const remember = await edit.seal();
     const done = (replaced: number[]) => {
       remember();
       return result(replaced);

@@ -1,5 +1,5 @@
 import { fieldOf, hasIdentity } from '../lane/field.js';
-import { type ElementRecord, encodeRecord } from '../lane/record.js';
+import { type ElementRecord, encodeRecord, type Metadata } from '../lane/record.js';
 import { resolveStream } from '../streams.js';
 import { unwrap } from '../timestamps.js';
 import type { ElementType } from '../types.js';
@@ -24,7 +24,16 @@ interface Placed {
   familiar: boolean;
 }
 
-type Held = Pick<ElementRecord, 'arrival' | 'sizes' | 'payloads'>;
+/** An element as the lane holds it, or as this edit will leave it. */
+interface Version {
+  field: Buffer;
+  arrival: number;
+  metadata: Metadata;
+  /** Its payloads, if they are in the store already. */
+  stored?: ElementRecord['payloads'] | undefined;
+  /** Its payloads, if they are still to be stored. */
+  planes?: Buffer[] | null;
+}
 
 function onTimeline(edit: Edit, { lane, head }: EditedLane, element: Incoming): Incoming {
   const stream = edit.item.streams[lane.stream];
@@ -59,44 +68,59 @@ async function findHeld(
   edit: Edit,
   { lane }: EditedLane,
   placed: Placed[],
-): Promise<Map<string, Held>> {
+): Promise<Map<string, Version>> {
   const fields = placed.filter(({ familiar }) => familiar).map(({ field }) => field);
   if (!edit.retrying) {
     for (const field of fields) edit.guards.push({ key: lane.keys.index, field, is: 'absent' });
     return new Map();
   }
   const entries = (await lane.entries(fields)).filter((entry) => entry !== undefined);
-  return new Map(entries.map((entry) => [entry.field.toString('latin1'), entry]));
+  return new Map(
+    entries.map((entry) => [
+      entry.field.toString('latin1'),
+      { field: entry.field, arrival: entry.arrival, metadata: entry, stored: entry.payloads },
+    ]),
+  );
 }
 
 async function putInLane(edit: Edit, edited: EditedLane, elements: Incoming[], ttl: number) {
   const placed = place(edit, edited, elements);
-  const held = await findHeld(edit, edited, placed);
-  const records = new Map<string, { field: Buffer; value: Buffer }>();
-
+  const versions = await findHeld(edit, edited, placed);
   const added: Buffer[] = [];
 
   const outcomes = placed.map(({ element, field }) => {
     const { planes, sizes } = element;
     const id = field.toString('latin1');
-    const old = held.get(id);
+    const old = versions.get(id);
     // Metadata that comes alone, with the sizes it had, is a change to the metadata only.
-    const kept = !planes && String(old?.sizes) === String(sizes) ? old?.payloads : undefined;
-    const drops = kept
-      ? []
-      : (old?.payloads ?? []).map((number) => edit.dropPayload(edited, number));
-    const payloads =
-      kept ?? planes?.map((plane) => edit.addPayload(edited, plane, ttl)) ?? sizes.map(() => null);
+    const kept = !planes && old && String(old.metadata.sizes) === String(sizes) ? old : undefined;
+    const drops = kept ? [] : (old?.stored ?? []).map((ref) => edited.payloads.drop(ref));
     const arrival = old?.arrival ?? edited.head.arrivals + added.push(field) - 1;
-    held.set(id, { arrival, sizes, payloads });
-    records.set(id, { field, value: encodeRecord(element, arrival, payloads) });
+    versions.set(id, {
+      field,
+      arrival,
+      metadata: element,
+      stored: kept?.stored,
+      planes: kept?.planes ?? planes,
+    });
     return (replaced: number[]): Outcome => ({
       replaced: old !== undefined,
-      replacedPlanes: (planes ?? []).map((_, nth) => replaced[drops[nth] ?? -1] === 1),
+      replacedPlanes: (planes ?? []).map((_, nth) => drops[nth]?.(replaced) ?? false),
     });
   });
-  // Together, so that an adapter can add them to the index in one step.
-  for (const { field, value } of records.values()) {
+
+  // Only the last version of each element is stored. The puts come together, so that an adapter
+  // can add them to the index in one step.
+  const latest = [...versions.values()];
+  const refs = edited.payloads
+    .add(
+      latest.flatMap(({ planes }) => planes ?? []),
+      ttl,
+    )
+    .values();
+  for (const { field, arrival, metadata, stored, planes } of latest) {
+    const payloads = stored ?? metadata.sizes.map(() => (planes && refs.next().value) ?? null);
+    const value = encodeRecord(metadata, arrival, payloads);
     edit.writes.push({ type: 'put', key: edited.lane.keys.index, field, value });
   }
   logArrivals(edit, edited, added);

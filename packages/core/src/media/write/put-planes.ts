@@ -32,20 +32,16 @@ export function putPlanes(
 ): (replaced: number[]) => boolean[] {
   const edited = edit.lane(lane.stream, lane.type);
   const old = plane === undefined ? entry.payloads : [entry.payloads[plane]];
-  const drops = old.map((number) => edit.dropPayload(edited, number));
+  const drops = old.map((ref) => edited.payloads.drop(ref));
+  const refs = edited.payloads.add(planes, ttl);
 
+  const first = plane ?? 0;
   const length = plane === undefined ? planes.length : Math.max(entry.sizes.length, plane + 1);
-  const slots = Array.from({ length }, (_, nth) => {
-    const given = planes[nth - (plane ?? 0)];
-    return given
-      ? { size: given.length, number: edit.addPayload(edited, given, ttl) }
-      : { size: entry.sizes[nth] ?? 0, number: entry.payloads[nth] ?? null };
-  });
   const value = encodeEntry({
     ...entry,
-    sizes: slots.map(({ size }) => size),
-    payloads: slots.map(({ number }) => number),
+    sizes: Array.from({ length }, (_, nth) => planes[nth - first]?.length ?? entry.sizes[nth] ?? 0),
+    payloads: Array.from({ length }, (_, nth) => refs[nth - first] ?? entry.payloads[nth] ?? null),
   });
   edit.writes.push({ type: 'put', key: lane.keys.index, field: entry.field, value });
-  return (replaced) => planes.map((_, nth) => replaced[drops[nth] ?? -1] === 1);
+  return (replaced) => planes.map((_, nth) => drops[nth]?.(replaced) ?? false);
 }

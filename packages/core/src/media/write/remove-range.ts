@@ -14,8 +14,7 @@ export async function removeSlice(
   const entries = await edited.lane.slice({ ...extent, limit: BATCH_ELEMENTS });
   const last = entries.at(-1);
   if (!last) return [];
-  for (const number of entries.flatMap(({ payloads }) => payloads))
-    edit.dropPayload(edited, number);
+  for (const ref of entries.flatMap(({ payloads }) => payloads)) edited.payloads.drop(ref);
   edit.writes.push({ type: 'removeRange', key, bounds: { gte: extent.gte, lte: last.field } });
   await unlogArrivals(
     edit,
