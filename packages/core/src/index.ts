@@ -12,6 +12,7 @@ export type * from './media/options.js';
 export { Relations } from './media/relations/relations.js';
 export type * from './media/relations/types.js';
 export type * from './media/types.js';
+export type { Problem, VerifyOptions, VerifyReport } from './media/verify/report.js';
 export { createRedisIO, type RedisIO } from './redisio/create-redisio.js';
 export { mediaFlags } from './redisio/search.js';
 export type {

@@ -10,6 +10,7 @@ import { resolvingCases } from './media/resolving.js';
 import { retentionCases } from './media/retention.js';
 import { selectionCases } from './media/selection.js';
 import { streamingCases } from './media/streaming.js';
+import { verifyingCases } from './media/verifying.js';
 import { channelCases } from './primitives/channels.js';
 import { closingCases, driverClosingCases } from './primitives/closing.js';
 import { commitCases } from './primitives/commits.js';
@@ -54,6 +55,7 @@ export const driverCases: Record<string, Case[]> = {
   'media retention': retentionCases,
   'media resolving': resolvingCases,
   'media relations': relationCases,
+  'media verifying': verifyingCases,
   'redisio content': contentCases,
   'redisio elements': redisioElementCases,
   'redisio relationships': relationshipCases,

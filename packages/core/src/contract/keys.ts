@@ -19,6 +19,13 @@ export function escapeSegment(text: string): string {
   });
 }
 
+/** The text that `escapeSegment` made a segment from. */
+export function unescapeSegment(segment: string): string {
+  return segment.replace(/%(?:u([\dA-F]{4})|([\dA-F]{2}))/g, (_, wide, narrow) =>
+    String.fromCharCode(Number.parseInt(wide ?? narrow, 16)),
+  );
+}
+
 /** The start of every key in a partition. Colons in the user's prefix stay as they are. */
 export function partitionPrefix(prefix: string, partition: string): string {
   return `${prefix.split(':').map(escapeSegment).join(':')}:{${escapeSegment(partition)}}:`;

@@ -36,6 +36,8 @@ import type {
   StoredStream,
   StreamRef,
 } from './types.js';
+import type { VerifyOptions, VerifyReport } from './verify/report.js';
+import { verifyStore } from './verify/verify-store.js';
 import { requireSameItem } from './write/edit.js';
 import { endStreams } from './write/end-streams.js';
 import { removeSlice } from './write/remove-range.js';
@@ -235,6 +237,15 @@ export class MediaStore {
   ): Promise<void> {
     checkOptions(options, ['type', 'plane', 'ttl'], 'putPayload');
     await this.#engine.putPayload(name, stream, point, data, options);
+  }
+
+  /**
+   * Looks through the whole store for what eviction or a crash can leave behind and, with `repair`,
+   * mends it. It is safe while others use the store.
+   */
+  async verify(options: VerifyOptions = {}): Promise<VerifyReport> {
+    const { repair = false } = checkOptions(options, ['repair'], 'verify');
+    return verifyStore(this.#engine.catalogue, repair);
   }
 
   /** Deletes a range of a stream, earliest first and in slices. Says how many elements went. */

@@ -3,13 +3,16 @@ import { requireCapabilities } from '../../contract/capabilities.js';
 import type { Guard, Write } from '../../contract/commit.js';
 import type { IDriver } from '../../contract/driver.js';
 import { type Planner, transact } from '../../coordination/transact.js';
-import { corrupt, FORMAT_VERSION, newerFormat } from '../../encoding/versioned.js';
+import { corrupt, FORMAT_VERSION, newerFormat, pack, unpack } from '../../encoding/versioned.js';
 import { show } from '../../errors.js';
 import type { CheckedFormat } from '../format.js';
 import { decodeItem, encodeItem, type Item, itemNotFound } from './item.js';
 import { checkName, Layout, nameField } from './layout.js';
 
 const VERSION = Buffer.from(String(FORMAT_VERSION));
+
+export const decodeListing = (bytes: Buffer) =>
+  unpack<[name: string, id: string]>(bytes, 'The list of names');
 
 /** A name with its format or, for elements that come before their format, without one. */
 export type Naming = CheckedFormat | { name: string; bytes: null; streams: null };
@@ -69,7 +72,7 @@ export class Catalogue {
   async list(after: string | undefined, offset: number, limit: number): Promise<string[]> {
     const gt = after === undefined ? undefined : nameField(checkName(after));
     const entries = await this.checked(this.driver.range(this.layout.names, { gt, offset, limit }));
-    return entries.map(({ value }) => value.toString());
+    return entries.map(({ value }) => decodeListing(value)[0]);
   }
 
   transact<T>(planner: Planner<T>): Promise<T> {
@@ -87,7 +90,7 @@ export class Catalogue {
     return [
       entry,
       { type: 'set', key: this.layout.of('format', name), value: bytes },
-      { type: 'put', key: this.layout.names, field: nameField(name), value: Buffer.from(name) },
+      { type: 'put', key: this.layout.names, field: nameField(name), value: pack([name, id]) },
     ];
   }
 
@@ -104,10 +107,10 @@ export class Catalogue {
    * them look the item up again.
    */
   async renewToken(id: string, was: 'present' | 'absent'): Promise<void> {
-    const key = this.layout.item(id).live;
+    const { live } = this.layout.item(id);
     await this.driver.commit({
-      guards: [{ key, is: was }],
-      writes: [{ type: 'set', key, value: randomBytes(8) }],
+      guards: [{ ...live, is: was }],
+      writes: [{ type: 'put', ...live, value: randomBytes(8) }],
     });
   }
 

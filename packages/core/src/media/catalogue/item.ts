@@ -56,5 +56,8 @@ export function itemExists(name: string): BeamstoreError {
 }
 
 export function itemGone(name: string): BeamstoreError {
-  return new BeamstoreError('ITEM_GONE', `${show(name)} was deleted or replaced while in use.`);
+  return new BeamstoreError(
+    'ITEM_GONE',
+    `${show(name)} was deleted or replaced while in use. If it is neither, the store has lost part of it: run verify.`,
+  );
 }

@@ -7,6 +7,7 @@ import { escapeSegment, partitionPrefix } from '../../contract/keys.js';
 const MAX_NAME_BYTES = 8192;
 const MAX_PREFIX_BYTES = 1024;
 const SORTED_BYTES = 224;
+const LIVE = Buffer.from('live');
 
 export const checkName = (name: unknown) => checkText(name, `An item's name`, MAX_NAME_BYTES);
 
@@ -25,20 +26,23 @@ export function nameField(name: string): Buffer {
 /** The keys in one item's partition. */
 export class ItemKeys {
   readonly base: string;
-  readonly live: string;
-  readonly heads: string;
+  /** A map of its lanes' heads and its `live` token: one key, so that they are never lost apart. */
+  readonly state: string;
+  readonly live: { key: string; field: Buffer };
   readonly turn: string;
   /** A channel. */
   readonly changes: string;
 
   constructor(prefix: string, id: string) {
     this.base = partitionPrefix(prefix, id);
-    this.live = `${this.base}live`;
-    this.heads = `${this.base}heads`;
+    this.state = `${this.base}state`;
+    this.live = { key: this.state, field: LIVE };
     this.turn = `${this.base}turn`;
     this.changes = `${this.base}changes`;
   }
 }
+
+export type KeyKind = 'item' | 'format' | 'node' | 'maker' | 'uses' | 'same';
 
 /** The keys in the catalogue's partition. */
 export class Layout {
@@ -47,20 +51,20 @@ export class Layout {
   readonly names: string;
   readonly pending: string;
   readonly turn: string;
-  readonly #base: string;
+  readonly base: string;
 
   constructor(prefix = 'beamstore') {
     this.prefix = checkText(prefix, 'prefix', MAX_PREFIX_BYTES);
-    this.#base = partitionPrefix(prefix, 'catalogue');
-    this.version = `${this.#base}version`;
-    this.names = `${this.#base}names`;
-    this.pending = `${this.#base}pending`;
-    this.turn = `${this.#base}turn`;
+    this.base = partitionPrefix(prefix, 'catalogue');
+    this.version = `${this.base}version`;
+    this.names = `${this.base}names`;
+    this.pending = `${this.base}pending`;
+    this.turn = `${this.base}turn`;
   }
 
   /** One of the keys that the catalogue has for an item. */
-  of(kind: 'item' | 'format' | 'node' | 'maker' | 'uses' | 'same', name: string): string {
-    return `${this.#base}${kind}:${escapeSegment(name)}`;
+  of(kind: KeyKind, name: string): string {
+    return `${this.base}${kind}:${escapeSegment(name)}`;
   }
 
   blob(id: string): string {
@@ -68,7 +72,7 @@ export class Layout {
   }
 
   lease(id: string): string {
-    return `${this.#base}lease:${id}`;
+    return `${this.base}lease:${id}`;
   }
 
   item(id: string): ItemKeys {

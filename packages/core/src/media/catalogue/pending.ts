@@ -46,12 +46,16 @@ export class Pending {
 
   /** Purges some of what processes have left behind. */
   static async sweep(driver: IDriver, layout: Layout): Promise<void> {
-    const entries = await driver.range(layout.pending, { limit: SWEEP_LIMIT });
+    const { lapsed } = await Pending.list(driver, layout, SWEEP_LIMIT);
+    for (const pending of lapsed) await pending.discardIfLapsed();
+  }
+
+  /** What is pending, and the part of it that nobody has in hand. */
+  static async list(driver: IDriver, layout: Layout, limit: number) {
+    const entries = await driver.range(layout.pending, { limit });
     const all = entries.map(({ field }) => new Pending(driver, layout, field));
     const leases = await driver.getMany(all.map((pending) => pending.#lease));
-    for (const pending of all.filter((_, index) => !leases[index])) {
-      if (await pending.#condemn([{ key: pending.#lease, is: 'absent' }])) await pending.purge();
-    }
+    return { all, lapsed: all.filter((_, index) => !leases[index]) };
   }
 
   get isDraft(): Guard {
@@ -96,6 +100,10 @@ export class Pending {
     const condemned = await this.#condemn([]);
     if (condemned) await this.purge();
     return condemned;
+  }
+
+  async discardIfLapsed(): Promise<void> {
+    if (await this.#condemn([{ key: this.#lease, is: 'absent' }])) await this.purge();
   }
 
   /** Removes every key of trash, and then the record of it. */

@@ -16,7 +16,7 @@ export class LaneKeys {
   constructor(item: ItemKeys, name: string) {
     this.index = `${item.base}${name}`;
     this.log = `${this.index}:log`;
-    this.head = { key: item.heads, field: Buffer.from(name) };
+    this.head = { key: item.state, field: Buffer.from(name) };
   }
 
   payload(number: number): string {

@@ -53,7 +53,8 @@ export class Lane {
    * is read last here, so an index that is being emptied is never taken for a shorter one.
    */
   async whileLive<T>(reading: Promise<T>): Promise<T> {
-    const [result, token] = await Promise.all([reading, this.driver.get(this.item.keys.live)]);
+    const { key, field } = this.item.keys.live;
+    const [result, token] = await Promise.all([reading, this.driver.entry(key, field)]);
     if (!token) throw itemGone(this.item.name);
     return result;
   }

@@ -39,7 +39,7 @@ export class Edit {
     this.driver = driver;
     this.item = snapshot.item;
     this.retrying = retrying;
-    this.guards = [{ key: snapshot.item.keys.live, is: snapshot.token }];
+    this.guards = [{ ...snapshot.item.keys.live, is: snapshot.token }];
     this.#snapshot = snapshot;
   }
 

@@ -74,15 +74,13 @@ export class ItemWriter {
   async #load(expected?: Item): Promise<Snapshot> {
     this.#snapshot = undefined;
     for (let guess = expected ?? (await this.#open()); ; ) {
-      const [token, entries] = await Promise.all([
-        this.#driver.get(guess.keys.live),
-        this.#driver.range(guess.keys.heads),
-      ]);
+      const entries = await this.#driver.range(guess.keys.state);
       // A new format is stored before the token is renewed, so it is read after the token.
       const item = await this.#open();
       if (item.id === guess.id) {
-        if (!token) throw itemGone(item.name);
         const heads = new Map(entries.map(({ field, value }) => [field.toString(), value]));
+        const token = heads.get(item.keys.live.field.toString());
+        if (!token) throw itemGone(item.name);
         this.#snapshot = { item, token, heads };
         return this.#snapshot;
       }

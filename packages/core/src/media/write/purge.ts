@@ -23,15 +23,12 @@ export async function purgeItem(driver: IDriver, item: ItemKeys): Promise<void> 
   // Without the token no writer can commit, so nothing is added behind this.
   const farewell: Write = { type: 'publish', channel: item.changes, message: Buffer.alloc(0) };
   await driver.commit({
-    writes: [
-      { type: 'delete', key: item.live },
-      ...(driver.capabilities.channels ? [farewell] : []),
-    ],
+    writes: [{ type: 'remove', ...item.live }, ...(driver.capabilities.channels ? [farewell] : [])],
   });
-  for (const { field } of await driver.range(item.heads)) {
+  for (const { field } of await driver.range(item.state)) {
     const lane = new LaneKeys(item, field.toString());
     await purgeLane(driver, lane);
     await driver.delete(lane.log);
   }
-  await driver.delete(item.heads);
+  await driver.delete(item.state);
 }
