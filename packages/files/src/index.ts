@@ -1,1 +1,4 @@
-export {};
+export type { Container } from './containers.js';
+export { exportFile } from './export/export-file.js';
+export { importFile } from './import/import-file.js';
+export type * from './options.js';

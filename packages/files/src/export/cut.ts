@@ -1,0 +1,158 @@
+// Decides which packets a range of time needs, and which moment becomes the file's zero.
+
+import { BeamstoreError, type StoredPacket } from '@beamstore/core';
+import { quote } from '../failures.js';
+import type { ExportOptions } from '../options.js';
+import type { CodedTrack } from './choose-streams.js';
+import { earliest, latest, type Nanoseconds, SLACK, toNanoseconds, toSeconds } from './clock.js';
+import { firstFor } from './lead-in.js';
+import type { Item, Track } from './track.js';
+
+/** The part of one track to write. */
+export type Span = CodedTrack & {
+  first: StoredPacket;
+  last: StoredPacket;
+  /** Whether earlier packets are left out. */
+  cutsStart: boolean;
+  /** Whether later packets are left out. */
+  cutsEnd: boolean;
+};
+
+/** The part of an item to write. */
+export interface Cut {
+  spans: Span[];
+  /** Where a player starts the whole item. */
+  itemStart: Nanoseconds;
+  /** Where the file starts. Packets before this only prime a decoder. */
+  origin: Nanoseconds;
+  /** The end that was asked for. */
+  to: Nanoseconds | undefined;
+  /** Where the file ends. */
+  end: Nanoseconds;
+}
+
+interface Extent {
+  first: StoredPacket;
+  last: StoredPacket;
+  start: Nanoseconds;
+}
+
+async function extentOf(track: Track): Promise<Extent | undefined> {
+  const [first, last] = await Promise.all([track.find('first'), track.find('latest')]);
+  if (!first || !last) return undefined;
+  // Unless the stream says otherwise, what comes before zero is an encoder's priming.
+  const stated = track.stream.start_time ?? (track.ticksOf(last) < 0n ? track.ticksOf(first) : 0);
+  return { first, last, start: latest([track.startOf(first), track.clock.timeOf(stated)]) };
+}
+
+/** The keyframe from which a packet can be decoded. */
+async function keyframeFor(track: Track, packet: StoredPacket): Promise<StoredPacket> {
+  for await (const first of track.read(packet, packet, { payload: false })) return first;
+  return packet;
+}
+
+/**
+ * B-frames bring in pictures that are shown after them. Moves the end on until every picture up
+ * to the latest of those is there too, so that the clip does not end on a skip.
+ */
+async function withoutGaps(track: Track, last: StoredPacket): Promise<StoredPacket> {
+  let end = last;
+  for await (const packet of track.read(last, last, { payload: false })) {
+    if (track.ticksOf(packet) > track.ticksOf(end)) end = packet;
+  }
+  return end === last ? last : withoutGaps(track, end);
+}
+
+async function spanOf(
+  coded: CodedTrack,
+  extent: Extent,
+  from: Nanoseconds | undefined,
+  to: Nanoseconds | undefined,
+): Promise<Span | undefined> {
+  const { track } = coded;
+  const hasEnded =
+    from !== undefined && Boolean(extent.last.duration) && track.endOf(extent.last) <= from;
+  const reachesEnd = to === undefined || to >= track.startOf(extent.last);
+  let last = reachesEnd ? extent.last : await track.at(to + SLACK);
+  if (hasEnded || !last) return undefined;
+  if (!reachesEnd && track.hasKeyframes) last = await withoutGaps(track, last);
+
+  const first = (from !== undefined && (await firstFor(coded, from))) || extent.first;
+  return {
+    ...coded,
+    first,
+    last,
+    cutsStart: track.ticksOf(first) > track.ticksOf(extent.first),
+    cutsEnd: track.ticksOf(last) < track.ticksOf(extent.last),
+  };
+}
+
+/** Where a video track's first visible picture starts. */
+async function openingOf({ track, first, cutsStart }: Span, extent: Extent, hidesLeadIn: boolean) {
+  if (!cutsStart) return hidesLeadIn ? extent.start : track.startOf(first);
+  return track.startOf(hidesLeadIn ? first : await keyframeFor(track, first));
+}
+
+/** What to plan a cut from. */
+export interface CutRequest extends Pick<ExportOptions, 'from' | 'to'> {
+  item: Item;
+  /** The tracks to write. */
+  chosen: readonly CodedTrack[];
+  /** All of the item's tracks, so that a time means the same whichever are chosen. */
+  all: readonly Track[];
+  /** Whether the container can hold pictures that are decoded but not shown. */
+  hidesLeadIn: boolean;
+}
+
+/** Throws `EMPTY_RANGE` when no track has anything in the range. */
+export async function planCut(request: CutRequest): Promise<Cut> {
+  const { item, chosen, all, hidesLeadIn } = request;
+  const extents = new Map<number, Extent & { end: Nanoseconds }>();
+  for (const track of all) {
+    const extent = await extentOf(track);
+    if (extent) extents.set(track.stream.index, { ...extent, end: track.endOf(extent.last) });
+  }
+  const filled = chosen.flatMap((coded) => {
+    const extent = extents.get(coded.track.stream.index);
+    return extent ? [{ coded, extent }] : [];
+  });
+  if (filled.length === 0) {
+    throw new BeamstoreError(
+      'EMPTY_RANGE',
+      `There are no packets to export from ${quote(item.name)}.`,
+    );
+  }
+
+  const itemStart = earliest([...extents.values()].map(({ start }) => start));
+  const from = request.from ? itemStart + toNanoseconds(request.from) : undefined;
+  const to = request.to === undefined ? undefined : itemStart + toNanoseconds(request.to);
+  const tracksStart = earliest(filled.map(({ extent }) => extent.start));
+  const tracksEnd = latest(filled.map(({ extent }) => extent.end));
+  const nothingThere = () => {
+    const [start, end] = [tracksStart, tracksEnd].map((time) =>
+      toSeconds(time - itemStart).toFixed(3),
+    );
+    const message = `${quote(item.name)} has nothing in that range. It runs from ${start} s to ${end} s.`;
+    return new BeamstoreError('EMPTY_RANGE', message);
+  };
+  if (from !== undefined && from > tracksEnd) throw nothingThere();
+
+  // Pictures settle where the file starts, and sound then follows them.
+  let origin = latest([from ?? tracksStart, tracksStart]);
+  const spans: Span[] = [];
+  for (const { coded, extent } of filled.filter(({ coded }) => coded.kind === 'video')) {
+    const span = await spanOf(coded, extent, from, to);
+    if (!span) continue;
+    spans.push(span);
+    origin = earliest([origin, await openingOf(span, extent, hidesLeadIn)]);
+  }
+  for (const { coded, extent } of filled.filter(({ coded }) => coded.kind === 'audio')) {
+    const span = await spanOf(coded, extent, from === undefined ? undefined : origin, to);
+    if (span) spans.push(span);
+  }
+  if (spans.length === 0) throw nothingThere();
+
+  spans.sort((a, b) => a.track.stream.index - b.track.stream.index);
+  const end = latest(spans.map(({ track, last }) => track.endOf(last)));
+  return { spans, itemStart, origin, to, end };
+}

@@ -1,0 +1,113 @@
+import { BeamstoreError } from '@beamstore/core';
+import * as mediabunny from 'mediabunny';
+import { type Container, LABELS } from '../containers.js';
+import { reasonOf } from '../failures.js';
+import { configurationRecord, toLengthPrefixed } from './annex-b.js';
+import type { Span } from './cut.js';
+import { audioConfig, videoConfig } from './decoder-config.js';
+import { numberFrom } from './flac-numbering.js';
+import { WRITERS } from './writers.js';
+
+type Packet = mediabunny.EncodedPacket;
+type Write = (packet: Packet) => Promise<void>;
+
+/** One track's way into a muxer. */
+export interface Lane {
+  span: Span;
+  source: mediabunny.MediaSource;
+  /** Sets the track up from its first packet, and writes that. Gives the way to write the rest. */
+  open(first: Packet): Promise<Write>;
+}
+
+/**
+ * Mediabunny takes an MP4 track's time scale from its frame rate. A multiple of the stream's own
+ * keeps timestamps exact, and a large one lets the track start at any moment.
+ */
+function timeScale({ track: { clock } }: Span): number {
+  return clock.scale > 1e6 ? 90_000 : clock.scale * Math.ceil(10_000 / clock.scale);
+}
+
+function videoLane(span: Span & { kind: 'video' }, container: Container) {
+  const { track, codec } = span;
+  const source = new mediabunny.EncodedVideoPacketSource(codec);
+  async function open(keyframe: Packet): Promise<Write> {
+    const decoderConfig = videoConfig(track, codec, keyframe.data);
+    const isAnnexB = (codec === 'avc' || codec === 'hevc') && !decoderConfig.description;
+    // Annex B parameter sets may be in the extradata alone. A repeat of them does no harm.
+    const sets = isAnnexB ? track.stream.codecpar?.extradata : undefined;
+    const first = sets
+      ? keyframe.clone({ data: new Uint8Array(Buffer.concat([sets, keyframe.data])) })
+      : keyframe;
+
+    const converts = isAnnexB && container === 'mkv';
+    if (converts)
+      decoderConfig.description = await configurationRecord(codec, decoderConfig, first);
+    const write: Write = (packet) =>
+      source.add(converts ? packet.clone({ data: toLengthPrefixed(packet.data) }) : packet, {
+        decoderConfig,
+      });
+    await write(first);
+    return write;
+  }
+  return { span, source, open };
+}
+
+function audioLane(span: Span & { kind: 'audio' }, container: Container) {
+  const source = new mediabunny.EncodedAudioPacketSource(span.codec);
+  async function open(first: Packet): Promise<Write> {
+    const decoderConfig = audioConfig(span.track, span.codec, first.data);
+    const renumber = container === 'flac' ? numberFrom(first.data) : undefined;
+    const write: Write = (packet) =>
+      source.add(renumber ? packet.clone({ data: renumber(packet.data) }) : packet, {
+        decoderConfig,
+      });
+    await write(first);
+    return write;
+  }
+  return { span, source, open };
+}
+
+/** Adds a span to a file as a track. */
+export function addLane(
+  output: mediabunny.Output,
+  span: Span,
+  container: Container,
+  labels: mediabunny.BaseTrackMetadata,
+): Lane {
+  if (span.kind === 'audio') {
+    const lane = audioLane(span, container);
+    output.addAudioTrack(lane.source, labels);
+    return lane;
+  }
+  const lane = videoLane(span, container);
+  const hasTimeScale = WRITERS[container].features.includes('editList');
+  output.addVideoTrack(lane.source, {
+    ...labels,
+    frameRate: hasTimeScale ? timeScale(span) : undefined,
+  });
+  return lane;
+}
+
+/** Writes a lane's packets, one for each that is taken from the result. */
+export async function* writeLane(
+  lane: Lane,
+  packets: AsyncIterable<Packet>,
+  container: Container,
+): AsyncGenerator<Packet> {
+  let write: Write | undefined;
+  for await (const packet of packets) {
+    try {
+      if (write) await write(packet);
+      else write = await lane.open(packet);
+    } catch (cause) {
+      if (cause instanceof BeamstoreError) throw cause;
+      throw lane.span.track.unfit(
+        `the ${LABELS[container]} writer refused it (${reasonOf(cause)})`,
+        cause,
+      );
+    }
+    yield packet;
+  }
+  // Until it is told, a muxer holds back the other tracks to wait for this one.
+  lane.source.close();
+}

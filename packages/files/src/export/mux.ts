@@ -1,0 +1,108 @@
+import { BeamstoreError } from '@beamstore/core';
+import { type MetadataTags, NullTarget, Output, StreamTarget, type Target } from 'mediabunny';
+import { type Container, LABELS } from '../containers.js';
+import { reasonOf } from '../failures.js';
+import { bytesPerSample } from '../fields/codecs.js';
+import type { TagScheme } from '../fields/tags.js';
+import { interleave } from '../interleave.js';
+import type { Meter } from '../transfer.js';
+import { toSeconds } from './clock.js';
+import type { Cut, Span } from './cut.js';
+import type { Destination } from './destination.js';
+import { trackLabels } from './labels.js';
+import { addLane, writeLane } from './lane.js';
+import { Outbox } from './outbox.js';
+import { spanPackets } from './span-packets.js';
+import { WRITERS } from './writers.js';
+
+/** Everything that a file is made from. */
+export interface MuxRequest {
+  cut: Cut;
+  container: Container;
+  destination: Destination;
+  tags: MetadataTags;
+  scheme: TagScheme | undefined;
+  meter: Meter;
+  warnings: string[];
+}
+
+/** Plain WAV ends at 4 GiB. This leaves room for tags. */
+const LARGE_BYTES = 4e9;
+
+function pcmBytes({ codec, track }: Span, seconds: number): number {
+  const { sample_rate = 0, channels = 0 } = track.stream.codecpar ?? {};
+  return (bytesPerSample(codec) ?? 0) * sample_rate * channels * seconds;
+}
+
+function paddingOf({ track, cutsEnd }: Span): number {
+  const padding = Number(track.stream.codecpar?.trailing_padding);
+  return !cutsEnd && Number.isInteger(padding) && padding > 0 ? padding : 0;
+}
+
+function targetFor(container: Container, outbox: Outbox): Target {
+  // A stream target would keep an object for each 188 bytes of a whole GOP, at great cost in
+  // memory. MPEG-TS comes through `onTransportPacket` instead.
+  if (container === 'ts') return new NullTarget();
+  return new StreamTarget(
+    new WritableStream({ write: ({ data, position }) => outbox.add(data, position) }),
+  );
+}
+
+/** Gives a code to what stops a muxer outside of any one track. */
+async function muxing(container: Container, step: () => Promise<void>): Promise<void> {
+  try {
+    await step();
+  } catch (cause) {
+    if (cause instanceof BeamstoreError) throw cause;
+    const message = `The ${LABELS[container]} writer refused this item (${reasonOf(cause)}).`;
+    throw new BeamstoreError('UNSUPPORTED_TRACK', message, { cause });
+  }
+}
+
+/** Writes a cut to a destination. Gives the file's length in seconds. */
+export async function mux(request: MuxRequest): Promise<number> {
+  const { cut, container, destination, tags, scheme, meter, warnings } = request;
+  const writer = WRITERS[container];
+  const expected = toSeconds(cut.end - cut.origin);
+  const tracks = cut.spans.map((span) => {
+    const labels = trackLabels(span.track.stream, container, cut.spans.length, warnings);
+    return { span, labels, language: labels.languageCode, padding: paddingOf(span) };
+  });
+  const outbox = new Outbox(destination, writer.amender?.(tracks));
+  const format = writer.format({
+    isStream: destination.isStream,
+    isLarge: cut.spans.some((span) => pcmBytes(span, expected) > LARGE_BYTES),
+    metadataFormat: scheme,
+    onTransportPacket: (data, position) => outbox.add(data, position),
+  });
+  const output = new Output({ format, target: targetFor(container, outbox) });
+  const lanes = tracks.map(({ span, labels }) =>
+    writeLane(
+      addLane(output, span, container, labels),
+      spanPackets(span, cut, warnings),
+      container,
+    ),
+  );
+
+  let length = 0;
+  try {
+    await muxing(container, async () => {
+      output.setMetadataTags(tags);
+      await output.start();
+    });
+    for await (const { timestamp, duration, data } of interleave(
+      lanes,
+      (packet) => packet.timestamp,
+    )) {
+      length = Math.max(length, timestamp + duration);
+      meter.count(data.length, timestamp / expected);
+      await outbox.send();
+    }
+    await muxing(container, () => output.finalize());
+    await outbox.sendAll();
+    return length;
+  } catch (error) {
+    await output.cancel().catch(() => {});
+    throw error;
+  }
+}

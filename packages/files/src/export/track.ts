@@ -1,0 +1,109 @@
+import {
+  BeamstoreError,
+  type MediaStore,
+  type Point,
+  type ReadOptions,
+  type StoredPacket,
+  type StoredStream,
+} from '@beamstore/core';
+import type { AudioCodec, VideoCodec } from 'mediabunny';
+import { quote } from '../failures.js';
+import type { Clock, Nanoseconds } from './clock.js';
+
+/** What kind of track a stream makes, in Mediabunny's names. */
+export type Coding = { kind: 'video'; codec: VideoCodec } | { kind: 'audio'; codec: AudioCodec };
+
+/** The item being exported. */
+export interface Item {
+  media: MediaStore;
+  name: string;
+  signal: AbortSignal | undefined;
+}
+
+/** Such as `1 (audio, aac, eng)`. */
+export function labelOf({ index, codecpar, metadata }: StoredStream): string {
+  const details = [codecpar?.codec_type, codecpar?.name, metadata?.filename, metadata?.language];
+  const text = details.filter((detail) => typeof detail === 'string').join(', ');
+  return `${index} (${text.replace(/\p{Cc}/gu, '?') || 'of no stated kind'})`;
+}
+
+export function payloadOf(
+  item: Item,
+  stream: StoredStream,
+  { data, pts }: StoredPacket,
+): Uint8Array {
+  // Mediabunny copies with `slice`, which on a Buffer would share.
+  if (data) return new Uint8Array(data.buffer, data.byteOffset, data.length);
+  throw new BeamstoreError(
+    'PAYLOAD_MISSING',
+    `The payload at pts ${pts} in stream ${labelOf(stream)} of ${quote(item.name)} has expired or was never stored.`,
+  );
+}
+
+/** An audio or video stream of an item, read by time. */
+export class Track {
+  readonly item: Item;
+  readonly stream: StoredStream;
+  readonly clock: Clock;
+
+  constructor(item: Item, stream: StoredStream, clock: Clock) {
+    this.item = item;
+    this.stream = stream;
+    this.clock = clock;
+  }
+
+  /** Whether some packets depend on others. In most audio, none do. */
+  get hasKeyframes(): boolean {
+    return this.stream.codecpar?.codec_type === 'video' || this.stream.codecpar?.name === 'truehd';
+  }
+
+  ticksOf(packet: StoredPacket): bigint {
+    const ticks = packet.pts ?? packet.dts;
+    if (ticks === undefined) throw this.unfit('its packets have no timestamps');
+    return BigInt(ticks);
+  }
+
+  startOf(packet: StoredPacket): Nanoseconds {
+    return this.clock.timeOf(this.ticksOf(packet));
+  }
+
+  endOf(packet: StoredPacket): Nanoseconds {
+    return this.clock.timeOf(this.ticksOf(packet) + BigInt(packet.duration ?? 0));
+  }
+
+  /** A packet without its payload. */
+  find(point: Point): Promise<StoredPacket | undefined> {
+    const { media, name } = this.item;
+    return media.find(name, this.stream.index, point, { type: 'Packet', payload: false });
+  }
+
+  /** The packet being shown or heard at a time: the last to start by then. */
+  at(time: Nanoseconds): Promise<StoredPacket | undefined> {
+    return this.find({ pts: this.clock.tickAt(time) + 1n, step: -1 });
+  }
+
+  /** The packets from one to another, with those that a decoder needs, in decode order. */
+  read(
+    first: StoredPacket,
+    last: StoredPacket,
+    options: ReadOptions<'Packet'>,
+  ): AsyncIterable<StoredPacket> {
+    const { media, name, signal } = this.item;
+    return media.read(name, this.stream.index, {
+      type: 'Packet',
+      from: { pts: this.ticksOf(first) },
+      to: { pts: this.ticksOf(last) },
+      decodable: this.hasKeyframes,
+      signal,
+      ...options,
+    });
+  }
+
+  /** The error for a stream that no file can be made from. */
+  unfit(reason: string, cause?: unknown): BeamstoreError {
+    const stream = `stream ${labelOf(this.stream)} of ${quote(this.item.name)}`;
+    return new BeamstoreError('UNSUPPORTED_TRACK', `Could not export ${stream}: ${reason}.`, {
+      cause,
+    });
+  }
+}

@@ -1,0 +1,103 @@
+import { BeamstoreError, type Format, type Stream } from '@beamstore/core';
+import type { AttachedImage, Input } from 'mediabunny';
+import { quote } from '../failures.js';
+import { attachmentStreams, coverStream } from '../fields/attachments.js';
+import { readTags } from '../fields/tags.js';
+import { interleave } from '../interleave.js';
+import { identify } from './demuxer.js';
+import { describeTrack } from './describe-track.js';
+import { matchTracks, type UnreadableTrack } from './match-tracks.js';
+import type { SourceFile } from './source-file.js';
+import type { Survey } from './survey/survey.js';
+import { type TimedPacket, TrackReader } from './track-reader.js';
+
+/** What a file holds, in the store's terms. */
+export interface Contents {
+  format: Format;
+  warnings: string[];
+  /** Every packet of every stream. */
+  packets(): AsyncGenerator<TimedPacket['packet']>;
+  /** The format with starts and lengths, once the packets have been read. */
+  measured(): Format;
+}
+
+function refuse(file: SourceFile, tracks: readonly UnreadableTrack[], advice: string): never {
+  const list = tracks.map(({ label, reason }) => `Track ${label}: ${reason}.`).join(' ');
+  throw new BeamstoreError(
+    'UNSUPPORTED_TRACK',
+    `Could not import ${file.label}. ${list} ${advice}`,
+  );
+}
+
+/** FFmpeg gives a format's start and length in microseconds. */
+function spanOf(streams: readonly ReturnType<TrackReader['measured']>[]) {
+  const spans = streams.map(({ time_base: [num, den], start_time, duration }) => ({
+    start: Math.round((start_time * num * 1e6) / den),
+    end: Math.round(((start_time + duration) * num * 1e6) / den),
+  }));
+  const start = Math.min(...spans.map((span) => span.start));
+  return { start_time: start, duration: Math.max(...spans.map((span) => span.end)) - start };
+}
+
+async function* packetsOf(
+  readers: readonly TrackReader[],
+  covers: readonly AttachedImage[],
+  survey: Survey,
+) {
+  for (const [place, { data }] of covers.entries()) {
+    yield { stream_index: readers.length + place, pts: 0, flags: { KEY: true }, data };
+  }
+  const tracks = readers.map((reader) => reader.packets(survey));
+  for await (const { packet } of interleave(tracks, ({ seconds }) => seconds)) yield packet;
+}
+
+/** Reads a file's outline, and refuses one that could not be imported whole. */
+export async function readContents(
+  file: SourceFile,
+  input: Input,
+  skipUnsupported: boolean,
+): Promise<Contents> {
+  const { container, survey: surveyor } = await identify(file, input);
+  const survey = await surveyor(file);
+  const { readable, unreadable } = await matchTracks(survey.tracks, await input.getTracks());
+  const essential = unreadable.filter((track) => track.isEssential);
+  if (readable.length === 0) {
+    if (essential.length > 0) refuse(file, essential, 'Convert the file with FFmpeg first.');
+    throw new BeamstoreError('NOT_MEDIA', `There is no audio or video in ${file.label}.`);
+  }
+  if (essential.length > 0 && !skipUnsupported) {
+    refuse(file, essential, 'To import the rest, use skipUnsupported (--skip-unsupported).');
+  }
+
+  const readers: TrackReader[] = [];
+  for (const [index, track] of readable.entries()) {
+    const stream = {
+      index,
+      ...(await describeTrack(track)),
+      ...(container === 'ts' && { pts_wrap_bits: 33 }),
+    };
+    readers.push(new TrackReader(file, track, stream));
+  }
+  const tags = await input.getMetadataTags();
+  const covers = tags.images ?? [];
+  const { metadata, unread } = readTags(tags);
+  const formatWith = (tracks: readonly Stream[]): Format => ({
+    container,
+    metadata,
+    streams: [...tracks, ...covers.map(coverStream), ...attachmentStreams(tags)],
+  });
+
+  return {
+    format: formatWith(readers.map(({ stream }) => stream)),
+    warnings: [
+      ...unreadable.map(({ label, reason }) => `Track ${label} was left out: ${reason}.`),
+      ...(survey.warnings ?? []),
+      ...unread.map((key) => `The tag ${quote(key)} was left out: it is not text.`),
+    ],
+    packets: () => packetsOf(readers, covers, survey),
+    measured() {
+      const streams = readers.map((reader) => reader.measured());
+      return { ...formatWith(streams), ...spanOf(streams) };
+    },
+  };
+}

@@ -1,0 +1,93 @@
+import { BeamstoreError } from '@beamstore/core';
+import * as mediabunny from 'mediabunny';
+import { type Container, LABELS } from '../containers.js';
+import { reasonOf } from '../failures.js';
+import type { SourceFile } from './source-file.js';
+import { surveyAdts, surveyMp3 } from './survey/audio-frames.js';
+import { surveyFlac } from './survey/flac.js';
+import { surveyIsobmff } from './survey/isobmff.js';
+import { surveyMatroska } from './survey/matroska.js';
+import { surveyMpegTs } from './survey/mpeg-ts.js';
+import { surveyOgg } from './survey/ogg.js';
+import { type Surveyor, skipId3 } from './survey/survey.js';
+import { surveyWave } from './survey/wave.js';
+
+/** How one container is read. */
+export interface Reader {
+  container: Container;
+  format: mediabunny.InputFormat;
+  survey: Surveyor;
+}
+
+const READERS: Reader[] = [
+  { container: 'mp4', format: mediabunny.MP4, survey: surveyIsobmff },
+  { container: 'mov', format: mediabunny.QTFF, survey: surveyIsobmff },
+  { container: 'mkv', format: mediabunny.MATROSKA, survey: surveyMatroska },
+  { container: 'webm', format: mediabunny.WEBM, survey: surveyMatroska },
+  { container: 'wav', format: mediabunny.WAVE, survey: surveyWave },
+  { container: 'ogg', format: mediabunny.OGG, survey: surveyOgg },
+  { container: 'flac', format: mediabunny.FLAC, survey: surveyFlac },
+  { container: 'ts', format: mediabunny.MPEG_TS, survey: surveyMpegTs },
+  { container: 'mp3', format: mediabunny.MP3, survey: surveyMp3 },
+  { container: 'aac', format: mediabunny.ADTS, survey: surveyAdts },
+];
+
+/** How other containers start, in hex. One with MP3 inside could pass for an MP3 file. */
+const FOREIGN = Object.entries({
+  AVI: /^52494646.{8}41564920/,
+  AIFF: /^464f524d.{8}414946/,
+  ASF: /^3026b2758e66cf11/,
+  FLV: /^464c5601/,
+  'MPEG-PS': /^000001ba/,
+  MXF: /^060e2b34/,
+});
+
+const READABLE = `Beamstore reads ${Object.values(LABELS).join(', ')}.`;
+
+export function createInput(file: SourceFile): mediabunny.Input {
+  const source = new mediabunny.CustomSource({
+    getSize: () => file.size,
+    async read(start, end) {
+      // Mediabunny copies with `slice`, which on a Buffer would share.
+      const { buffer, byteOffset, length } = await file.read(start, end - start);
+      return new Uint8Array(buffer, byteOffset, length);
+    },
+    prefetchProfile: 'fileSystem',
+    // A read ahead that fails will fail again when its bytes are needed.
+    handleUnhandledError: () => {},
+  });
+  return new mediabunny.Input({ source, formats: READERS.map(({ format }) => format) });
+}
+
+/** Tells a file's container from its bytes, whatever its name. */
+export async function identify(file: SourceFile, input: mediabunny.Input): Promise<Reader> {
+  if (file.size === 0)
+    throw new BeamstoreError('NOT_MEDIA', `There are no bytes in ${file.label}: it is empty.`);
+  const start = (await file.peek(0, 12)).toString('hex');
+  const [foreign] = FOREIGN.find(([, signature]) => signature.test(start)) ?? [];
+  if (foreign) {
+    const message = `The container of ${file.label} is ${foreign}. ${READABLE}`;
+    throw new BeamstoreError('UNSUPPORTED_CONTAINER', message);
+  }
+  const format = await input.getFormat().catch((error: unknown) => {
+    if (!(error instanceof mediabunny.UnsupportedInputFormatError)) throw error;
+  });
+  const reader = READERS.find((candidate) => candidate.format === format);
+  if (reader) return reader;
+  // A file that stops inside its tags is better called truncated.
+  await skipId3(file);
+  throw new BeamstoreError('NOT_MEDIA', `No media was found in ${file.label}. ${READABLE}`);
+}
+
+/** Runs a step that parses the file, and gives a code to whatever stops it. */
+export async function parsing<T>(file: SourceFile, step: () => Promise<T>): Promise<T> {
+  try {
+    return await step();
+  } catch (cause) {
+    if (cause instanceof BeamstoreError) throw cause;
+    const reason = cause instanceof RangeError ? 'a part of it is too short' : reasonOf(cause);
+    // Mediabunny's errors have no codes, so only the words tell a limit of its own from damage.
+    const code = /supported/i.test(reason) ? 'UNSUPPORTED_CONTAINER' : 'DAMAGED_MEDIA';
+    throw new BeamstoreError(code, `Could not read ${file.label}: ${reason}.`, { cause });
+  }
+}

@@ -1,0 +1,84 @@
+import { parse } from 'node:path';
+import { BeamstoreError, type MediaStore } from '@beamstore/core';
+import { checkOptions } from '@beamstore/core/adapter';
+import { invalidArgument, quote } from '../failures.js';
+import type { FileSource, ImportOptions, ImportResult } from '../options.js';
+import { holdErrors, Meter, pathOf, TRANSFER_OPTIONS, transfer } from '../transfer.js';
+import { type Contents, readContents } from './contents.js';
+import { createInput, parsing } from './demuxer.js';
+import { openSource, type SourceFile } from './source-file.js';
+
+/**
+ * Stores a media file's packets as an item, without decoding them. The item appears only once it
+ * is whole: after a failure the store is as it was, and holds any item that was to be replaced.
+ *
+ * A stream is first copied to a temporary file, and is read to its end.
+ */
+export async function importFile(
+  media: MediaStore,
+  source: FileSource,
+  options: ImportOptions = {},
+): Promise<ImportResult> {
+  holdErrors(source);
+  checkOptions(options, ['name', 'skipUnsupported', ...TRANSFER_OPTIONS], 'importFile');
+  return transfer(options, async () => {
+    const path = pathOf(source);
+    const name = options.name ?? (path === undefined ? undefined : parse(path).name);
+    if (name === '') throw invalidArgument('The name is empty.');
+    // The draft would refuse too, but only after the stream had been used up.
+    if (path === undefined && name !== undefined && !options.overwrite && (await media.has(name))) {
+      const advice = 'Overwrite it or choose another name.';
+      throw new BeamstoreError(
+        'ITEM_EXISTS',
+        `There is already an item named ${quote(name)}. ${advice}`,
+      );
+    }
+
+    const file = await openSource(source, options.signal);
+    const input = createInput(file);
+    try {
+      const skip = options.skipUnsupported === true;
+      const contents = await parsing(file, () => readContents(file, input, skip));
+      return await store(media, file, contents, { ...options, name });
+    } finally {
+      input.dispose();
+      await file.close();
+    }
+  });
+}
+
+async function store(
+  media: MediaStore,
+  file: SourceFile,
+  contents: Contents,
+  options: ImportOptions,
+): Promise<ImportResult> {
+  const { overwrite = false, signal } = options;
+  const meter = new Meter(options);
+  async function* metered() {
+    for await (const packet of contents.packets()) {
+      meter.count(packet.data.length, meter.totals.bytes / file.size);
+      yield packet;
+    }
+  }
+
+  const draft = await media.draft({ ...contents.format, url: options.name }, { overwrite });
+  try {
+    const { replaced } = await draft.write(metered(), { signal });
+    if (replaced > 0) {
+      const message = `The timestamps in ${file.label} start over, so its packets cannot be told apart.`;
+      throw new BeamstoreError('DAMAGED_MEDIA', message);
+    }
+    const measured = contents.measured();
+    const streams = measured.streams.map((stream, index) => ({ ...stream, index }));
+    const format = { ...measured, url: draft.name, streams };
+    meter.finish();
+    signal?.throwIfAborted();
+    await draft.publish(format);
+    return { name: draft.name, format, ...meter.totals, warnings: contents.warnings };
+  } catch (error) {
+    // The first failure is the one to report. A draft that cannot be removed now is swept later.
+    await draft.discard().catch(() => {});
+    throw error;
+  }
+}

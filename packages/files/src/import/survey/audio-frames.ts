@@ -1,0 +1,138 @@
+// MP3 and AAC files are bare runs of frames, each of which gives its own length.
+
+import { BeamstoreError } from '@beamstore/core';
+import { MP3_DECODER_DELAY } from '../../fields/codecs.js';
+import type { SourceFile } from '../source-file.js';
+import { type Survey, skipId3 } from './survey.js';
+
+interface Frame {
+  size: number;
+  /** Differs between frames whose sample rates differ. */
+  rate: number;
+}
+
+/** Reads the first `HEADER_BYTES` of a frame; `undefined` if they are not one's. */
+type FrameReader = (header: Buffer) => Frame | undefined;
+
+const HEADER_BYTES = 6;
+
+/** Mediabunny looks this far for the next frame, and then takes the file to have ended. */
+const MAX_GAP_BYTES = 2 ** 16;
+
+const MPEG1_KBPS: Record<number, number[]> = {
+  2: [0, 32, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384],
+  3: [0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320],
+};
+const MPEG2_KBPS = [0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160];
+const MPEG1_RATES = [44_100, 48_000, 32_000];
+
+/** Reads layers 2 and 3 of MPEG audio. */
+function mp3Frame(header: Buffer): (Frame & { samples: number }) | undefined {
+  const word = header.readUInt32BE(0);
+  const layer = word >>> 21 === 0x7ff ? 4 - ((word >> 17) & 3) : 0;
+  // MPEG-2 halves the sample rates, and MPEG-2.5 halves them again.
+  const divisor = [4, 0, 2, 1][(word >> 19) & 3];
+  const kbps = (divisor === 1 ? MPEG1_KBPS[layer] : MPEG2_KBPS)?.[(word >> 12) & 15];
+  const fullRate = MPEG1_RATES[(word >> 10) & 3];
+  if ((layer !== 2 && layer !== 3) || !divisor || !kbps || !fullRate) return undefined;
+  const rate = fullRate / divisor;
+  const samples = layer === 3 && divisor > 1 ? 576 : 1152;
+  return { size: Math.floor((samples * kbps * 125) / rate) + ((word >> 9) & 1), rate, samples };
+}
+
+function adtsFrame(header: Buffer): Frame | undefined {
+  const size = (header.readUIntBE(3, 3) >> 5) & 0x1fff;
+  if ((header.readUInt16BE(0) & 0xfff6) !== 0xfff0 || size < 7) return undefined;
+  return { size, rate: (header.readUInt8(2) >> 2) & 15 };
+}
+
+/** Other bytes can look like one frame by chance, but hardly like three in a row. */
+async function startsRun(file: SourceFile, start: number, frameAt: FrameReader): Promise<boolean> {
+  const rates = new Set<number>();
+  for (let at = start, count = 0; count < 3; count++) {
+    const header = await file.peek(at, HEADER_BYTES);
+    const frame = header.length === HEADER_BYTES && frameAt(header);
+    if (!frame) return false;
+    rates.add(frame.rate);
+    at += frame.size;
+  }
+  return rates.size === 1;
+}
+
+async function nextRun(
+  file: SourceFile,
+  start: number,
+  frameAt: FrameReader,
+): Promise<number | undefined> {
+  for (let at = start; at < file.size; at += MAX_GAP_BYTES) {
+    const bytes = await file.read(at, MAX_GAP_BYTES);
+    for (let sync = bytes.indexOf(0xff); sync >= 0; sync = bytes.indexOf(0xff, sync + 1)) {
+      if (await startsRun(file, at + sync, frameAt)) return at + sync;
+    }
+  }
+  return undefined;
+}
+
+/** Follows the frames to the end of the file. Gives a warning if there is damage between them. */
+async function checkFrames(file: SourceFile, frameAt: FrameReader): Promise<string[]> {
+  let rate: number | undefined;
+  let damage = 0;
+  for (let at = await skipId3(file); at < file.size; ) {
+    const header = await file.peek(at, HEADER_BYTES);
+    if (header.length < HEADER_BYTES && header[0] !== 0xff) break;
+    const frame = header.length < HEADER_BYTES ? { size: Infinity, rate } : frameAt(header);
+    if (frame) {
+      if (at + frame.size > file.size) throw file.cutShort('it ends inside a frame');
+      rate ??= frame.rate;
+      if (frame.rate !== rate) {
+        const message = `The sample rate of ${file.label} changes at byte ${at}; a stream has only one.`;
+        throw new BeamstoreError('UNSUPPORTED_TRACK', message);
+      }
+      at += frame.size;
+      continue;
+    }
+
+    const gapStart = await skipId3(file, at);
+    const next = await nextRun(file, gapStart, frameAt);
+    if (next === undefined) break;
+    if (next - gapStart >= MAX_GAP_BYTES) {
+      const message = `The audio in ${file.label} breaks off from byte ${at} to byte ${next}.`;
+      throw new BeamstoreError('DAMAGED_MEDIA', message);
+    }
+    // A recording may start inside a frame, and files that were joined have tags between them.
+    const isTag = /^(TAG|APE|ID3)/.test(header.toString('latin1'));
+    if (rate !== undefined && !isTag) damage += next - at;
+    at = next;
+  }
+  return damage > 0 ? [`${damage} damaged bytes between frames were left out.`] : [];
+}
+
+/** The length in samples that an encoder noted in the first frame, less its delay and padding. */
+async function notedLength(file: SourceFile): Promise<number | undefined> {
+  const first = await file.peek(await skipId3(file), 256);
+  const frame = first.length === 256 ? mp3Frame(first) : undefined;
+  const xing = first.toString('latin1', 0, 42).search(/Xing|Info/);
+  if (!frame || xing < 0) return undefined;
+  const flags = first.readUInt32BE(xing + 4);
+  if (!(flags & 1)) return undefined;
+
+  const frames = first.readUInt32BE(xing + 8);
+  const lame = [4, 4, 100, 4].reduce((at, size, bit) => at + ((flags >> bit) & 1) * size, xing + 8);
+  // Other encoders disagree on whether this frame counts, so their figure cannot be relied on.
+  if (!/^(LAME|Lavf|Lavc)/.test(first.toString('latin1', lame, lame + 4))) return undefined;
+  const trim = first.readUIntBE(lame + 21, 3);
+  const length = frames * frame.samples - (trim >> 12) - Math.max(trim & 0xfff, MP3_DECODER_DELAY);
+  return length > 0 ? length : undefined;
+}
+
+/** Surveys MP3. */
+export async function surveyMp3(file: SourceFile): Promise<Survey> {
+  const warnings = await checkFrames(file, mp3Frame);
+  return { tracks: [{ kind: 'audio', codec: 'MP3', end: await notedLength(file) }], warnings };
+}
+
+/** Surveys AAC in ADTS frames. */
+export async function surveyAdts(file: SourceFile): Promise<Survey> {
+  const warnings = await checkFrames(file, adtsFrame);
+  return { tracks: [{ kind: 'audio', codec: 'AAC' }], warnings };
+}

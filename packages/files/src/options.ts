@@ -1,0 +1,69 @@
+import type { StoredFormat, StreamRef } from '@beamstore/core';
+import type { Container } from './containers.js';
+
+/** A path, a file URL, or a Node or web stream of a file's bytes. */
+export type FileSource = string | URL | AsyncIterable<Uint8Array> | ReadableStream<Uint8Array>;
+
+/** A path, a file URL, or a Node or web stream to write a file's bytes to. */
+export type FileTarget = string | URL | NodeJS.WritableStream | WritableStream<Uint8Array>;
+
+/** How much media has been moved. */
+export interface Totals {
+  packets: number;
+  /** Bytes of payload, without the container's own. */
+  bytes: number;
+}
+
+/** How far an import or export has come. */
+export interface Progress extends Totals {
+  /** An estimate that rises from 0 to 1. */
+  fraction: number;
+}
+
+/** What importing and exporting have in common. */
+export interface TransferOptions {
+  /** Replace an item or file of the same name, once the new one is whole. */
+  overwrite?: boolean | undefined;
+  /** Called for every packet, so keep it cheap. */
+  onProgress?: ((progress: Progress) => void) | undefined;
+  signal?: AbortSignal | undefined;
+}
+
+/** How to import a file. */
+export interface ImportOptions extends TransferOptions {
+  /** The default is the file's name without its extension or, for a stream, a `urn:uuid:`. */
+  name?: string | undefined;
+  /** Leave out audio and video tracks that cannot be read, with a warning, instead of failing. */
+  skipUnsupported?: boolean | undefined;
+}
+
+/** How to export an item. */
+export interface ExportOptions extends TransferOptions {
+  /** The default is the one that the file's extension stands for. A stream needs it. */
+  container?: Container | undefined;
+  /** Seconds from the item's start, as a player counts them. */
+  from?: number | undefined;
+  /** Seconds from the item's start. A picture shown at this time is included. */
+  to?: number | undefined;
+  /** The streams to write. The default is all of them. */
+  streams?: readonly StreamRef[] | undefined;
+}
+
+/** What an import stored. */
+export interface ImportResult extends Totals {
+  name: string;
+  format: StoredFormat;
+  /** A sentence for each part of the file that was left out. Show them to someone. */
+  warnings: string[];
+}
+
+/** What an export wrote. */
+export interface ExportResult extends Totals {
+  container: Container;
+  /** Where the file starts, in seconds from the item's start. It can be before the `from` given. */
+  from: number;
+  /** Where the file ends, in seconds from the item's start. */
+  to: number;
+  /** A sentence for each part of the item that was left out. Show them to someone. */
+  warnings: string[];
+}
