@@ -1,0 +1,86 @@
+import { BeamstoreError, type StreamRef } from '@beamstore/core';
+import type { Container } from '@beamstore/files';
+import { Command } from 'commander';
+import { withProgressBar } from '../progress-bar.js';
+import type { Session } from '../session.js';
+import { counted, formatBytes } from '../text.js';
+import { formatTime, parseTime } from '../time.js';
+
+interface Options {
+  from?: number;
+  to?: number;
+  stream?: StreamRef[];
+  container?: Container;
+  force?: boolean;
+}
+
+function addStream(text: string, earlier: StreamRef[] = []): StreamRef[] {
+  return [...earlier, /^\d+$/.test(text) ? Number(text) : text];
+}
+
+function checkStdout({ container }: Options): void {
+  if (process.stdout.isTTY) {
+    throw new BeamstoreError(
+      'INVALID_ARGUMENT',
+      'Media is not for a terminal. Redirect stdout, or give a file.',
+    );
+  }
+  if (!container) {
+    throw new BeamstoreError(
+      'INVALID_ARGUMENT',
+      'Say what to write to stdout, as in --container mp4.',
+    );
+  }
+}
+
+async function run(
+  { output, signal, withStore }: Session,
+  name: string,
+  file: string,
+  options: Options,
+) {
+  const isPiped = file === '-';
+  if (isPiped) checkStdout(options);
+  const { exportFile } = await import('@beamstore/files');
+  const { from, to, container, stream: streams, force: overwrite } = options;
+  const target = isPiped ? process.stdout : file;
+  const result = await withStore('existing', (media) =>
+    withProgressBar(output, (onProgress) =>
+      exportFile(media, name, target, {
+        from,
+        to,
+        container,
+        streams,
+        overwrite,
+        signal,
+        onProgress,
+      }),
+    ),
+  );
+
+  const range = `${formatTime(result.from)} to ${formatTime(result.to)}`;
+  const summary = [range, counted(result.packets, 'packet'), formatBytes(result.bytes)];
+  const line = `Exported "${name}" to ${isPiped ? 'stdout' : file}: ${summary.join(', ')}.`;
+  output.warn(result.warnings);
+  output.result({ name, file, ...result }, [line], isPiped ? process.stderr : process.stdout);
+}
+
+export function exportCommand(session: Session): Command {
+  return new Command('export')
+    .description('write an item, or a range of it, as a media file')
+    .argument('<name>', 'the item')
+    .argument('<file>', 'the file to write; - for stdout')
+    .option('--from <time>', 'where to start: 30, 30s, 1:30 or 00:01:30.5', parseTime)
+    .option('--to <time>', "where to end, also counted from the item's start", parseTime)
+    .option(
+      '--stream <stream>',
+      'write only this one: 0, video, audio_1; may be repeated',
+      addStream,
+    )
+    .option(
+      '--container <type>',
+      'mp4, mov, mkv, webm, ts, wav, mp3, flac, ogg or aac (default: by extension)',
+    )
+    .option('-f, --force', 'replace the file')
+    .action((name: string, file: string, options: Options) => run(session, name, file, options));
+}

@@ -1,0 +1,78 @@
+import { BeamstoreError } from '@beamstore/core';
+import { Command, CommanderError, Option } from 'commander';
+import { exportCommand } from './commands/export.js';
+import { importCommand } from './commands/import.js';
+import { infoCommand } from './commands/info.js';
+import { lsCommand } from './commands/ls.js';
+import { rmCommand } from './commands/rm.js';
+import { EXIT, exitCodeFor, isClosedPipe } from './exit-codes.js';
+import { watchForInterruption } from './interruption.js';
+import { Output } from './output.js';
+import type { Session } from './session.js';
+import { DEFAULT_STORE, withStore } from './store.js';
+import { ownVersion } from './version.js';
+
+const COMMANDS = [importCommand, exportCommand, lsCommand, infoCommand, rmCommand];
+
+const EXAMPLES = `
+Examples:
+  beamstore import news.mp4
+  beamstore export news clip.mp4 --from 1:30 --to 1:45
+  beamstore ls --store redis://127.0.0.1:6379
+
+Exit codes:
+  0 done   1 failed   2 bad usage   3 not found   4 already exists   5 store out of reach`;
+
+function createProgram(output: Output, signal: AbortSignal): Command {
+  const program = new Command('beamstore')
+    .description('Keep media in Redis or a local folder, and get any range of it back.')
+    .version(ownVersion(), '-V, --version', 'print the version')
+    .helpOption('-h, --help', 'print help')
+    .helpCommand('help [command]', 'print help for a command')
+    .addOption(
+      new Option('--store <url>', 'memory:, file:<folder>, redis://… or rediss://…')
+        .env('BEAMSTORE_URL')
+        .default(DEFAULT_STORE),
+    )
+    .option('--json', 'print the result, or the error, as JSON')
+    .addHelpText('after', EXAMPLES)
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: () => {} })
+    .exitOverride();
+
+  const session: Session = {
+    output,
+    signal,
+    withStore: (access, work) => withStore(program.opts().store || DEFAULT_STORE, access, work),
+  };
+  for (const create of COMMANDS) program.addCommand(create(session).copyInheritedSettings(program));
+  return program;
+}
+
+/** Commander's complaint about the command line, as one coded line. */
+function usageError({ message }: CommanderError): BeamstoreError {
+  const problem = message.replace(/^error: (.)/, (_, first: string) => first.toUpperCase());
+  const sentences = problem.replace(/\.?(?:\n\((.*)\))?$/, '. $1').trimEnd();
+  return new BeamstoreError('INVALID_ARGUMENT', `${sentences} See "beamstore --help".`);
+}
+
+/** Runs the command line, and gives the exit code. */
+export async function main(args: readonly string[]): Promise<number> {
+  // Read before parsing, so that an error in the other arguments is JSON too.
+  const options = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  const output = new Output(options.includes('--json'));
+  const interruption = watchForInterruption();
+  try {
+    await createProgram(output, interruption.signal).parseAsync(args, { from: 'user' });
+    return EXIT.done;
+  } catch (caught) {
+    if (caught instanceof CommanderError && /^commander\.(help|version)/.test(caught.code)) {
+      return caught.exitCode === 0 ? EXIT.done : EXIT.usage;
+    }
+    if (isClosedPipe(caught)) return EXIT.closedPipe;
+    const error = caught instanceof CommanderError ? usageError(caught) : caught;
+    const stopped = interruption.outcome();
+    output.error(stopped?.error ?? error);
+    return stopped?.exitCode ?? exitCodeFor(error);
+  }
+}

@@ -1,0 +1,12 @@
+import type { MediaStore } from '@beamstore/core';
+import type { Output } from './output.js';
+import type { Access } from './store.js';
+
+/** What every command is given. */
+export interface Session {
+  output: Output;
+  /** Fires when the user or the system asks the process to stop. */
+  signal: AbortSignal;
+  /** Runs `work` on the chosen store, and closes it afterwards. */
+  withStore<T>(access: Access, work: (media: MediaStore) => Promise<T>): Promise<T>;
+}

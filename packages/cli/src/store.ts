@@ -1,0 +1,74 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { BeamstoreError, type IDriver, MediaStore } from '@beamstore/core';
+
+export const DEFAULT_STORE = 'file:.beamstore';
+
+/** Only a command that adds something makes a store's folder. */
+export type Access = 'create' | 'existing';
+
+export type StoreLocation =
+  { kind: 'memory' } | { kind: 'file'; folder: string } | { kind: 'redis'; url: string };
+
+function folderOf(url: string): string | undefined {
+  const path = url.slice('file:'.length);
+  if (path.startsWith('//')) {
+    try {
+      return fileURLToPath(url);
+    } catch {
+      return undefined;
+    }
+  }
+  // A shell expands a tilde only at the start of a word.
+  return path === '' ? undefined : resolve(path.replace(/^~(?=\/|$)/, homedir));
+}
+
+/** Reads the value of `--store`. Its errors do not repeat the value, which may hold a password. */
+export function parseStore(text: string): StoreLocation {
+  const url = text.trim();
+  const scheme = /^[a-z]+:/i.exec(url)?.[0].toLowerCase();
+  if (scheme === 'memory:' && /^memory:(\/\/)?$/i.test(url)) return { kind: 'memory' };
+  const folder = scheme === 'file:' && folderOf(url);
+  if (folder) return { kind: 'file', folder };
+
+  const isRedis = scheme === 'redis:' || scheme === 'rediss:';
+  if (isRedis && URL.canParse(url) && new URL(url).hostname) {
+    return { kind: 'redis', url: scheme + url.slice(scheme.length) };
+  }
+  throw new BeamstoreError(
+    'INVALID_ARGUMENT',
+    isRedis
+      ? "The store's URL is malformed. Give a host, and percent-encode any / ? # in a password."
+      : 'The store (--store or BEAMSTORE_URL) must be memory:, file:<folder>, redis://… or rediss://….',
+  );
+}
+
+/** Each adapter is loaded only when it is chosen: the others take time, and LMDB is native. */
+async function openDriver(location: StoreLocation, access: Access): Promise<IDriver> {
+  if (location.kind === 'redis') {
+    const { IoredisDriver } = await import('@beamstore/adapter-ioredis');
+    return new IoredisDriver(location.url);
+  }
+  if (location.kind === 'file' && (access === 'create' || existsSync(location.folder))) {
+    const { LmdbDriver } = await import('@beamstore/adapter-lmdb');
+    return new LmdbDriver(location.folder);
+  }
+  // A folder that is not there yet is an empty store.
+  const { MemoryDriver } = await import('@beamstore/adapter-memory');
+  return new MemoryDriver();
+}
+
+export async function withStore<T>(
+  url: string,
+  access: Access,
+  work: (media: MediaStore) => Promise<T>,
+): Promise<T> {
+  const driver = await openDriver(parseStore(url), access);
+  try {
+    return await work(new MediaStore({ driver }));
+  } finally {
+    await driver.close();
+  }
+}
