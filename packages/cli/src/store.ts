@@ -25,6 +25,13 @@ function folderOf(url: string): string | undefined {
   return path === '' ? undefined : resolve(path.replace(/^~(?=\/|$)/, homedir));
 }
 
+/** An `@` after the host means that a password was cut short, and its rest would be printed. */
+function isWellFormed(url: string): boolean {
+  if (!URL.canParse(url)) return false;
+  const { hostname, pathname, search, hash } = new URL(url);
+  return hostname !== '' && !`${pathname}${search}${hash}`.includes('@');
+}
+
 /** Reads the value of `--store`. Its errors do not repeat the value, which may hold a password. */
 export function parseStore(text: string): StoreLocation {
   const url = text.trim();
@@ -34,7 +41,7 @@ export function parseStore(text: string): StoreLocation {
   if (folder) return { kind: 'file', folder };
 
   const isRedis = scheme === 'redis:' || scheme === 'rediss:';
-  if (isRedis && URL.canParse(url) && new URL(url).hostname) {
+  if (isRedis && isWellFormed(url)) {
     return { kind: 'redis', url: scheme + url.slice(scheme.length) };
   }
   throw new BeamstoreError(

@@ -101,7 +101,7 @@ describe('a store', () => {
         expect.not.objectContaining({ message: expect.stringContaining('hunter2') }),
       );
     });
-    fc.assert(property);
+    fc.assert(property, { numRuns: 1000, examples: [['redis://', '@host?']] });
   });
 });
 
