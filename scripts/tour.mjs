@@ -15,9 +15,9 @@ const file = join(folder, 'exports', 'sample-3s-6s.mp4');
 const driver = new LmdbDriver(folder);
 const media = new MediaStore({ driver });
 try {
-  const source = join(root, 'samples', 'clip.mp4');
+  const source = join(root, 'examples', 'clip.mp4');
   const { format, packets } = await importFile(media, source, { name, overwrite: true });
-  console.log(`1. Imported samples/clip.mp4 as "${name}": ${packets} packets, in ${folder}`);
+  console.log(`1. Imported examples/clip.mp4 as "${name}": ${packets} packets, in ${folder}`);
   for (const { index, codecpar } of format.streams) {
     const count = await media.count(name, index);
     console.log(`     stream ${index}: ${codecpar.codec_type}, ${codecpar.name}, ${count} packets`);

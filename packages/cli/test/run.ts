@@ -8,7 +8,7 @@ import { afterAll } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 export const BIN = join(ROOT, 'dist/cli/bin.js');
-export const SAMPLE = join(ROOT, 'samples/clip.mp4');
+export const SAMPLE = join(ROOT, 'examples/clip.mp4');
 
 const scratch = mkdtempSync(join(tmpdir(), 'beamstore-cli-'));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));

@@ -10,7 +10,7 @@ import { afterAll } from 'vitest';
 import { decode, ffmpeg } from './ffmpeg.js';
 
 /** Ten seconds of H.264 and AAC that tests can use without FFmpeg. */
-export const SAMPLE = fileURLToPath(new URL('../../../../samples/clip.mp4', import.meta.url));
+export const SAMPLE = fileURLToPath(new URL('../../../../examples/clip.mp4', import.meta.url));
 
 export const VIDEO = '-f lavfi -i testsrc=s=96x64:r=30000/1001:d=3';
 // A rising tone, so that no stretch of the sound is like another.
