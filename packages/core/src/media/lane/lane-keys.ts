@@ -8,12 +8,14 @@ export const laneName = (stream: number, type: ElementType) =>
 
 /** The keys of one lane. */
 export class LaneKeys {
+  readonly name: string;
   readonly index: string;
   readonly log: string;
   /** Where its head is. */
   readonly head: { key: string; field: Buffer };
 
   constructor(item: ItemKeys, name: string) {
+    this.name = name;
     this.index = `${item.base}${name}`;
     this.log = `${this.index}:log`;
     this.head = { key: item.state, field: Buffer.from(name) };

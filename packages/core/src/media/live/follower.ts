@@ -1,71 +1,60 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { decodeInteger } from '../../encoding/ordered-integer.js';
 import { BeamstoreError, show, throwIfAborted } from '../../errors.js';
-import { BATCH_ELEMENTS, inBatches } from '../batch-size.js';
-import {
-  CHUNK,
-  type Chunk,
-  chunkField,
-  chunkStart,
-  decodeChunk,
-  splitChunk,
-} from '../lane/arrivals.js';
+import { inBatches } from '../batch-size.js';
 import type { Head } from '../lane/head.js';
 import { Lane } from '../lane/lane.js';
-import { type Entry, payloadBytes } from '../lane/record.js';
+import { decodeEntry, type Entry, payloadBytes } from '../lane/record.js';
 import type { FollowOptions } from '../options.js';
 import type { Batches, Reading } from '../read/read-elements.js';
 import { findStart, type Start } from './follow-start.js';
+import { readStretch } from './stretch.js';
 import { WakeUp } from './wake-up.js';
 
 const RETRY_MS = 200;
 
-/** The wanted elements of a stretch of the log, and the arrival that comes after the stretch. */
-interface Stretch {
-  entries: Entry[];
-  /** The first arrival in the stretch whose element has been removed. */
-  firstMissing: number | undefined;
-  next: number;
-}
-
-/** Gives a lane's elements in the order they arrived. Messages only wake it; the log is the truth. */
+/** Gives a lane's elements in the order they arrived. Notices are a short cut; the log is the truth. */
 export class Follower {
   readonly #options: FollowOptions;
   readonly #reading: Reading;
   readonly #wakeUp = new WakeUp();
-  #lane: Lane;
+  /** Without a `type`, it follows whichever of the two is written to first. */
+  readonly #candidates: Lane[];
+  /** How far retention had got when the first element was given. */
+  #trimmedBefore: number | undefined;
 
-  constructor(lane: Lane, options: FollowOptions, reading: Reading) {
-    this.#lane = lane;
+  constructor({ driver, item, stream }: Lane, options: FollowOptions, reading: Reading) {
+    const types = options.type ? [options.type] : (['Packet', 'Frame'] as const);
+    this.#candidates = types.map((type) => new Lane(driver, item, stream, type));
     this.#options = options;
     this.#reading = reading;
   }
 
   async *batches(): Batches {
-    const { driver, item, stream } = this.#lane;
+    const { driver, item } = this.#candidates[0] as Lane;
     this.#reading.stopped.addEventListener('abort', () => this.#wakeUp.signal());
     try {
-      await this.#wakeUp.listen(driver, item.keys.changes, stream);
-      const start = await this.#waitForStart();
-      if (start) yield* this.#from(start);
+      await this.#wakeUp.listen(
+        driver,
+        item.keys.changes,
+        this.#candidates.map(({ keys }) => keys.name),
+      );
+      const found = await this.#waitForStart();
+      if (found) yield* this.#from(found.lane, found.start);
     } finally {
       await this.#wakeUp.close();
     }
   }
 
-  async #waitForStart(): Promise<Start | undefined> {
-    const { driver, item, stream } = this.#lane;
-    const types = this.#options.type ? [this.#options.type] : (['Packet', 'Frame'] as const);
-    const lanes = types.map((type) => new Lane(driver, item, stream, type));
-    let options = this.#options;
-    for (;;) {
-      const heads = await this.#patiently(() => Promise.all(lanes.map((lane) => lane.head())));
+  async #waitForStart(): Promise<{ lane: Lane; start: Start } | undefined> {
+    for (let options = this.#options; ; ) {
+      const heads = await this.#patiently(() =>
+        Promise.all(this.#candidates.map((lane) => lane.head())),
+      );
       const used = heads.findIndex(({ arrivals }) => arrivals > 0);
       const head = heads[Math.max(used, 0)] as Head;
-      const lane = lanes[Math.max(used, 0)] as Lane;
+      const lane = this.#candidates[Math.max(used, 0)] as Lane;
       const start = await this.#patiently(() => findStart(lane, head, options));
-      this.#lane = lane;
-      if (start && used >= 0) return start;
+      if (start && used >= 0) return { lane, start };
       if (head.ended) return undefined;
       // On a stream that was empty, 'latest' means all that is to come.
       if (options.from === 'latest') options = { ...options, from: 'first' };
@@ -73,77 +62,49 @@ export class Follower {
     }
   }
 
-  async *#from({ arrival, lowest }: Start): Batches {
-    const lane = this.#lane;
-    let cursor = arrival;
-    /** How far retention had got when the first element was given. */
-    let trimmedBefore: number | undefined;
-    for (;;) {
+  async *#from(lane: Lane, { arrival, lowest }: Start): Batches {
+    for (let cursor = arrival; ; ) {
       const head = await this.#patiently(() => lane.head());
       while (cursor < head.arrivals) {
         const { entries, firstMissing, next } = await this.#patiently(() =>
-          this.#stretch(head, cursor, lowest),
+          readStretch(lane, head, cursor, lowest),
         );
-        if (firstMissing !== undefined) await this.#checkNotOvertaken(firstMissing, trimmedBefore);
-        for (const batch of inBatches(entries, payloadBytes, this.#reading.maxBytes)) {
-          const elements = await this.#patiently(() => this.#reading.load(lane, batch));
-          if (elements.length < batch.length)
-            await this.#checkNotOvertaken(batch[0]?.arrival ?? 0, trimmedBefore);
-          trimmedBefore ??= (await this.#patiently(() => lane.head())).trimmed;
-          yield elements;
-        }
+        if (firstMissing !== undefined) await this.#checkNotOvertaken(lane, firstMissing);
+        yield* this.#load(lane, entries);
         cursor = next;
       }
       if (head.ended) return;
-      await this.#wakeUp.wait();
+
+      for (let notice = await this.#wakeUp.wait(); notice; notice = await this.#wakeUp.wait()) {
+        const added = notice.lane === lane.keys.name ? notice.added.map(decodeEntry) : [];
+        const fresh = added.filter((entry) => entry.arrival >= cursor);
+        if ((fresh[0]?.arrival ?? cursor) > cursor) break;
+        yield* this.#load(
+          lane,
+          fresh.filter(({ field }) => field.compare(lowest) >= 0),
+        );
+        cursor += fresh.length;
+      }
     }
   }
 
-  async #stretch(head: Head, cursor: number, lowest: Buffer): Promise<Stretch> {
-    const lane = this.#lane;
-    const open = chunkStart(head.arrivals);
-    const limit = BATCH_ELEMENTS / CHUNK;
-    const stored =
-      cursor < open
-        ? await lane.driver.range(lane.keys.log, {
-            gte: chunkField(cursor),
-            lt: chunkField(open),
-            limit,
-          })
-        : [];
-    const chunks = stored.map(({ field, value }): [number, Chunk] => [
-      Number(decodeInteger(field)),
-      decodeChunk(value),
-    ]);
-    if (stored.length < limit) chunks.push([open, splitChunk(head.recent)]);
-
-    const logged = chunks
-      .flatMap(([start, chunk]) => chunk.map((field, nth) => ({ arrival: start + nth, field })))
-      .filter(({ arrival }) => arrival >= cursor);
-    const next = stored.length < limit ? head.arrivals : (logged.at(-1)?.arrival ?? cursor) + 1;
-    const wanted = logged.flatMap(({ arrival, field }) =>
-      field && field.compare(lowest) >= 0 ? [{ arrival, field }] : [],
-    );
-    const found = await lane.entries(wanted.map(({ field }) => field));
-    // An element that was removed and written again comes later, under its new number.
-    const entries = found.filter(
-      (entry, nth): entry is Entry => entry?.arrival === wanted[nth]?.arrival,
-    );
-
-    const unwanted = logged.filter(({ field }) => field && field.compare(lowest) < 0);
-    const accounted = new Set([...entries, ...unwanted].map(({ arrival }) => arrival));
-    let firstMissing = cursor;
-    while (accounted.has(firstMissing)) firstMissing++;
-    return { entries, firstMissing: firstMissing < next ? firstMissing : undefined, next };
+  async *#load(lane: Lane, entries: Entry[]): Batches {
+    for (const batch of inBatches(entries, payloadBytes, this.#reading.maxBytes)) {
+      const elements = await this.#patiently(() => this.#reading.load(lane, batch));
+      if (elements.length < batch.length)
+        await this.#checkNotOvertaken(lane, batch[0]?.arrival ?? 0);
+      this.#trimmedBefore ??= (await this.#patiently(() => lane.head())).trimmed;
+      yield elements;
+    }
   }
 
-  async #checkNotOvertaken(missing: number, trimmedBefore: number | undefined): Promise<void> {
-    if (trimmedBefore === undefined) return;
-    const { trimmed } = await this.#patiently(() => this.#lane.head());
-    if (trimmed <= Math.max(missing, trimmedBefore)) return;
+  async #checkNotOvertaken(lane: Lane, missing: number): Promise<void> {
+    if (this.#trimmedBefore === undefined) return;
+    const { trimmed } = await this.#patiently(() => lane.head());
+    if (trimmed <= Math.max(missing, this.#trimmedBefore)) return;
     throw new BeamstoreError(
       'FELL_BEHIND',
-      `Retention removed elements of ${show(this.#lane.item.name)} before this follower got to them. Keep more, or follow again from 'latest'.`,
+      `Retention removed elements of ${show(lane.item.name)} before this follower got to them. Keep more, or follow again from 'latest'.`,
     );
   }
 

@@ -1,34 +1,40 @@
 import type { IDriver, Subscription } from '../../contract/driver.js';
+import { decodeNotice, type Notice } from '../lane/notice.js';
 
 /** How often to look without being told: the only way without a channel, a safety net with one. */
 const POLL_MS = 50;
 const RECHECK_MS = 5000;
+const MAX_NOTICES = 64;
 
-/** Tells a follower when its stream may have changed. */
+/** Tells a follower what has been added to its lanes, or that it should look. */
 export class WakeUp {
   #subscription: Subscription | undefined;
-  #signalled = false;
+  #notices: Notice[] = [];
+  #mustLook = false;
   #wake: (() => void) | undefined;
 
-  /** A message names a stream that has changed. An empty one is for all. */
-  async listen(driver: IDriver, channel: string, stream: number): Promise<void> {
+  async listen(driver: IDriver, channel: string, lanes: string[]): Promise<void> {
     if (!driver.capabilities.channels) return;
     this.#subscription = await driver.subscribe(channel, {
       onMessage: (message) => {
-        if (message.length === 0 || Number(message.toString()) === stream) this.signal();
+        const notice = decodeNotice(message);
+        if (notice && !lanes.includes(notice.lane)) return;
+        if (notice?.added.length && this.#notices.length < MAX_NOTICES) this.#notices.push(notice);
+        else this.#mustLook = true;
+        this.#wake?.();
       },
       onGap: () => this.signal(),
     });
   }
 
   signal(): void {
-    this.#signalled = true;
+    this.#mustLook = true;
     this.#wake?.();
   }
 
-  /** Returns at once if there was a signal since the last wait. */
-  async wait(): Promise<void> {
-    if (!this.#signalled) {
+  /** The next notice, or `undefined` when it is time to look. What came meanwhile counts. */
+  async wait(): Promise<Notice | undefined> {
+    if (!this.#mustLook && this.#notices.length === 0) {
       const ms = this.#subscription?.connected ? RECHECK_MS : POLL_MS;
       const timer = setTimeout(() => this.signal(), ms);
       await new Promise<void>((resolve) => {
@@ -36,7 +42,9 @@ export class WakeUp {
       });
       clearTimeout(timer);
     }
-    this.#signalled = false;
+    if (this.#mustLook) this.#notices = [];
+    this.#mustLook = false;
+    return this.#notices.shift();
   }
 
   async close(): Promise<void> {

@@ -1,9 +1,10 @@
 import type { Guard, Write } from '../../contract/commit.js';
-import type { IDriver } from '../../contract/driver.js';
+import type { IDriver, MapEntry } from '../../contract/driver.js';
 import { type Item, itemGone } from '../catalogue/item.js';
 import { decodeHead, encodeHead, type Head } from '../lane/head.js';
 import { Lane } from '../lane/lane.js';
 import { laneName } from '../lane/lane-keys.js';
+import { encodeNotice } from '../lane/notice.js';
 import type { ElementType } from '../types.js';
 import { PayloadEdit } from './payload-edit.js';
 
@@ -20,6 +21,8 @@ export interface EditedLane {
   lane: Lane;
   head: Head;
   payloads: PayloadEdit;
+  /** The elements that are new to the lane, in the order of their arrival. */
+  added: MapEntry[];
   /** Whether the edit writes a keyframe. */
   gotKeyframe?: boolean;
 }
@@ -55,7 +58,7 @@ export class Edit {
       const stored = this.#snapshot.heads.get(name);
       const lane = new Lane(this.driver, this.item, stream, type);
       const head = decodeHead(stored);
-      edited = { lane, head, payloads: new PayloadEdit(lane, head, this) };
+      edited = { lane, head, added: [], payloads: new PayloadEdit(lane, head, this) };
       this.#lanes.set(name, edited);
       this.guards.push({ ...edited.lane.keys.head, is: stored ?? 'absent' });
     }
@@ -72,14 +75,10 @@ export class Edit {
       this.writes.push({ type: 'put', ...lane.keys.head, value });
       return { name, value };
     });
-    if (this.driver.capabilities.channels) {
-      for (const stream of new Set(this.lanes.map(({ lane }) => lane.stream))) {
-        this.writes.push({
-          type: 'publish',
-          channel: this.item.keys.changes,
-          message: Buffer.from(`${stream}`),
-        });
-      }
+    for (const { lane, head, added } of this.driver.capabilities.channels ? this.lanes : []) {
+      if (added.length === 0 && !head.ended) continue;
+      const message = encodeNotice({ lane: lane.keys.name, added });
+      this.writes.push({ type: 'publish', channel: this.item.keys.changes, message });
     }
     return () => {
       for (const { name, value } of heads) this.#snapshot.heads.set(name, value);

@@ -86,7 +86,7 @@ async function findHeld(
 async function putInLane(edit: Edit, edited: EditedLane, elements: Incoming[], ttl: number) {
   const placed = place(edit, edited, elements);
   const versions = await findHeld(edit, edited, placed);
-  const added: Buffer[] = [];
+  let arrivals = edited.head.arrivals;
 
   const outcomes = placed.map(({ element, field }) => {
     const { planes, sizes } = element;
@@ -95,7 +95,7 @@ async function putInLane(edit: Edit, edited: EditedLane, elements: Incoming[], t
     // Metadata that comes alone, with the sizes it had, is a change to the metadata only.
     const kept = !planes && old && String(old.metadata.sizes) === String(sizes) ? old : undefined;
     const drops = kept ? [] : (old?.stored ?? []).map((ref) => edited.payloads.drop(ref));
-    const arrival = old?.arrival ?? edited.head.arrivals + added.push(field) - 1;
+    const arrival = old?.arrival ?? arrivals++;
     versions.set(id, {
       field,
       arrival,
@@ -122,8 +122,13 @@ async function putInLane(edit: Edit, edited: EditedLane, elements: Incoming[], t
     const payloads = stored ?? metadata.sizes.map(() => (planes && refs.next().value) ?? null);
     const value = encodeRecord(metadata, arrival, payloads);
     edit.writes.push({ type: 'put', key: edited.lane.keys.index, field, value });
+    if (arrival >= edited.head.arrivals) edited.added.push({ field, value });
   }
-  logArrivals(edit, edited, added);
+  logArrivals(
+    edit,
+    edited,
+    edited.added.map(({ field }) => field),
+  );
   return outcomes;
 }
 
