@@ -31,7 +31,7 @@ whenStale('install', { inputs: manifests, outputs: inEachPackage('node_modules')
   step('npx', ['--yes', PNPM, 'install', '--frozen-lockfile', '--ignore-scripts'], {
     shell: process.platform === 'win32',
     // With CI set, pnpm replaces a node_modules that npm made without asking first.
-    env: { ...process.env, CI: 'true' },
+    env: { ...process.env, CI: 'true', npm_config_loglevel: 'warn' },
   });
 });
 

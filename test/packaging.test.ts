@@ -35,13 +35,16 @@ const run = async (cwd, command, ...args) =>
   ).stdout;
 
 /** Packs the build that `npm test` has just made, from a copy so that no script rebuilds it. */
-async function pack(folder) {
+async function packAnew(folder) {
   const copy = mkdtempSync(join(scratch, 'pack-'));
   const { scripts: _, ...rest } = manifestOf(folder);
   for (const path of rest.files) cpSync(join(folder, path), join(copy, path), { recursive: true });
   writeFileSync(join(copy, 'package.json'), JSON.stringify(rest));
   return join(copy, (await run(copy, 'npm', 'pack', '--silent')).trim());
 }
+
+const tarballs = new Map();
+const pack = (folder) => tarballs.get(folder) ?? tarballs.set(folder, packAnew(folder)).get(folder);
 
 async function install(...specs) {
   const project = mkdtempSync(join(scratch, 'project-'));
@@ -158,8 +161,9 @@ describe('outside the checkout', { timeout: 300_000 }, () => {
   });
 });
 
-it.each([root, ...folders])('has exports that publint accepts: %s', async (pkgDir) => {
-  const { messages } = await publint({ pkgDir, pack: false, level: 'warning' });
+it.each([root, ...folders])('has exports that publint accepts: %s', async (folder) => {
+  const tarball = new Uint8Array(readFileSync(await pack(folder))).buffer;
+  const { messages } = await publint({ pack: { tarball }, level: 'warning' });
   expect(messages).toEqual([]);
 });
 
