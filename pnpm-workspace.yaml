@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - bench
 
 # Packages name each other by plain version, so that `npm pack` gives an installable tarball.
 linkWorkspacePackages: true

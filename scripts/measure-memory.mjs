@@ -3,12 +3,11 @@
 // Needs ffmpeg, redis-server, twice that much disk, and that much memory for Redis.
 
 import './setup.mjs';
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { startRedis } from './redis-server.mjs';
 import { root } from './workspace.mjs';
 
 const [megabytes = '2000', container = 'mp4'] = process.argv.slice(2);
@@ -33,20 +32,6 @@ function makeSource(name) {
   const repeats = Math.ceil((megabytes * 1e6) / statSync(join(folder, 'seed.mp4')).size);
   ffmpeg(`-stream_loop ${repeats - 1} -i seed.mp4 -c copy ${name}`);
   return statSync(join(folder, name)).size;
-}
-
-async function startRedis() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  const settings = ['--port', `${port}`, '--bind', '127.0.0.1', '--save', '', '--dir', folder];
-  const server = spawn('redis-server', settings, { stdio: ['ignore', 'pipe', 'inherit'] });
-  process.on('exit', () => server.kill('SIGKILL'));
-  for await (const chunk of server.stdout.iterator({ destroyOnReturn: false })) {
-    if (/ready to accept/i.test(chunk)) return `redis://127.0.0.1:${port}`;
-  }
-  throw new Error('redis-server did not start.');
 }
 
 /** Runs the command, prints its figures, and gives its peak resident memory in megabytes. */

@@ -3,9 +3,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { install } from './install.mjs';
 import { filesIn, packages, root, step } from './workspace.mjs';
-
-const PNPM = 'pnpm@12.29.0';
 
 /** Runs `work` unless it has already succeeded on the same inputs and its outputs are there. */
 function whenStale(name, { inputs, outputs }, work) {
@@ -26,14 +25,9 @@ const sources = inEachPackage('src').flatMap((folder) =>
   filesIn(join(root, folder)).map((file) => join(folder, file)),
 );
 
-whenStale('install', { inputs: manifests, outputs: inEachPackage('node_modules') }, () => {
-  console.error('Installing dependencies…');
-  step('npx', ['--yes', PNPM, 'install', '--frozen-lockfile', '--ignore-scripts'], {
-    shell: process.platform === 'win32',
-    // With CI set, pnpm replaces a node_modules that npm made without asking first.
-    env: { ...process.env, CI: 'true', npm_config_loglevel: 'warn' },
-  });
-});
+whenStale('install', { inputs: manifests, outputs: inEachPackage('node_modules') }, () =>
+  install('!@beamstore/bench'),
+);
 
 const buildInputs = [...manifests, 'tsconfig.json', 'scripts/build.mjs', ...sources];
 whenStale('build', { inputs: buildInputs, outputs: ['dist', ...inEachPackage('dist')] }, () => {
