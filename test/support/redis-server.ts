@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -15,8 +15,13 @@ export async function freePort() {
 }
 
 function launch(port, dir, args) {
-  const settings = ['--port', `${port}`, '--bind', '127.0.0.1', '--dir', dir, '--save', ''];
-  const child = spawn('redis-server', [...settings, ...args], { stdio: ['ignore', 'pipe', 2] });
+  // A Sentinel needs a file to keep its state in.
+  const isSentinel = args[0] === '--sentinel';
+  const file = isSentinel ? [join(dir, 'sentinel.conf'), '--sentinel'] : ['--save', ''];
+  const own = isSentinel ? args.slice(1) : args;
+  if (isSentinel) appendFileSync(file[0], '');
+  const settings = [...file, '--port', `${port}`, '--bind', '127.0.0.1', '--dir', dir, ...own];
+  const child = spawn('redis-server', settings, { stdio: ['ignore', 'pipe', 2] });
   const kill = () => child.kill('SIGKILL');
   process.once('exit', kill);
   child.once('exit', () => process.off('exit', kill));
@@ -24,24 +29,31 @@ function launch(port, dir, args) {
     let log = '';
     child.stdout.on('data', (chunk) => {
       log += chunk;
-      if (/ready to accept connections/i.test(log)) resolve(child);
+      if (/ready to accept connections|sentinel id is/i.test(log)) resolve(child);
     });
     child.once('error', reject);
     child.once('exit', () => reject(new Error(`redis-server did not start:\n${log}`)));
   });
 }
 
-/** Starts a redis-server of the caller's own. `args` are further settings. */
-export async function startRedis(args = []) {
+/**
+ * Starts a redis-server of the caller's own. `settings` are further arguments, or a function that
+ * makes them from the port and the folder. With `--sentinel` first, it is a Sentinel.
+ */
+export async function startRedis(settings = []) {
   const dir = mkdtempSync(join(tmpdir(), 'beamstore-redis-'));
-  let port = await freePort();
-  // Another test may take the port between the probe and the launch.
-  let child = await launch(port, dir, args).catch(async () => {
+  let port: number;
+  let args: string[];
+  const attempt = async () => {
     port = await freePort();
+    args = typeof settings === 'function' ? await settings(port, dir) : settings;
     return launch(port, dir, args);
-  });
+  };
+  // Another test may take a port between the probe and the launch.
+  let child = await attempt().catch(attempt).catch(attempt);
   const server = {
     port,
+    dir,
     url: `redis://127.0.0.1:${port}`,
     get pid() {
       return child.pid;

@@ -1,2 +1,2 @@
-export type { RedisDriverOptions } from '@beamstore/redis-common';
+export type { RedisDriverOptions, RedisEvents } from '@beamstore/redis-common';
 export { type IoredisClient, IoredisDriver, type IoredisOptions } from './ioredis-driver.js';

@@ -1,14 +1,18 @@
-import type { Argument, Command, Link, LinkEvents } from '@beamstore/redis-common';
+import type { Command, Link, LinkEvents } from '@beamstore/redis-common';
 import { Command as IoredisCommand, type Redis } from 'ioredis';
 
 const PING = '*1\r\n$4\r\nPING\r\n';
+const KNOWN_TO_SUBSCRIBERS = /^(PING|(UN)?SUBSCRIBE)$/;
 
 /** Unlike a client's methods, this gets no key prefix, auto-pipelining or decoding of its reply. */
 class RawCommand extends IoredisCommand {
-  readonly #source: Argument[];
+  readonly #source: Command;
 
-  constructor(args: Argument[]) {
-    super(String(args[0]).toLowerCase(), args.slice(1));
+  constructor(args: Command) {
+    const name = String(args[0]);
+    // ioredis looks commands up in lower case: to reshape replies, which is not wanted, and to
+    // keep track of subscriptions, which is.
+    super(KNOWN_TO_SUBSCRIBERS.test(name) ? name.toLowerCase() : name, args.slice(1));
     this.#source = args;
   }
 
@@ -23,13 +27,13 @@ class RawCommand extends IoredisCommand {
 
 /** One connection of an ioredis client. */
 export class IoredisLink implements Link {
+  readonly borrowed: boolean;
   readonly #client: Redis;
-  readonly #isOwn: boolean;
   readonly #listeners: [event: string, listener: (...args: never[]) => void][];
 
   constructor(client: Redis, events: LinkEvents, ownership: 'own' | 'borrowed') {
     this.#client = client;
-    this.#isOwn = ownership === 'own';
+    this.borrowed = ownership === 'borrowed';
     let lastError: unknown = 'The connection closed.';
     const onError = (error: unknown) => {
       lastError = error;
@@ -42,7 +46,7 @@ export class IoredisLink implements Link {
       ['close', () => events.onDown(lastError)],
       ['end', () => events.onDown(lastError)],
     ];
-    if (this.#isOwn) {
+    if (!this.borrowed) {
       client.on('messageBuffer', (channel, message) => events.onMessage(`${channel}`, message));
     }
     for (const [event, listener] of this.#listeners) client.on(event, listener as () => void);
@@ -59,16 +63,20 @@ export class IoredisLink implements Link {
     stream.cork();
     try {
       return commands.map(
-        ({ args }) => this.#client.sendCommand(new RawCommand(args)) as Promise<unknown>,
+        (command) => this.#client.sendCommand(new RawCommand(command)) as Promise<unknown>,
       );
     } finally {
       stream.uncork();
     }
   }
 
+  isReply(error: unknown): boolean {
+    return (error as Error | undefined)?.name === 'ReplyError';
+  }
+
   close(): void {
     for (const [event, listener] of this.#listeners)
       this.#client.off(event, listener as () => void);
-    if (this.#isOwn) this.#client.disconnect();
+    if (!this.borrowed) this.#client.disconnect();
   }
 }

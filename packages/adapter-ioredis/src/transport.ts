@@ -1,12 +1,13 @@
-import { BeamstoreError } from '@beamstore/core';
 import {
   type LinkEvents,
   readKeyPrefix,
   type Target,
   type Transport,
 } from '@beamstore/redis-common';
-import { Redis, type RedisOptions } from 'ioredis';
+import type { Redis, RedisOptions } from 'ioredis';
 import { IoredisLink } from './link.js';
+import { setupOf } from './setup.js';
+import { type Source, sourceOf } from './source.js';
 
 /** For a connection that lives once and leaves no timer behind. The driver does the retrying. */
 const SINGLE_USE = {
@@ -14,54 +15,77 @@ const SINGLE_USE = {
   retryStrategy: null,
   reconnectOnError: null,
   disconnectTimeout: 0,
-  maxLoadingRetryTime: 100,
+  enableReadyCheck: false,
+  readOnly: false,
+} satisfies RedisOptions;
+
+const PLAIN = {
+  ...SINGLE_USE,
+  protocol: 2,
+  replyMapping: 'legacy',
+  maintNotifications: 'disabled',
+  stringNumbers: true,
+  commandTimeout: undefined,
+  socketTimeout: undefined,
+  blockingTimeout: undefined,
 } satisfies RedisOptions;
 
 const ignore = () => {};
 
-function refuse(message: string): never {
-  throw new BeamstoreError('INVALID_ARGUMENT', message);
+/** Resolves once it is ready. Its first failure ends it, where ioredis would try for ever. */
+function connectCopy(copy: Source): Promise<Source> {
+  return new Promise<Source>((resolve, reject) => {
+    copy.on('error', reject);
+    copy.connect().then(() => resolve(copy), reject);
+  }).catch((error) => {
+    copy.disconnect();
+    throw error;
+  });
 }
 
-function checkClient(client: Partial<Redis>): Redis {
-  if (client.isCluster) refuse('IoredisDriver does not support Redis Cluster.');
-  if (typeof client.status !== 'string' || typeof client.duplicate !== 'function') {
-    refuse('IoredisDriver takes an ioredis client. For one from node-redis, use NodeRedisDriver.');
-  }
-  return client as Redis;
-}
+export function ioredisTransport(target: Target): Transport {
+  const source = sourceOf(target);
+  const { topology, database, retryStrategy, clientFor } = setupOf(source);
+  // A client always has a strategy. The driver's own suits it better than ioredis's default.
+  const hasRule = ['retryStrategy', 'clusterRetryStrategy'].some(
+    (name) => name in target.clientOptions,
+  );
+  const isBorrowed = target.client && topology.kind === 'standalone';
+  const followsRule = hasRule || (target.client && !isBorrowed);
+  let native: { client: Source; connected: Promise<Source> } | undefined;
 
-/** A client that never connects, and only holds the options for those that do. */
-function makeTemplate({ url, ...options }: Target['clientOptions']): Redis {
-  if ('socket' in options) refuse('ioredis has no option "socket". Give host and port, or path.');
-  const lazy = { ...options, lazyConnect: true };
-  try {
-    return typeof url === 'string' ? new Redis(url, lazy) : new Redis(lazy);
-  } catch (error) {
-    return refuse(`ioredis refused the options: ${(error as Error).message}`);
-  }
-}
-
-export function ioredisTransport({ client, clientOptions }: Target): Transport {
-  const source = client ? checkClient(client) : makeTemplate(clientOptions);
-  const openOwn = (events: LinkEvents) =>
-    new IoredisLink(source.duplicate(SINGLE_USE).on('error', ignore), events, 'own');
-  const openUsers = (events: LinkEvents) => {
+  const shield = () => {};
+  const borrow = (events: LinkEvents) => {
     if (source.status === 'end') throw new Error('The ioredis client has been closed.');
     // Between two links, too, a failure is reported through calls and not as an unhandled event.
     source.off('error', shield).on('error', shield);
-    return new IoredisLink(source, events, 'borrowed');
+    return new IoredisLink(source as Redis, events, 'borrowed');
   };
-  const shield = () => {};
-  const { retryStrategy } = clientOptions as RedisOptions;
 
   return {
+    topology,
+    database,
     keyPrefix: readKeyPrefix(source.options.keyPrefix),
-    database: Number(source.condition?.select ?? source.options.db ?? 0),
-    clustered: false,
-    retryDelay: retryStrategy === null ? ignore : retryStrategy,
-    open: client ? openUsers : openOwn,
-    openSubscriber: openOwn,
-    close: () => source.off('error', shield),
+    retryDelay: followsRule ? (retryStrategy ?? ignore) : undefined,
+    borrow: isBorrowed ? borrow : undefined,
+    open(events, purpose, address) {
+      const client = clientFor(purpose, address, purpose === 'data' ? SINGLE_USE : PLAIN);
+      return new IoredisLink(client.on('error', ignore), events, 'own');
+    },
+    async native() {
+      if (target.client) return source;
+      if (!native) {
+        const client = (source as { duplicate(): Source }).duplicate();
+        native = { client, connected: connectCopy(client) };
+        native.connected.catch(() => {
+          native = undefined;
+        });
+      }
+      return native.connected;
+    },
+    close() {
+      source.off('error', shield);
+      native?.client.disconnect();
+    },
   };
 }

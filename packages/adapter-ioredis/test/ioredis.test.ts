@@ -2,10 +2,8 @@ import { IoredisDriver } from '@beamstore/adapter-ioredis';
 import { testDriver } from '@beamstore/test-suite';
 import { Cluster, Redis } from 'ioredis';
 import { Redis as Redis5 } from 'ioredis-5';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { noRedis } from '../../../test/support/tools.js';
-import { testConnecting } from '../../redis-common/test/support/connecting.js';
-import { testFaults } from '../../redis-common/test/support/faults.js';
 import {
   bytes,
   closing,
@@ -14,15 +12,12 @@ import {
   until,
   useRedis,
 } from '../../redis-common/test/support/fixtures.js';
-import { flavour } from './flavour.js';
 
 describe.skipIf(noRedis)('ioredis 6', () => {
   const redis = useRedis();
   const create = () => new IoredisDriver(redis.url);
 
   testDriver('IoredisDriver', { create, connect: create });
-  testConnecting(flavour(Redis));
-  testFaults(flavour(Redis));
 
   it.each([
     ['RESP2', Redis, { protocol: 2 }],
@@ -32,7 +27,9 @@ describe.skipIf(noRedis)('ioredis 6', () => {
     ['no offline queue', Redis, { enableOfflineQueue: false }],
     ['another major version', Redis5, {}],
   ])('gives the same replies on a client with %s', async (key, Client, options) => {
-    const driver = closing(new IoredisDriver(flavour(Client).makeClient(redis.url, options)));
+    const client = new Client(redis.url, { lazyConnect: true, ...options });
+    onTestFinished(() => client.disconnect());
+    const driver = closing(new IoredisDriver(client));
     const entry = { field: bytes('f'), value: Buffer.of(0x80, 0xff) };
     const write = { type: 'put', key, ...entry };
     const result = await driver.commit({ writes: [write, write] });
@@ -52,9 +49,9 @@ describe.skipIf(noRedis)('ioredis 6', () => {
     expect(retryStrategy).toHaveBeenCalledWith(1, expect.any(Error));
   });
 
-  it('refuses a cluster, and options meant for node-redis', () => {
-    const cluster = new Cluster([redis.url], { lazyConnect: true });
-    expect(() => new IoredisDriver(cluster)).toThrow(/^INVALID_ARGUMENT.*Cluster/);
+  it('refuses SRV records, and options meant for node-redis', () => {
+    const cluster = new Cluster([redis.url], { lazyConnect: true, useSRVRecords: true });
+    expect(() => new IoredisDriver(cluster)).toThrow(/^INVALID_ARGUMENT.*SRV/);
     expect(() => new IoredisDriver({ socket: {} })).toThrow(/^INVALID_ARGUMENT.*socket/);
   });
 });

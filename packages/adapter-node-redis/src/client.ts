@@ -1,25 +1,50 @@
 import type { EventEmitter } from 'node:events';
-import type { Argument } from '@beamstore/redis-common';
+import type { Address, Argument, NatMap } from '@beamstore/redis-common';
 
-/** The options that this adapter reads or overrides. */
+/** The options of one connection that this adapter reads or overrides. */
 export interface ClientOptions {
+  url?: string | undefined;
   keyPrefix?: unknown;
   database?: number;
-  socket?: {
+  RESP?: number | undefined;
+  socket?: Partial<Address> & {
+    path?: string;
+    tls?: boolean;
     reconnectStrategy?: false | number | ((retries: number, cause: Error) => unknown);
+    socketTimeout?: number | undefined;
     signal?: AbortSignal;
   };
 }
 
-/** What this adapter uses of a client. It is the same in majors 5 and 6, unlike their generics. */
-export interface Client extends EventEmitter {
-  readonly options: ClientOptions | undefined;
+/** The options of `createCluster` that this adapter reads. */
+export interface ClusterOptions extends Pick<ClientOptions, 'keyPrefix' | 'RESP'> {
+  rootNodes: ClientOptions[];
+  defaults?: ClientOptions;
+  nodeAddressMap?: NatMap;
+}
+
+/** The options of `createSentinel` that this adapter reads. */
+export interface SentinelOptions extends Pick<ClientOptions, 'keyPrefix' | 'RESP'> {
+  name: string;
+  sentinelRootNodes: Address[];
+  nodeClientOptions?: ClientOptions;
+  sentinelClientOptions?: ClientOptions;
+  nodeAddressMap?: NatMap;
+}
+
+/** What a client, a cluster and a Sentinel object have in common. */
+export interface Connectable extends EventEmitter {
   readonly isOpen: boolean;
+  connect(): Promise<unknown>;
+  destroy(): unknown;
+}
+
+/** What this adapter uses of a client. It is the same in majors 5 and 6, unlike their generics. */
+export interface Client extends Connectable {
+  readonly options: ClientOptions | undefined;
   readonly isReady: boolean;
   /** How many times it has connected. */
   readonly socketEpoch: number;
-  connect(): Promise<unknown>;
-  destroy(): void;
   duplicate(overrides: ClientOptions): Client;
   sendCommand(args: Argument[], options: object): Promise<unknown>;
   subscribe(

@@ -1,4 +1,4 @@
-export type { RedisDriverOptions } from '@beamstore/redis-common';
+export type { RedisDriverOptions, RedisEvents } from '@beamstore/redis-common';
 export {
   type NodeRedisClient,
   NodeRedisDriver,

@@ -1,26 +1,34 @@
-import type { Argument, Command, Link, LinkEvents } from '@beamstore/redis-common';
+import type { Command, Link, LinkEvents, Purpose } from '@beamstore/redis-common';
 import type { Client } from './client.js';
 
-const BULK_STRING = '$'.charCodeAt(0);
-
 /** These override the client's defaults, which could decode replies, reorder or time out. */
-const COMMAND_OPTIONS = {
-  typeMapping: { [BULK_STRING]: Buffer },
+const commandOptions = (types: Record<string, unknown>) => ({
+  typeMapping: Object.fromEntries(
+    Object.entries(types).map(([marker, type]) => [marker.charCodeAt(0), type]),
+  ),
   asap: false,
   timeout: undefined,
   abortSignal: undefined,
-};
+});
+
+// By the character that starts each type of reply on the wire.
+const DATA = commandOptions({ $: Buffer });
+const PLAIN = commandOptions({ $: Buffer, '+': Buffer, ':': String });
 
 /** One connection of a node-redis client. */
 export class NodeRedisLink implements Link {
+  readonly borrowed: boolean;
   readonly #client: Client;
   readonly #events: LinkEvents;
+  readonly #options: object;
   readonly #destroy: (() => void) | undefined;
 
   /** `destroy` ends a client that is not the user's. */
-  constructor(client: Client, events: LinkEvents, destroy?: () => void) {
+  constructor(client: Client, events: LinkEvents, purpose: Purpose, destroy?: () => void) {
+    this.borrowed = !destroy;
     this.#client = client;
     this.#events = events;
+    this.#options = purpose === 'data' ? DATA : PLAIN;
     this.#destroy = destroy;
     client.on('ready', events.onReady).on('error', this.#onError).on('end', this.#onEnd);
     if (!client.isOpen) client.connect().catch(events.onDown);
@@ -31,7 +39,13 @@ export class NodeRedisLink implements Link {
   }
 
   send(commands: readonly Command[]): Promise<unknown>[] {
-    return commands.map(({ args }) => this.#sendOne(args));
+    return commands.map((command) => this.#sendOne(command));
+  }
+
+  /** Its errors have no name. Redis starts nearly every one with a word in capitals. */
+  isReply(error: unknown): boolean {
+    const { constructor: type, message } = Object(error) as Error;
+    return /^(Simple|Blob)Error$/.test(type.name) || /^[A-Z]{3,} /.test(message);
   }
 
   close(): void {
@@ -40,12 +54,12 @@ export class NodeRedisLink implements Link {
     this.#destroy?.();
   }
 
-  #sendOne(args: Argument[]): Promise<unknown> {
+  #sendOne(args: Command): Promise<unknown> {
     // Only these methods put the client's parser in a state to receive messages.
     if (args[0] === 'SUBSCRIBE') return this.#client.subscribe(`${args[1]}`, this.#onMessage, true);
     if (args[0] === 'UNSUBSCRIBE') return this.#client.unsubscribe(`${args[1]}`);
     // The client keeps this very array, and encodes it when it writes.
-    return this.#client.sendCommand(args, COMMAND_OPTIONS);
+    return this.#client.sendCommand(args, this.#options);
   }
 
   readonly #onError = (error: unknown) => {

@@ -1,23 +1,33 @@
 import { RedisDriver, type RedisDriverOptions, readTarget } from '@beamstore/redis-common';
-import type { RedisClientOptions, RedisFunctions, RedisModules, RedisScripts } from 'redis';
+import type {
+  RedisClientOptions,
+  RedisClientType,
+  RedisClusterOptions,
+  RedisFunctions,
+  RedisModules,
+  RedisScripts,
+  RedisSentinelOptions,
+} from 'redis';
 import { nodeRedisTransport } from './transport.js';
 
-/** A node-redis client of major version 5 or 6, by shape. */
+/** A node-redis client, cluster or Sentinel object of major version 5 or 6, by shape. */
 export interface NodeRedisClient {
   readonly isOpen: boolean;
-  readonly isReady: boolean;
   sendCommand(...args: never[]): unknown;
   duplicate(...args: never[]): unknown;
 }
 
-/** node-redis's options and the driver's. */
-export type NodeRedisOptions = RedisClientOptions<
-  RedisModules,
-  RedisFunctions,
-  RedisScripts,
-  2 | 3
-> &
-  RedisDriverOptions;
+type ClientOptions = RedisClientOptions<RedisModules, RedisFunctions, RedisScripts, 2 | 3>;
+type GroupOptions =
+  | RedisClusterOptions<RedisModules, RedisFunctions, RedisScripts, 2 | 3>
+  | RedisSentinelOptions<RedisModules, RedisFunctions, RedisScripts, 2 | 3>;
+
+/**
+ * The driver's options, and those of `createClient`, `createCluster` or `createSentinel`. A Cluster
+ * or Sentinel URL can stand for the addresses.
+ */
+export type NodeRedisOptions = RedisDriverOptions &
+  (ClientOptions | GroupOptions | (Partial<GroupOptions> & { url: string }));
 
 /** Beamstore on Redis, through node-redis. */
 export class NodeRedisDriver extends RedisDriver {
@@ -31,5 +41,13 @@ export class NodeRedisDriver extends RedisDriver {
   ) {
     const sorted = readTarget('NodeRedisDriver', target, options);
     super(nodeRedisTransport(sorted), sorted.options);
+  }
+
+  /**
+   * A node-redis client, for what the driver does not offer: yours if you gave one, or else one
+   * that is made from the same options, connected, and closed with the driver.
+   */
+  native<Client extends NodeRedisClient = RedisClientType>(): Promise<Client> {
+    return this.nativeClient() as Promise<Client>;
   }
 }

@@ -1,10 +1,9 @@
 import { NodeRedisDriver } from '@beamstore/adapter-node-redis';
 import { testDriver } from '@beamstore/test-suite';
-import { createClient, createClientPool, createCluster, RESP_TYPES } from 'redis';
+import { createClientPool, RESP_TYPES } from 'redis';
 import { describe, expect, it, vi } from 'vitest';
 import { noRedis } from '../../../test/support/tools.js';
-import { testConnecting } from '../../redis-common/test/support/connecting.js';
-import { testFaults } from '../../redis-common/test/support/faults.js';
+import { nodeRedis } from '../../redis-common/test/support/clients.js';
 import {
   closing,
   failure,
@@ -12,18 +11,14 @@ import {
   until,
   useRedis,
 } from '../../redis-common/test/support/fixtures.js';
-import { flavour } from './flavour.js';
 
 describe.skipIf(noRedis)('node-redis 6', () => {
   const redis = useRedis();
-  const { makeClient } = flavour(createClient);
+  const { makeClient } = nodeRedis;
 
-  for (const RESP of [2, 3]) {
-    const create = () => new NodeRedisDriver({ url: redis.url, RESP });
-    testDriver(`NodeRedisDriver in RESP${RESP}`, { create, connect: create });
-  }
-  testConnecting(flavour(createClient));
-  testFaults(flavour(createClient));
+  const create = () => new NodeRedisDriver(redis.url);
+
+  testDriver('NodeRedisDriver', { create, connect: create });
 
   it('works on a connected client that maps replies its own way', async () => {
     const client = await makeClient(redis.url, { disableOfflineQueue: true }).connect();
@@ -36,16 +31,18 @@ describe.skipIf(noRedis)('node-redis 6', () => {
 
   it('withdraws a write that timed out in the queue of the client', async () => {
     const server = await ownRedis();
-    const driver = closing(new NodeRedisDriver(makeClient(server.url), { timeout: 300 }));
+    const driver = closing(
+      new NodeRedisDriver(makeClient(server.url), { timeout: 300, poolSize: 1 }),
+    );
     await until(() => driver.get('warm'));
     server.signal('SIGSTOP');
     // The first fills the socket, so the client holds the second back.
     await Promise.all([
-      failure(driver.set('plug', Buffer.alloc(2e7)), 'OUTCOME_UNKNOWN'),
-      failure(driver.set('late', Buffer.of(1)), 'OUTCOME_UNKNOWN'),
+      failure(driver.set('{a}plug', Buffer.alloc(2e7)), 'OUTCOME_UNKNOWN'),
+      failure(driver.set('{a}late', Buffer.of(1)), 'OUTCOME_UNKNOWN'),
     ]);
     server.signal('SIGCONT');
-    expect(await until(() => driver.get('late'))).toBeUndefined();
+    expect(await until(() => driver.get('{a}late'))).toBeUndefined();
   });
 
   it('takes client options, with its own among them, and follows their retry strategy', async () => {
@@ -59,10 +56,9 @@ describe.skipIf(noRedis)('node-redis 6', () => {
     expect(reconnectStrategy).toHaveBeenCalledWith(0, expect.any(Error));
   });
 
-  it(`refuses a cluster, a pool, and ioredis's options`, () => {
-    const cluster = createCluster({ rootNodes: [{ url: redis.url }] });
+  it(`refuses a pool, a cluster of no nodes, and ioredis's options`, () => {
     const pool = createClientPool({ url: redis.url });
-    expect(() => new NodeRedisDriver(cluster)).toThrow(/^INVALID_ARGUMENT.*Cluster/);
+    expect(() => new NodeRedisDriver({ rootNodes: [] })).toThrow(/^INVALID_ARGUMENT.*address/);
     expect(() => new NodeRedisDriver(pool)).toThrow(/^INVALID_ARGUMENT.*createClient/);
     expect(() => new NodeRedisDriver({ port: redis.port })).toThrow(/^INVALID_ARGUMENT.*port/);
   });

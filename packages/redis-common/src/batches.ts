@@ -1,16 +1,14 @@
 import { partitionOf } from '@beamstore/core/adapter';
-import type { Connection } from './connection.js';
-import type { Argument } from './transport.js';
+import type { Command } from './transport.js';
+import { BULKY_BYTES, type Call } from './wire/call.js';
+import type { Dispatcher } from './wire/dispatcher.js';
 
 // Keeps one command from holding the server for long.
 const MAX_KEYS = 256;
 const MAX_PINNED_RATIO = 16;
+const MAX_HINTS = 1024;
 
-interface Read {
-  args: Argument[];
-  first: string;
-  reply: Promise<(Buffer | null)[]>;
-}
+type Values = (Buffer | null)[];
 
 /** A reply is a view of the client's read buffer. A small one must not keep all of that alive. */
 function detach(value: Buffer | null | undefined): Buffer | undefined {
@@ -20,63 +18,99 @@ function detach(value: Buffer | null | undefined): Buffer | undefined {
 
 /** Reads and deletes many keys with few commands. */
 export class Batches {
-  readonly #connection: Connection;
-  readonly #clustered: boolean;
-  #open: Read | undefined;
+  readonly #dispatcher: Dispatcher;
+  /**
+   * Nothing says how large a reply will be, except the last one: these are the keys whose `get`,
+   * and the partitions whose `getMany`, was bulky.
+   */
+  readonly #bulky = new Set<string>();
+  #open: { call: Call<Values>; command: Command; first: string } | undefined;
 
-  constructor(connection: Connection, clustered: boolean) {
-    this.#connection = connection;
-    this.#clustered = clustered;
+  constructor(dispatcher: Dispatcher) {
+    this.#dispatcher = dispatcher;
   }
 
   /** Joins the MGET of the gets just before it. Unlike GET, MGET finds nothing at a map. */
   get(key: string): Promise<Buffer | undefined> {
-    const read = this.#readFor(key);
-    const index = read.args.push(key) - 2;
-    return read.reply.then((values) => detach(values[index]));
+    const isBulky = this.#bulky.size > 0 && this.#bulky.has(key);
+    if (isBulky) return this.#read([key], key).then(([value]) => detach(value));
+    const { call, command } = this.#readFor(key);
+    const index = command.push(key) - 2;
+    return call.reply.then((values) => {
+      const value = values[index];
+      if (value && value.length >= BULKY_BYTES) this.#remember(key);
+      return detach(value);
+    });
   }
 
   async getMany(keys: string[]): Promise<(Buffer | undefined)[]> {
-    const replies = await this.#eachSlice(keys, (slice) =>
-      this.#connection.read<(Buffer | null)[]>(['MGET', ...slice], slice[0]),
-    );
-    return replies.flatMap((values) => values.map(detach));
+    const found = Array<Buffer | undefined>(keys.length);
+    const reads = this.#slice(keys).map(async (indexes) => {
+      const slice = indexes.map((index) => keys[index] as string);
+      const values = await this.#read(slice, partitionOf(slice[0] as string));
+      indexes.forEach((index, at) => {
+        found[index] = detach(values[at]);
+      });
+    });
+    await Promise.all(reads);
+    return found;
   }
 
   async deleteMany(keys: string[]): Promise<number> {
-    const counts = await this.#eachSlice(keys, (slice) =>
-      this.#connection.write(['UNLINK', ...slice], slice[0]),
-    );
+    const deletes = this.#slice(keys).map((indexes) => {
+      const slice = indexes.map((index) => keys[index] as string);
+      return this.#dispatcher.send({ commands: [['UNLINK', ...slice]], keys: slice, writes: true });
+    });
+    const counts = await Promise.all(deletes.map(({ reply }) => reply));
     return counts.reduce((sum: number, count) => sum + Number(count), 0);
   }
 
-  #fits(key: string, first: string, size: number): boolean {
-    return size < MAX_KEYS && (!this.#clustered || partitionOf(key) === partitionOf(first));
+  async #read(keys: string[], hint: string): Promise<Values> {
+    const kind = this.#bulky.has(hint) ? 'bulky' : undefined;
+    const commands = [['MGET', ...keys]];
+    const values = await this.#dispatcher.send<Values>({ commands, keys, kind }).reply;
+    const bytes = values.reduce((sum, value) => sum + (value?.length ?? 0), 0);
+    if (bytes >= BULKY_BYTES) this.#remember(hint);
+    else this.#bulky.delete(hint);
+    return values;
   }
 
-  #readFor(key: string): Read {
+  #remember(hint: string): void {
+    if (this.#bulky.size === MAX_HINTS) this.#bulky.clear();
+    this.#bulky.add(hint);
+  }
+
+  #readFor(key: string) {
     const open = this.#open;
-    if (open && this.#connection.isNewest(open.args)) {
-      if (this.#fits(key, open.first, open.args.length - 1)) return open;
+    if (open && open.command.length <= MAX_KEYS && this.#dispatcher.isNewest(open.call)) {
+      if (this.#dispatcher.router.canJoin(open.first, key)) return open;
     }
-    const args = ['MGET'];
-    const read: Read = { args, first: key, reply: this.#connection.read(args, key) };
-    // Holding on to the read would hold on to its values.
-    const forget = () => {
-      if (this.#open === read) this.#open = undefined;
-    };
-    read.reply.then(forget, forget);
-    this.#open = read;
-    return read;
+    // A later get must not inherit this one's deadline, nor its values be kept alive.
+    if (!open) {
+      process.nextTick(() => {
+        this.#open = undefined;
+      });
+    }
+    const command = ['MGET'];
+    const call = this.#dispatcher.send<Values>({ commands: [command], keys: [key] });
+    this.#open = { call, command, first: key };
+    return this.#open;
   }
 
-  #eachSlice<T>(keys: string[], send: (slice: string[]) => Promise<T>): Promise<T[]> {
-    const slices: [string, ...string[]][] = [];
-    for (const key of keys) {
-      const last = slices.at(-1);
-      if (last && this.#fits(key, last[0], last.length)) last.push(key);
-      else slices.push([key]);
-    }
-    return Promise.all(slices.map(send));
+  /** The positions of the keys that each command takes. */
+  #slice(keys: string[]): number[][] {
+    const slices: number[][] = [];
+    const filling = new Map<number, number[]>();
+    keys.forEach((key, index) => {
+      const group = this.#dispatcher.router.groupOf(key);
+      let slice = filling.get(group);
+      if (!slice || slice.length === MAX_KEYS) {
+        slice = [];
+        slices.push(slice);
+        filling.set(group, slice);
+      }
+      slice.push(index);
+    });
+    return slices;
   }
 }

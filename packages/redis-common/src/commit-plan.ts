@@ -4,14 +4,32 @@ import { toLexRange, toMember } from './members.js';
 import { COMMIT, ttlArgument } from './scripts.js';
 import type { Staging } from './staging.js';
 import { type Step, toSteps } from './steps.js';
-import type { Argument } from './transport.js';
+import { neighbourOf } from './topology/slots.js';
+import type { Argument, Command } from './transport.js';
 
-/** How a commit's keys and channels are named in Redis. */
+/** How a commit's keys are named in Redis. */
 export interface Naming {
   keyPrefix: string;
+  clustered: boolean;
   staging: Staging;
-  channelName(channel: string): string;
 }
+
+/** A channel's name in Redis, and what to publish there. */
+export type Message = [name: string, bytes: Buffer];
+
+/** The commands that the script runs for each step, each with its number of arguments. */
+const NEEDS = {
+  set: ['SETNX2', 'SET2', 'EXISTS1'],
+  move: ['EXISTS1', 'RENAME2', 'PERSIST1', 'PEXPIRE2'],
+  expire: ['EXISTS1', 'PERSIST1', 'PEXPIRE2'],
+  put: ['ZRANGEBYLEX3', 'ZADD3', 'ZREM2'],
+  remove: ['ZREMRANGEBYLEX3'],
+  delete: ['UNLINK1'],
+};
+
+type Action = keyof typeof NEEDS;
+
+const grows = (action?: Action) => action === 'set' || action === 'move' || action === 'put';
 
 function guardArguments({ field, is }: GuardRequest): [test: string, bytes: Argument] {
   if (typeof is === 'string') return [is, field ? toMember(field) : ''];
@@ -20,39 +38,36 @@ function guardArguments({ field, is }: GuardRequest): [test: string, bytes: Argu
 
 /** One commit as a call of the `COMMIT` script, and the meaning of its reply. */
 export class CommitPlan {
-  /** Values to set just before the script runs. */
-  readonly staged: { key: Buffer; value: Buffer }[] = [];
-  readonly command: Argument[];
-  /** A key in the commit's partition. */
-  readonly key: string | undefined;
+  /** The SET of each staged value, then the script. */
+  readonly commands: Command[] = [];
   readonly #naming: Naming;
   readonly #maps: string[];
-  readonly #channels: string[] = [];
-  readonly #keys: string[] = [];
+  readonly #messages: Message[];
+  readonly #stagingKeys: Buffer[] = [];
+  readonly #keys: Argument[] = [];
   readonly #args: Argument[] = [];
+  readonly #actions = new Set<Action>();
   readonly #replaced: number[];
   /** The index of the write at each position that the script reports on. */
   readonly #positions: number[] = [];
 
-  constructor({ guards, writes, maps }: CommitRequest, naming: Naming) {
+  constructor({ guards, writes, maps }: CommitRequest, messages: Message[], naming: Naming) {
     this.#naming = naming;
     this.#maps = [...maps];
+    this.#messages = messages;
     this.#replaced = writes.map(() => 0);
+    const steps = toSteps(writes, this.#replaced);
 
     for (const map of maps) this.#add(map);
     for (const guard of guards) this.#add(guard.key, ...guardArguments(guard));
-    for (const write of writes) {
-      if (write.type !== 'publish') continue;
-      this.#channels.push(write.channel);
-      this.#args.push(naming.channelName(write.channel), write.message);
-    }
-    for (const step of toSteps(writes, this.#replaced)) this.#addStep(step);
+    const guardCount = guards.length + (naming.clustered ? this.#waitOutMigration(steps) : 0);
+    for (const message of messages) this.#args.push(...message);
+    for (const step of steps) this.#addStep(step);
 
-    const stagingKeys = this.staged.map(({ key }) => key);
-    const counts = [stagingKeys.length, maps.size, guards.length, this.#channels.length];
-    const head: Argument[] = ['EVAL', COMMIT, String(stagingKeys.length + this.#keys.length)];
-    this.command = head.concat(stagingKeys, this.#keys, counts.map(String), this.#args);
-    this.key = this.#keys[0];
+    const counts = [this.#stagingKeys.length, maps.size, guardCount, messages.length].map(String);
+    const keys = (this.#stagingKeys as Argument[]).concat(this.#keys);
+    const head: Argument[] = ['EVAL', COMMIT, String(keys.length)];
+    this.commands.push(head.concat(keys, counts, this.#checks(), this.#args));
   }
 
   /** Reads the script's reply. */
@@ -71,10 +86,16 @@ export class CommitPlan {
       case 'type':
         throw wrongType(this.#maps[index] as string, 'map');
       case 'channel': {
-        const name = JSON.stringify(this.#naming.channelName(this.#channels[index] as string));
+        const name = JSON.stringify(this.#messages[index]?.[0]);
         const message = `The Redis user may not publish to ${name}, so nothing was written.`;
         throw new BeamstoreError('AUTH_FAILED', message);
       }
+      case 'command': {
+        const message = `The Redis user may not run ${rest[1]}, so nothing was written.`;
+        throw new BeamstoreError('AUTH_FAILED', message);
+      }
+      case 'memory':
+        throw new BeamstoreError('STORE_FULL', 'Redis is at maxmemory, so nothing was written.');
       default:
         throw new BeamstoreError(
           'STORE_FAILED',
@@ -88,9 +109,36 @@ export class CommitPlan {
     this.#args.push(...args);
   }
 
+  /**
+   * In a slot that is being moved, Redis stops a script that comes back to a key which has gone
+   * meanwhile. A guard on a key that never exists makes it answer TRYAGAIN at the start instead.
+   * Gives the number of guards added.
+   */
+  #waitOutMigration([first, second]: Step[]): number {
+    if (!first || !second) return 0;
+    const { key } = first.type === 'puts' ? first : first.write;
+    this.#keys.push(neighbourOf(this.#naming.keyPrefix + key));
+    this.#args.push('absent', '');
+    return 1;
+  }
+
+  /** What the script must make sure of first: the user's rights, and whether there is room. */
+  #checks(): [needs: string, room: string] {
+    const actions = [...this.#actions];
+    const needs = new Set(actions.flatMap((action) => NEEDS[action]));
+    // Redis checks for room at a script's first write, and only if that could take some.
+    const isUnchecked = !grows(actions[0]) && actions.some(grows);
+    return [[...needs].join(''), isUnchecked ? 'room' : ''];
+  }
+
+  #act(key: string, action: Action, ...args: Argument[]): void {
+    this.#actions.add(action);
+    this.#add(key, action, ...args);
+  }
+
   #addStep(step: Step): void {
     if (step.type === 'puts') {
-      this.#add(step.key, 'put', String(step.puts.length));
+      this.#act(step.key, 'put', String(step.puts.length));
       for (const { index, field, value } of step.puts) {
         this.#positions.push(index);
         this.#args.push(toMember(field, value));
@@ -100,17 +148,18 @@ export class CommitPlan {
     const { index, write } = step;
     this.#positions.push(index);
     if (write.type === 'set') this.#addSet(write.key, write.value, ttlArgument(write.ttl));
-    else if (write.type === 'expire') this.#add(write.key, 'expire', ttlArgument(write.ttl));
-    else if (write.type === 'remove') this.#add(write.key, 'remove', ...toLexRange(write.span));
-    else this.#add(write.key, 'delete', '');
+    else if (write.type === 'expire') this.#act(write.key, 'expire', ttlArgument(write.ttl));
+    else if (write.type === 'remove') this.#act(write.key, 'remove', ...toLexRange(write.span));
+    else this.#act(write.key, 'delete', '');
   }
 
   #addSet(key: string, value: Buffer, ttl: string): void {
     const { staging, keyPrefix } = this.#naming;
     const stagingKey = staging.keyFor(keyPrefix + key, value);
     if (stagingKey) {
-      this.staged.push({ key: stagingKey, value });
-      this.#add(key, 'move', ttl);
-    } else this.#add(key, 'set', ttl, value);
+      this.#stagingKeys.push(stagingKey);
+      this.commands.push(['SET', stagingKey, value, 'PX', staging.lifetime]);
+      this.#act(key, 'move', ttl);
+    } else this.#act(key, 'set', ttl, value);
   }
 }

@@ -2,15 +2,13 @@
 
 import { BeamstoreError, type ErrorCode } from '@beamstore/core';
 
-// Redis starts an error reply with a word in capitals. Clients' own errors never do.
-const ERROR_REPLY = /^[A-Z]{3,} /;
-
 // Not anchored: before Redis 7, an error inside a script comes wrapped in other text.
 const REPLY_CODES: [RegExp, ErrorCode][] = [
   [/\b(NOAUTH|WRONGPASS|NOPERM) |^ERR (AUTH|invalid password|The user executing)/, 'AUTH_FAILED'],
   [/\bOOM /, 'STORE_FULL'],
   [/\bWRONGTYPE /, 'WRONG_TYPE'],
-  [/^(LOADING|BUSY|MASTERDOWN|CLUSTERDOWN|TRYAGAIN) /, 'UNAVAILABLE'],
+  [/^CROSSSLOT /, 'CROSS_PARTITION'],
+  [/^(LOADING|BUSY|MASTERDOWN|CLUSTERDOWN|TRYAGAIN|READONLY|NOREPLICAS|UNBLOCKED) /, 'UNAVAILABLE'],
 ];
 
 /**
@@ -27,15 +25,16 @@ export function printable(error: unknown): Error {
 
 const codeOf = ({ message }: Error) => REPLY_CODES.find(([pattern]) => pattern.test(message))?.[1];
 
-/** Whether the server itself refused the command, so that it is known not to have run. */
-export const isErrorReply = ({ message }: Error): boolean => ERROR_REPLY.test(message);
-
 /** The server answered with an error. */
 export function refused(cause: Error): BeamstoreError {
-  return new BeamstoreError(codeOf(cause) ?? 'STORE_FAILED', `Redis said: ${cause.message}`, {
-    cause,
-  });
+  const advice = /^(MOVED|ASK) \d/.test(cause.message)
+    ? '. The server is part of a Cluster: use a redis+cluster:// URL.'
+    : '';
+  const message = `Redis said: ${cause.message}${advice}`;
+  return new BeamstoreError(codeOf(cause) ?? 'STORE_FAILED', message, { cause });
 }
+
+export const closed = () => new BeamstoreError('CLOSED', 'The adapter is closed.');
 
 /** A command was never sent, because connecting failed. */
 export function unreachable(cause: Error): BeamstoreError {
@@ -43,9 +42,9 @@ export function unreachable(cause: Error): BeamstoreError {
   return new BeamstoreError(code, `Could not connect to Redis: ${cause.message}`, { cause });
 }
 
-/** A command was never sent, because its time ran out first. */
+/** A command's time ran out before any server had accepted it. */
 export function unsent(timeout: number, cause: Error | undefined): BeamstoreError {
-  const message = `There was no connection to Redis for ${timeout} ms, so the call was not sent.`;
+  const message = `Redis could not take the call within ${timeout} ms, so it was not applied.`;
   return cause
     ? new BeamstoreError('UNAVAILABLE', `${message} The last failure: ${cause.message}`, { cause })
     : new BeamstoreError('UNAVAILABLE', message);
@@ -61,4 +60,10 @@ export function unanswered(writes: boolean, after: number | Error): BeamstoreErr
   return writes
     ? new BeamstoreError('OUTCOME_UNKNOWN', `${message} The write may have been applied.`, options)
     : new BeamstoreError('TIMEOUT', message, options);
+}
+
+/** A write reached the primary, but not enough replicas are known to have it. */
+export function unconfirmed(replicas: number, timeout: number): BeamstoreError {
+  const message = `The write was not confirmed by the primary and ${replicas} of its replicas within ${timeout} ms. It may have been applied, and a failover may undo it.`;
+  return new BeamstoreError('OUTCOME_UNKNOWN', message);
 }

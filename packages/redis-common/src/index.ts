@@ -1,3 +1,6 @@
+export type { RedisEvents } from './events.js';
 export { RedisDriver } from './redis-driver.js';
-export { type RedisDriverOptions, readKeyPrefix, readTarget, type Target } from './target.js';
-export type { Argument, Command, Link, LinkEvents, Transport } from './transport.js';
+export type { RedisDriverOptions } from './settings.js';
+export { type NatMap, readDirectory, readKeyPrefix, readTarget, type Target } from './target.js';
+export type * from './transport.js';
+export type { Credentials, GroupUrl } from './url.js';

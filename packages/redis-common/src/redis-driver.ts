@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { EventEmitter } from 'node:events';
 import {
   BeamstoreError,
   type Capabilities,
@@ -12,22 +13,23 @@ import {
   type IncrementRequest,
   type RangeRequest,
   type Span,
-  toMilliseconds,
   wrongType,
 } from '@beamstore/core/adapter';
 import { Batches } from './batches.js';
 import { Channels } from './channels.js';
-import { CommitPlan, type Naming } from './commit-plan.js';
-import { Connection } from './connection.js';
+import { Commits } from './commits.js';
+import type { Emit, RedisEvents } from './events.js';
 import { fromMember, toLexRange } from './members.js';
+import { escapeGlob, Scanner } from './scan.js';
 import { INCREMENT, RANGE, ttlArgument } from './scripts.js';
+import { type RedisDriverOptions, toSettings } from './settings.js';
 import { Staging } from './staging.js';
-import type { RedisDriverOptions } from './target.js';
+import { ClusterRouter } from './topology/cluster-router.js';
+import { PrimaryRouter } from './topology/primary-router.js';
 import type { Argument, Transport } from './transport.js';
+import { Dispatcher } from './wire/dispatcher.js';
 
-const SCAN_COUNT = '1000';
-
-const escapeGlob = (text: string) => text.replace(/[\\*?[\]]/g, '\\$&');
+type Listener<Event extends keyof RedisEvents> = (...details: RedisEvents[Event]) => void;
 
 /** Redis does not say which key had the wrong type. */
 function blaming(key: string, wanted: 'map' | 'counter'): (error: unknown) => never {
@@ -62,33 +64,73 @@ export class RedisDriver extends BaseDriver {
   };
   readonly #transport: Transport;
   readonly #prefix: string;
-  readonly #connection: Connection;
+  readonly #events = new EventEmitter();
+  readonly #dispatcher: Dispatcher;
   readonly #batches: Batches;
   readonly #channels: Channels;
-  readonly #naming: Naming;
+  readonly #commits: Commits;
+  readonly #scanner: Scanner;
 
   constructor(transport: Transport, options: RedisDriverOptions = {}) {
     super(options);
-    const timeout = toMilliseconds(options.timeout ?? 5000, 'timeout');
-    if (timeout === 0) {
-      const message = 'timeout must be above zero, or Infinity for no deadline.';
-      throw new BeamstoreError('INVALID_ARGUMENT', message);
-    }
-    const { keyPrefix, clustered, retryDelay } = transport;
+    const settings = toSettings(options);
+    const { keyPrefix, topology } = transport;
+    const clustered = topology.kind === 'cluster';
+    const environment = { transport, settings, emit: this.#emit };
+    const router = clustered
+      ? new ClusterRouter(environment, topology)
+      : new PrimaryRouter(environment, topology);
+    const dispatcher = new Dispatcher(router, settings);
+    const naming = { keyPrefix, clustered, staging: new Staging(clustered, settings.timeout) };
     this.#transport = transport;
     this.#prefix = keyPrefix;
-    this.#connection = new Connection({
-      timeout,
-      retryDelay,
-      open: (events) => transport.open(events),
+    this.#dispatcher = dispatcher;
+    this.#batches = new Batches(dispatcher);
+    this.#channels = new Channels(transport, dispatcher, this.subscribers, settings.timeout);
+    this.#commits = new Commits(dispatcher, naming, (channel) => this.#channels.nameOf(channel));
+    this.#scanner = new Scanner(dispatcher, clustered);
+  }
+
+  /** Whether every primary is connected and ready. It is false until the first call. */
+  get isConnected(): boolean {
+    return this.#dispatcher.router.connected;
+  }
+
+  /** Connects if need be, and resolves once every primary has answered. */
+  ping(): Promise<void> {
+    return this.run(async () => {
+      const ping = (server: string) =>
+        this.#dispatcher.send({ commands: [['PING']], server }).reply;
+      await Promise.all((await this.#dispatcher.servers()).map(ping));
     });
-    this.#batches = new Batches(this.#connection, clustered);
-    this.#channels = new Channels(transport, this.subscribers, timeout);
-    this.#naming = {
-      keyPrefix,
-      staging: new Staging(clustered, timeout),
-      channelName: (channel) => this.#channels.nameOf(channel),
-    };
+  }
+
+  /** Calls `listener` on each such event. */
+  on<Event extends keyof RedisEvents>(event: Event, listener: Listener<Event>): this {
+    this.#events.on(event, listener as () => void);
+    return this;
+  }
+
+  /** Calls `listener` on the next such event. */
+  once<Event extends keyof RedisEvents>(event: Event, listener: Listener<Event>): this {
+    this.#events.once(event, listener as () => void);
+    return this;
+  }
+
+  /** Removes a listener. */
+  off<Event extends keyof RedisEvents>(event: Event, listener: Listener<Event>): this {
+    this.#events.off(event, listener as () => void);
+    return this;
+  }
+
+  override close(): Promise<void> {
+    this.#dispatcher.unblock();
+    return super.close();
+  }
+
+  /** The library's own client, for the adapter to hand out under its type. */
+  protected nativeClient(): Promise<unknown> {
+    return this.run(() => this.#dispatcher.within(this.#transport.native()));
   }
 
   protected doGet(key: string): Promise<Buffer | undefined> {
@@ -103,7 +145,7 @@ export class RedisDriver extends BaseDriver {
     const name = this.#prefix + key;
     const args = ['SET', name, value];
     if (ttl !== Infinity) args.push('PX', String(ttl));
-    await this.#connection.write(args, name);
+    await this.#dispatcher.write(args, name);
   }
 
   protected override async doDelete(key: string): Promise<boolean> {
@@ -117,27 +159,23 @@ export class RedisDriver extends BaseDriver {
   protected async *doKeys(prefix: string): AsyncGenerator<string> {
     const pattern = `${escapeGlob(this.#prefix + prefix)}*`;
     const start = Buffer.byteLength(this.#prefix);
-    let cursor = '0';
-    do {
-      const args = ['SCAN', cursor, 'MATCH', pattern, 'COUNT', SCAN_COUNT];
-      const [next, names] = await this.#connection.read<[Buffer, Buffer[]]>(args);
-      cursor = next.toString();
+    for await (const names of this.#scanner.pages(['MATCH', pattern])) {
       for (const name of names) {
         if (name.length > start && isUtf8(name)) yield name.toString('utf8', start);
       }
-    } while (cursor !== '0');
+    }
   }
 
   protected async doTtl(key: string): Promise<number | undefined> {
     const name = this.#prefix + key;
-    const left = Number(await this.#connection.read(['PTTL', name], name));
+    const left = Number(await this.#dispatcher.read(['PTTL', name], name));
     if (left === -2) return undefined;
     return left === -1 ? Infinity : Math.max(left, 1);
   }
 
   protected async doRange(key: string, range: RangeRequest): Promise<MapEntry[]> {
     const name = this.#prefix + key;
-    const members = await this.#connection
+    const members = await this.#dispatcher
       .read<Buffer[]>(rangeCommand(name, range), name)
       .catch(blaming(key, 'map'));
     const entries = members.map((member) => {
@@ -151,33 +189,20 @@ export class RedisDriver extends BaseDriver {
 
   protected doCount(key: string, span: Span): Promise<number> {
     const name = this.#prefix + key;
-    return this.#connection
+    return this.#dispatcher
       .read(['ZLEXCOUNT', name, ...toLexRange(span)], name)
       .then(Number, blaming(key, 'map'));
   }
 
-  protected async doCommit(commit: CommitRequest): Promise<CommitResult> {
-    const [first] = commit.writes;
-    if (first?.type === 'publish' && commit.writes.length === 1 && commit.guards.length === 0) {
-      const channel = this.#channels.nameOf(first.channel);
-      await this.#connection.write(['PUBLISH', channel, first.message]);
-      return { committed: true, replaced: [0] };
-    }
-    const plan = new CommitPlan(commit, this.#naming);
-    const { lifetime } = this.#naming.staging;
-    const staged = plan.staged.map(({ key, value }) =>
-      this.#connection.write(['SET', key, value, 'PX', lifetime], key),
-    );
-    const script = this.#connection.write<unknown[]>(plan.command, plan.key);
-    const [reply] = await Promise.all([script, ...staged]);
-    return plan.result(reply);
+  protected doCommit(commit: CommitRequest): Promise<CommitResult> {
+    return this.#commits.run(commit);
   }
 
   protected async doIncrement(key: string, request: IncrementRequest): Promise<CounterState> {
     const name = this.#prefix + key;
     const { amount, min, max, ttl } = request;
     const args = ['EVAL', INCREMENT, '1', name, `${amount}`, `${min}`, `${max}`, ttlArgument(ttl)];
-    const reply = await this.#connection
+    const reply = await this.#dispatcher
       .write<unknown[]>(args, name)
       .catch(blaming(key, 'counter'));
     const [applied, found = 0, left = -1] = reply.map(Number);
@@ -198,7 +223,15 @@ export class RedisDriver extends BaseDriver {
 
   protected override doClose(): void {
     this.#channels.close();
-    this.#connection.close();
+    this.#dispatcher.close();
     this.#transport.close();
+    this.#emit('end');
   }
+
+  /** Listeners run a moment later, so that one which throws or calls back finds the driver whole. */
+  readonly #emit: Emit = (event, ...details) => {
+    queueMicrotask(() => {
+      if (this.#events.listenerCount(event) > 0) this.#events.emit(event, ...details);
+    });
+  };
 }

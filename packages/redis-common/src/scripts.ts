@@ -11,19 +11,20 @@ const compact = (source: string) =>
 
 /**
  * KEYS: the staging keys, the maps, then the key of each guard and step.
- * ARGV: how many staging keys, maps, guards and messages; then the guards, messages and steps.
+ * ARGV: how many staging keys, maps, guards and messages; the commands that the steps need;
+ * whether to check for room; then the guards, messages and steps.
  *
  * Replies with a refusal and its index, or with `done` and a position and count for each write
- * that replaced something. Redis refuses a script for lack of memory only at its first write.
+ * that replaced something.
  */
 export const COMMIT = compact(String.raw`
   local call, K, A = redis.call, KEYS, ARGV
   local staged, maps, guards, messages = A[1] + 0, A[2] + 0, A[3] + 0, A[4] + 0
-  local k, a = staged + maps, 5
+  local k, a = staged + maps, 7
 
-  local function refuse(why, index)
+  local function refuse(why, index, detail)
     for i = 1, staged do call('UNLINK', K[i]) end
-    return {why, index - 1}
+    return {why, index - 1, detail}
   end
 
   -- The first member whose field lies between the fields of two members.
@@ -57,6 +58,17 @@ export const COMMIT = compact(String.raw`
     if may and not may('PUBLISH', A[outbox + 2 * i], '') then return refuse('channel', i) end
   end
   k, a = k + guards, a + 2 * messages
+  local some = K[k + 1]
+  for name, count in A[5]:gmatch('(%a+)(%d)') do
+    if may and not may(name, unpack({some, some, some}, 1, count + 0)) then
+      return refuse('command', 1, name)
+    end
+  end
+  if A[6] ~= '' then
+    -- This changes nothing, since no member is empty, but a full server refuses it.
+    local probe = redis.pcall('ZADD', some, 'XX', '0', '')
+    if type(probe) == 'table' and probe.err:find('OOM') then return refuse('memory', 1) end
+  end
 
   local reply, position, moved = {'done'}, 0, 0
   local function report(at, count)
@@ -143,8 +155,12 @@ export const INCREMENT = compact(`
   end
   local value = digits + ARGV[1]
   if value < ARGV[2] + 0 or value > ARGV[3] + 0 then return {0, digits, ttl} end
+  local expires, may = ttl < 0 and ARGV[4] ~= '', redis.acl_check_cmd
+  if expires and may and not may('PEXPIRE', key, ARGV[4]) then
+    return redis.error_reply('NOPERM this user may not run PEXPIRE')
+  end
   redis.call('INCRBY', key, ARGV[1])
-  if ttl < 0 and ARGV[4] ~= '' then
+  if expires then
     redis.call('PEXPIRE', key, ARGV[4])
     ttl = ARGV[4]
   end

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { partitionOf } from '@beamstore/core/adapter';
+import { isTagged } from './topology/slots.js';
 
 // Lua copies and hashes every byte that it is given. docs/redis.md has the measurements.
 const MIN_STAGED_BYTES = 16 * 1024;
@@ -23,7 +23,7 @@ export class Staging {
   keyFor(key: string, value: Buffer): Buffer | undefined {
     if (value.length < MIN_STAGED_BYTES) return undefined;
     // A suffix would move a key that has no tag to another slot.
-    if (this.#clustered && partitionOf(`${key}.`) === `${key}.`) return undefined;
+    if (this.#clustered && !isTagged(key)) return undefined;
     const name = Buffer.from(`${key}.${this.#id}${(this.#count++).toString(36)}`);
     // FF is never valid UTF-8, so this is nobody's key and `keys` passes over it.
     name[Buffer.byteLength(key)] = 0xff;

@@ -1,17 +1,38 @@
 /** One word of a command. */
 export type Argument = string | Buffer;
 
-/** A raw Redis command. Its keys already carry the transport's `keyPrefix`. */
-export interface Command {
-  /**
-   * The name and its arguments. When the driver gives up on a command it overwrites this array
-   * with `['PING']`, so that a client which sends it late, or again, does no harm. A link must
-   * therefore go by what the array holds at the moment of each write to the socket.
-   */
-  readonly args: Argument[];
-  /** A key that decides which node of a cluster runs the command, if any does. */
-  readonly key: Argument | undefined;
+/**
+ * A raw Redis command, whose keys already carry the transport's `keyPrefix`. When the driver gives
+ * up on a command it overwrites this array with `['PING']`, so that a client which sends it late,
+ * or again, does no harm. A link must therefore go by what the array holds at the moment of each
+ * write to the socket.
+ */
+export type Command = Argument[];
+
+/** Where a server listens. */
+export interface Address {
+  host: string;
+  port: number;
 }
+
+/** Servers that say where the data is. */
+export interface Directory {
+  seeds: readonly Address[];
+  /** Where to reach a server that announces itself as `host:port`, if not there. */
+  translate(announced: string): Address | null | undefined;
+}
+
+/** How the servers are arranged. The `name` of a lone server is what events call it. */
+export type Topology =
+  | { kind: 'standalone'; name: string }
+  | ({ kind: 'sentinel'; name: string } & Directory)
+  | ({ kind: 'cluster' } & Directory);
+
+/**
+ * What a link is for. A `plain` one speaks RESP2, has no time limits of its own, and gives every
+ * string as a buffer and every integer as its digits, so its replies are alike in all clients.
+ */
+export type Purpose = 'data' | 'plain' | 'sentinel';
 
 /** What a link reports, never before the call that opened it has returned. */
 export interface LinkEvents {
@@ -23,33 +44,44 @@ export interface LinkEvents {
   onMessage(channel: string, message: Buffer): void;
 }
 
-/** One connection, from the attempt to make it until its first failure. */
+/** One connection to one server, from the attempt to make it until its first failure. */
 export interface Link {
   /** Whether a command sent now would go to the server rather than wait in the client. */
   readonly ready: boolean;
-  /** Sends commands together and in order. Bulk strings in the replies are buffers. */
+  /** Whether it belongs to the user's client. */
+  readonly borrowed: boolean;
+  /**
+   * Sends commands together and in order. Bulk strings in the replies are buffers. `SUBSCRIBE` and
+   * `UNSUBSCRIBE` name one channel each.
+   */
   send(commands: readonly Command[]): Promise<unknown>[];
+  /** Whether a command failed with the server's own reply, rather than in the client. */
+  isReply(error: unknown): boolean;
   /** Ends a connection that the link made, at once. A user's client is only let go. */
   close(): void;
 }
 
-/** What `RedisDriver` needs from a Redis client library. */
+/**
+ * What `RedisDriver` needs from a Redis client library: single connections. The driver itself
+ * follows redirects and failovers, because the libraries do so by sending commands again.
+ */
 export interface Transport {
+  readonly topology: Topology;
   /** Goes in front of every key and channel. */
   readonly keyPrefix: string;
   /** The number of the database that commands run in. */
   readonly database: number;
-  /** Whether the keys of one command must share a partition. */
-  readonly clustered: boolean;
   /**
    * The user's own rule for reconnecting: milliseconds to wait after this many failures in a row,
    * or anything but a number to fail the calls that are waiting.
    */
   readonly retryDelay?: ((failures: number, reason: Error) => unknown) | undefined;
-  /** Opens a link for commands. Throws if there is no point in waiting for one. */
-  open(events: LinkEvents): Link;
-  /** Opens a new connection for `SUBSCRIBE` and `UNSUBSCRIBE` of one channel each, and `PING`. */
-  openSubscriber(events: LinkEvents): Link;
-  /** Lets go of the user's client. Called last. */
+  /** Opens a new connection. A lone server needs no address. */
+  open(events: LinkEvents, purpose: Purpose, address: Address | undefined): Link;
+  /** Uses the connection of the user's client. Throws if there is no point in waiting for it. */
+  readonly borrow?: ((events: LinkEvents) => Link) | undefined;
+  /** The user's client, or else one that is made once from the same options and connected. */
+  native(): Promise<unknown>;
+  /** Lets go of the user's client, and ends one that `native` made. Called last. */
   close(): void;
 }

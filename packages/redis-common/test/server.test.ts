@@ -4,22 +4,26 @@ import { NodeRedisDriver } from '@beamstore/adapter-node-redis';
 import { RedisDriver } from '@beamstore/redis-common';
 import fc from 'fast-check';
 import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
-import { freePort } from '../../../test/support/redis-server.js';
 import { noRedis } from '../../../test/support/tools.js';
 import { ioredisTransport } from '../../adapter-ioredis/src/transport.js';
-import { bytes, closing, failure, LARGE, record, until, useRedis } from './support/fixtures.js';
-
-const set = (key, value, ttl) => ({ type: 'set', key, value, ttl });
-const put = (key, field, value) => ({ type: 'put', key, field: bytes(field), value: bytes(value) });
-const publish = (channel, text) => ({ type: 'publish', channel, message: bytes(text) });
+import {
+  bytes,
+  closing,
+  failure,
+  LARGE,
+  publish,
+  put,
+  record,
+  set,
+  statsOf,
+  until,
+  useRedis,
+} from './support/fixtures.js';
 
 describe.skipIf(noRedis)('in Redis', () => {
   const redis = useRedis();
   const open = (url = redis.url) => closing(new IoredisDriver(url));
-  const calls = async (command) =>
-    Number(
-      new RegExp(`_${command}:calls=(\\d+)`).exec(await redis.admin.info('commandstats'))?.[1],
-    );
+  const calls = async (command) => (await statsOf(redis, command)).calls;
 
   beforeEach(async () => {
     await redis.admin.flushall();
@@ -119,11 +123,10 @@ describe.skipIf(noRedis)('in Redis', () => {
   it('a staged value is not listed, and without it the commit writes nothing', async () => {
     const transport = ioredisTransport({ clientOptions: { url: redis.url } });
     let lost = 'SET';
-    const lossy = (events) => {
-      const link = transport.open(events);
+    const lossy = (...args) => {
+      const link = transport.open(...args);
       const send = link.send.bind(link);
-      link.send = (commands) =>
-        send(commands.map((c) => (c.args[0] === lost ? { args: ['PING'] } : c)));
+      link.send = (commands) => send(commands.map((c) => (c[0] === lost ? ['PING'] : c)));
       return link;
     };
     const driver = closing(new RedisDriver({ ...transport, open: lossy }));
@@ -151,6 +154,10 @@ describe.skipIf(noRedis)('in Redis', () => {
       const writes = [publish('news', 'no'), put('{a}map', 'f', 'new'), set('{a}v', value)];
       await failure(driver.commit({ writes }), 'STORE_FULL');
     }
+    const removal = { type: 'remove', key: '{a}map', field: bytes('f') };
+    for (const growth of [put('{a}map', 'g', 'new'), set('{a}v', bytes('v')), set('{a}v', LARGE)]) {
+      await failure(driver.commit({ writes: [removal, growth] }), 'STORE_FULL');
+    }
     expect(await driver.entry('{a}map', bytes('f'))).toEqual(bytes('old'));
     await driver.commit({ writes: [{ type: 'delete', key: '{a}map' }, publish('news', 'yes')] });
     expect(await redis.admin.dbsize()).toBe(0);
@@ -171,6 +178,48 @@ describe.skipIf(noRedis)('in Redis', () => {
     await until(() => expect(events).toEqual(['m']));
   });
 
+  it.each([
+    'setnx',
+    'set',
+    'exists',
+    'zadd',
+    'zrem',
+    'zremrangebylex',
+    'rename',
+    'persist',
+    'pexpire',
+    'unlink',
+  ])('a user who may not run %s has a commit refused whole', async (command) => {
+    const [one, two] = [put('{a}map', 'f', 'old'), put('{a}map', 'g', 'old')];
+    await open().commit({
+      writes: [one, two, set('{a}v', bytes('old')), set('{a}gone', bytes('old'))],
+    });
+    const dump = async () => {
+      const keys = ['{a}map', '{a}v', '{a}gone', '{a}new', '{a}big'];
+      return Promise.all(keys.map((key) => redis.admin.dumpBuffer(key)));
+    };
+    const before = await dump();
+    await redis.admin.acl('SETUSER', 'some', 'reset', 'on', '>pw', '~*', '+@all', `-${command}`);
+    const writes = [
+      set('{a}new', bytes('new')),
+      set('{a}v', bytes('new'), '1h'),
+      put('{a}map', 'f', 'new'),
+      { type: 'remove', key: '{a}map', field: two.field },
+      set('{a}big', LARGE),
+      { type: 'expire', key: '{a}map', ttl: '1h' },
+      { type: 'delete', key: '{a}gone' },
+    ];
+    await failure(open(redis.url.replace('//', '//some:pw@')).commit({ writes }), 'AUTH_FAILED');
+    expect(await dump()).toEqual(before);
+  });
+
+  it('a user who may not set a TTL makes no counter without one', async () => {
+    await redis.admin.acl('SETUSER', 'some', 'reset', 'on', '>pw', '~*', '+@all', '-pexpire');
+    const driver = open(redis.url.replace('//', '//some:pw@'));
+    await failure(driver.increment('n', 1, { ttl: '1h' }), 'AUTH_FAILED');
+    expect(await redis.admin.dbsize()).toBe(0);
+  });
+
   it(`another program's data is not taken for a value or a map`, async () => {
     const driver = open();
     await redis.admin.hset('hash', 'f', 'v');
@@ -178,27 +227,5 @@ describe.skipIf(noRedis)('in Redis', () => {
     expect(await driver.get('hash')).toBeUndefined();
     await failure(driver.commit({ writes: [put('hash', 'f', 'v')] }), 'WRONG_TYPE');
     await failure(driver.range('scores'), 'WRONG_TYPE');
-  });
-});
-
-const busPort = await freePort();
-
-describe.skipIf(noRedis)('with a clustered transport', () => {
-  const node = useRedis(['--cluster-enabled', 'yes', '--cluster-port', `${busPort}`]);
-
-  it('no command spans two slots', async () => {
-    await node.admin.cluster('ADDSLOTSRANGE', 0, 16383);
-    await until(async () => expect(await node.admin.cluster('INFO')).toMatch('cluster_state:ok'));
-    const transport = ioredisTransport({ clientOptions: { url: node.url } });
-    const driver = closing(new RedisDriver({ ...transport, clustered: true }));
-    const keys = ['{a}1', '{a}2', '{b}1', 'plain', '{}odd', 'open{'];
-    for (const key of keys) await driver.commit({ writes: [set(key, LARGE)] });
-
-    const values = [
-      ...(await driver.getMany(keys)),
-      ...(await Promise.all(keys.map((key) => driver.get(key)))),
-    ];
-    expect(values.filter((value) => value.equals(LARGE))).toHaveLength(12);
-    expect(await driver.clear('')).toBe(6);
   });
 });

@@ -4,10 +4,35 @@ import { startRedis } from '../../../../test/support/redis-server.js';
 
 export const bytes = (text: string) => Buffer.from(text);
 
+export const set = (key, value, ttl) => ({ type: 'set', key, value, ttl });
+export const put = (key, field, value) => ({
+  type: 'put',
+  key,
+  field: bytes(field),
+  value: bytes(value),
+});
+export const publish = (channel, text) => ({ type: 'publish', channel, message: bytes(text) });
+
+export const times = (count: number, make) =>
+  Array.from({ length: count }, (_, index) => make(index));
+
+export async function collect(source) {
+  const found = [];
+  for await (const item of source) found.push(item);
+  return found;
+}
+
+/** How often a server has run a command, and how often it has refused to. */
+export async function statsOf({ admin }, command: string) {
+  const line = new RegExp(`_${command}:calls=(\\d+).*rejected_calls=(\\d+)`);
+  const [, calls = 0, rejected = 0] = line.exec(await admin.info('commandstats')) ?? [];
+  return { calls: Number(calls), rejected: Number(rejected) };
+}
+
 /** Large enough to be staged. */
 export const LARGE = Buffer.alloc(200_000, 'frame');
 
-export const until = (check: () => unknown) => vi.waitFor(check, { timeout: 10_000, interval: 5 });
+export const until = (check: () => unknown) => vi.waitFor(check, { timeout: 30_000, interval: 5 });
 
 /** Closes a driver when the test ends. */
 export function closing(driver) {
@@ -16,11 +41,11 @@ export function closing(driver) {
 }
 
 /** A server for the enclosing suite, with `admin`, a plain client for looking behind the driver. */
-export function useRedis(args: string[] = []) {
+export function useRedis(args = []) {
   const redis = {};
   beforeAll(async () => {
     Object.assign(redis, await startRedis(args));
-    redis.admin = new Redis(redis.url).on('error', () => {});
+    redis.admin = new Redis(redis.url, { lazyConnect: true }).on('error', () => {});
   });
   afterAll(() => {
     redis.admin.disconnect();
@@ -30,10 +55,14 @@ export function useRedis(args: string[] = []) {
 }
 
 /** A server that one test may freeze or kill. */
-export async function ownRedis(args: string[] = []) {
+export async function ownRedis(args = []) {
   const redis = await startRedis(args);
-  onTestFinished(() => redis.stop());
-  return redis;
+  const admin = new Redis(redis.url, { lazyConnect: true, retryStrategy: () => 20 });
+  onTestFinished(() => {
+    admin.disconnect();
+    return redis.stop();
+  });
+  return Object.assign(redis, { admin: admin.on('error', () => {}) });
 }
 
 /** Expects a rejection with this code, and gives the error. */

@@ -17,14 +17,23 @@ export class Deadlines<T> {
     return this.#due.keys();
   }
 
-  add(item: T): void {
-    this.#due.set(item, performance.now() + this.#timeout);
+  /** Starts an item's time, and says when. Only the newest item may be started again. */
+  add(item: T): number {
+    const now = performance.now();
+    this.#due.set(item, now + this.#timeout);
     if (!this.#timer) this.#arm(this.#timeout);
+    return now;
   }
 
   /** Says whether the item was still there. */
   delete(item: T): boolean {
     return this.#due.delete(item);
+  }
+
+  clear(): void {
+    this.#due.clear();
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
   }
 
   #arm(delay: number): void {
@@ -41,8 +50,8 @@ export class Deadlines<T> {
         this.#arm(due - now);
         return;
       }
-      this.#onDue(item);
       this.#due.delete(item);
+      this.#onDue(item);
     }
     this.#timer = undefined;
   }

@@ -1,12 +1,21 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { freePort } from '../../../../test/support/redis-server.js';
-import { bytes, closing, failure, ownRedis, record, until, useRedis } from './fixtures.js';
-import { startProxy } from './proxy.js';
+import { freePort } from '../../../test/support/redis-server.js';
+import { clients } from '../test/support/clients.js';
+import {
+  bytes,
+  closing,
+  failure,
+  ownRedis,
+  record,
+  until,
+  useRedis,
+} from '../test/support/fixtures.js';
+import { startProxy } from '../test/support/proxy.js';
 
 const TIMEOUT = 300;
 
-/** How a driver behaves when the server or the network fails, on its own client and on a user's. */
-export function testFaults({ Driver, makeClient }) {
+// How a driver behaves when the server or the network fails, on its own client and on a user's.
+describe.each(clients)('$name', ({ Driver, makeClient }) => {
   describe.each([
     ['its own client', (url) => url],
     [`the user's client`, makeClient],
@@ -103,4 +112,4 @@ export function testFaults({ Driver, makeClient }) {
       await until(() => expect(events.at(-1)).toBe('after'));
     });
   });
-}
+});

@@ -1,0 +1,74 @@
+// Reads from node-redis's options which servers there are, and how to connect to each.
+
+import { BeamstoreError } from '@beamstore/core';
+import { type Address, type Purpose, readDirectory, type Topology } from '@beamstore/redis-common';
+import { createCluster, createSentinel } from 'redis';
+import type {
+  Client,
+  ClientOptions,
+  ClusterOptions,
+  Connectable,
+  SentinelOptions,
+} from './client.js';
+import { makeClient, type Source } from './source.js';
+
+export interface Setup {
+  topology: Topology;
+  keyPrefix: unknown;
+  /** A client whose options are those for a server, the address aside. */
+  templateFor(purpose: Purpose, address?: Address): Client;
+  /** The library's own object for the whole setup, not yet connected. */
+  makeNative(): Connectable;
+}
+
+function addressOf({ options }: Client): Address {
+  const { host = 'localhost', port = 6379 } = options?.socket ?? {};
+  return { host, port };
+}
+
+function clusterSetup(options: ClusterOptions): Setup {
+  const { rootNodes, defaults, RESP, nodeAddressMap, keyPrefix } = options;
+  const make = (own?: ClientOptions) =>
+    makeClient({ RESP, ...defaults, ...own, socket: { ...defaults?.socket, ...own?.socket } });
+  const roots = rootNodes.map(make);
+  const other = make();
+  const isAt = (address: Address | undefined, { host, port }: Address) =>
+    host === address?.host && port === address.port;
+  return {
+    topology: { kind: 'cluster', ...readDirectory(roots.map(addressOf), nodeAddressMap) },
+    keyPrefix,
+    templateFor: (_, address) => roots.find((root) => isAt(address, addressOf(root))) ?? other,
+    makeNative: () => createCluster(options as never),
+  };
+}
+
+function sentinelSetup(options: SentinelOptions): Setup {
+  const { name, sentinelRootNodes, RESP, nodeAddressMap, keyPrefix } = options;
+  if (!name) throw new BeamstoreError('INVALID_ARGUMENT', `Sentinel needs the primary's name.`);
+  const { seeds, translate } = readDirectory(sentinelRootNodes, nodeAddressMap);
+  const data = makeClient({ RESP, ...options.nodeClientOptions });
+  const sentinel = makeClient({ RESP, ...options.sentinelClientOptions });
+  // node-redis puts the Sentinels' own addresses through the map as well.
+  const mapped = seeds.map((seed) => translate(`${seed.host}:${seed.port}`) ?? seed);
+  return {
+    topology: { kind: 'sentinel', name, seeds: mapped, translate },
+    keyPrefix,
+    templateFor: (purpose) => (purpose === 'sentinel' ? sentinel : data),
+    makeNative: () => createSentinel(options as never),
+  };
+}
+
+function standaloneSetup(client: Client): Setup {
+  const { host, port } = addressOf(client);
+  return {
+    topology: { kind: 'standalone', name: client.options?.socket?.path ?? `${host}:${port}` },
+    keyPrefix: client.options?.keyPrefix,
+    templateFor: () => client,
+    makeNative: () => client.duplicate({}),
+  };
+}
+
+export function setupOf(source: Source): Setup {
+  if ('rootNodes' in source) return clusterSetup(source);
+  return 'sentinelRootNodes' in source ? sentinelSetup(source) : standaloneSetup(source);
+}

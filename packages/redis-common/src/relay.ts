@@ -1,0 +1,46 @@
+// On a Cluster, a channel's messages keep their order by all going through one server: the one
+// with the channel's slot. A commit on another server cannot send them there itself. So it
+// broadcasts a notice, which is only an id, and its sender then relays the message under that id.
+// A subscriber that gets a notice and no message knows that it has missed one.
+
+import { randomBytes } from 'node:crypto';
+import { Deadlines } from './wire/deadlines.js';
+
+const ID_BYTES = 12;
+const PATIENCE = 1000;
+const FOLLOWS = Buffer.of(1);
+
+/** Ends the name of the channel that carries another's notices and relayed messages. */
+export const RELAY_SUFFIX = '+';
+
+/** The two things to publish for one message. */
+export function toRelay(message: Buffer): { notice: Buffer; relayed: Buffer } {
+  const notice = randomBytes(ID_BYTES);
+  return { notice, relayed: Buffer.concat([notice, FOLLOWS, message]) };
+}
+
+/** Pairs notices with their messages, which may come in either order. */
+export class RelayReceiver {
+  readonly #noticed: Deadlines<string>;
+  readonly #relayed = new Deadlines<string>(PATIENCE, () => {});
+
+  constructor(onMissing: () => void) {
+    this.#noticed = new Deadlines(PATIENCE, onMissing);
+  }
+
+  /** Gives the message, unless this is a notice. */
+  receive(bytes: Buffer): Buffer | undefined {
+    const id = bytes.toString('latin1', 0, ID_BYTES);
+    if (bytes.length <= ID_BYTES) {
+      if (!this.#relayed.delete(id)) this.#noticed.add(id);
+      return undefined;
+    }
+    if (!this.#noticed.delete(id)) this.#relayed.add(id);
+    return bytes.subarray(ID_BYTES + FOLLOWS.length);
+  }
+
+  clear(): void {
+    this.#noticed.clear();
+    this.#relayed.clear();
+  }
+}

@@ -1,0 +1,13 @@
+import type { Address, Directory } from '../transport.js';
+
+export const nameOf = ({ host, port }: Address) => `${host}:${port}`;
+
+/** Where to reach a server that announces itself as `host:port`. */
+export function reach(announced: string, directory: Directory): Address {
+  const colon = announced.lastIndexOf(':');
+  const { host, port } = directory.translate(announced) ?? {
+    host: announced.slice(0, colon),
+    port: announced.slice(colon + 1),
+  };
+  return { host, port: Number(port) };
+}

@@ -1,0 +1,182 @@
+import { BeamstoreError } from '@beamstore/core';
+import { printable, unreachable } from '../failures.js';
+import type { Address, Directory } from '../transport.js';
+import type { Call, Request } from '../wire/call.js';
+import type { Connection } from '../wire/connection.js';
+import { type Environment, Pool, type SubscriberHooks } from '../wire/pool.js';
+import { nameOf, reach } from './address.js';
+import { Lane, type LaneHost } from './lane.js';
+import type { Router } from './router.js';
+import { Scout } from './scout.js';
+import { SlotMap } from './slot-map.js';
+import { isTagged, slotOf } from './slots.js';
+
+/** How often the map is read again while something is amiss, and while nothing is. */
+const TROUBLED_INTERVAL = 250;
+const CALM_INTERVAL = 5000;
+
+const slotFor = ({ keys }: Request) => (keys?.[0] === undefined ? undefined : slotOf(keys[0]));
+
+/** Routes to the primaries of a Redis Cluster, through a lane for each slot that has calls. */
+export class ClusterRouter implements Router {
+  onMove: Router['onMove'];
+  readonly #environment: Environment;
+  readonly #directory: Directory;
+  readonly #scout: Scout;
+  readonly #pools = new Map<string, Pool>();
+  readonly #lanes = new Map<number | undefined, Lane>();
+  readonly #host: LaneHost = {
+    dispatch: (lane, server) => this.#dispatch(lane, server),
+    correct: (slot, server) => {
+      if (this.#map) this.#map.owners[slot] = server;
+      this.#readAt = -Infinity;
+    },
+    release: (lane) => this.#lanes.get(lane.slot) === lane && this.#lanes.delete(lane.slot),
+  };
+  #map: SlotMap | undefined;
+  #reading: Promise<SlotMap> | undefined;
+  #readAt = -Infinity;
+  #timer: NodeJS.Timeout | undefined;
+  #doubts = 0;
+  #closed = false;
+
+  constructor(environment: Environment, directory: Directory) {
+    const { keyPrefix } = environment.transport;
+    if (keyPrefix.includes('{') && !isTagged(keyPrefix)) {
+      const message = `On a Cluster, a "{" in keyPrefix must start a whole {tag}. Otherwise it hides the tags of the keys.`;
+      throw new BeamstoreError('INVALID_ARGUMENT', message);
+    }
+    this.#environment = environment;
+    this.#directory = directory;
+    this.#scout = new Scout(environment, 'data');
+  }
+
+  get connected(): boolean {
+    const primaries = [...(this.#map?.primaries ?? [])];
+    return primaries.length > 0 && primaries.every((name) => this.#pools.get(name)?.main.ready);
+  }
+
+  send(call: Call): void {
+    const { server } = call.request;
+    const slot = slotFor(call.request);
+    if (server) this.#poolAt(server).send(call);
+    else if (call.kind === 'blocking') new Lane(slot, this.#host).add(call);
+    else {
+      const lane = this.#lanes.get(slot) ?? new Lane(slot, this.#host);
+      this.#lanes.set(slot, lane);
+      lane.add(call);
+    }
+  }
+
+  failureFor(request: Request): Error | undefined {
+    const slot = slotFor(request);
+    const server = request.server ?? (slot === undefined ? undefined : this.#map?.owners[slot]);
+    return server ? this.#pools.get(server)?.main.failure : undefined;
+  }
+
+  groupOf(key: string): number {
+    return slotOf(key);
+  }
+
+  canJoin(first: string, key: string): boolean {
+    return slotOf(first) === slotOf(key);
+  }
+
+  async servers(): Promise<string[]> {
+    return [...(await this.#read()).primaries];
+  }
+
+  homeOf(name: string): string | undefined {
+    return this.#map && this.#ownerOf(slotOf(name), this.#map);
+  }
+
+  subscriber(server: string, hooks: SubscriberHooks): Connection {
+    return this.#poolAt(server).subscriber(hooks);
+  }
+
+  close(): void {
+    this.#closed = true;
+    clearInterval(this.#timer);
+    this.#scout.close();
+    for (const pool of this.#pools.values()) pool.close();
+  }
+
+  #dispatch(lane: Lane, server: string | undefined): void {
+    if (this.#map) {
+      lane.server = server ?? this.#ownerOf(lane.slot, this.#map);
+      this.#poolAt(lane.server).send(lane);
+      return;
+    }
+    this.#read().then(
+      () => lane.bounce(),
+      (error) => lane.bounce(unreachable(printable(error))),
+    );
+  }
+
+  /** Any primary will do for a call without a key, and can say what is wrong with a vacant slot. */
+  #ownerOf(slot: number | undefined, map: SlotMap): string {
+    const owner = slot === undefined ? undefined : map.owners[slot];
+    if (owner) return owner;
+    const primaries = [...map.primaries];
+    return (primaries.find((name) => this.#pools.get(name)?.healthy) ?? primaries[0]) as string;
+  }
+
+  #poolAt(server: string): Pool {
+    let pool = this.#pools.get(server);
+    if (!pool) {
+      const locate = () => reach(server, this.#directory);
+      pool = new Pool(this.#environment, server, { locate, reached: true });
+      this.#pools.set(server, pool);
+      if (this.#closed) pool.close();
+    }
+    return pool;
+  }
+
+  #read(): Promise<SlotMap> {
+    this.#reading ??= this.#ask().finally(() => {
+      this.#reading = undefined;
+    });
+    return this.#reading;
+  }
+
+  async #ask(): Promise<SlotMap> {
+    const { seeds } = this.#directory;
+    const known = this.#map ? [...this.#map.primaries, ...this.#map.replicas] : [];
+    const candidates = [...seeds, ...known.map((name) => reach(name, this.#directory))];
+    try {
+      const read = (reply: unknown, from: Address) => new SlotMap(reply, from);
+      const map = await this.#scout.ask(candidates, ['CLUSTER', 'SLOTS'], read);
+      if (!this.#closed) this.#adopt(map);
+      return map;
+    } catch (error) {
+      // Later on, each server's own connection reports what is wrong.
+      if (!this.#map) {
+        this.#environment.emit('error', unreachable(printable(error)), seeds.map(nameOf).join());
+      }
+      throw error;
+    }
+  }
+
+  #adopt(map: SlotMap): void {
+    const before = this.#map;
+    this.#map = map;
+    this.#readAt = performance.now();
+    this.#timer ??= setInterval(() => this.#watch(), TROUBLED_INTERVAL).unref();
+    for (const server of map.primaries) this.#poolAt(server).main.open();
+    for (const [server, pool] of this.#pools) {
+      // One that still answers will redirect what it has been sent, which beats losing the replies.
+      if (map.primaries.has(server) || (pool.healthy && !pool.idle)) continue;
+      this.#pools.delete(server);
+      pool.close();
+    }
+    if (before) this.onMove?.([...before.primaries].some((name) => !map.primaries.has(name)));
+  }
+
+  #watch(): void {
+    const troubled = [...this.#pools.values()].some(({ healthy }) => !healthy);
+    if (!troubled && performance.now() - this.#readAt < CALM_INTERVAL) return;
+    // The server that drew the map may be the one that is cut off.
+    if (troubled && this.#doubts++ % 8 === 7) this.#scout.doubt();
+    this.#read().catch(() => {});
+  }
+}

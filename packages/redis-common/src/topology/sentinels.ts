@@ -1,0 +1,67 @@
+import type { Address, Directory } from '../transport.js';
+import type { Environment } from '../wire/pool.js';
+import { reach } from './address.js';
+import { Scout } from './scout.js';
+
+// A primary that has been replaced goes on taking writes for several seconds, all of them doomed.
+const POLL_INTERVAL = 250;
+
+/** Knows which server the Sentinels call the primary, and says when that changes. */
+export class Sentinels {
+  readonly #directory: Directory & { name: string };
+  readonly #scout: Scout;
+  readonly #onSwitch: () => void;
+  #primary: string | undefined;
+  #asking: Promise<string> | undefined;
+  #timer: NodeJS.Timeout | undefined;
+  #closed = false;
+
+  constructor(
+    environment: Environment,
+    directory: Directory & { name: string },
+    onSwitch: () => void,
+  ) {
+    this.#directory = directory;
+    this.#scout = new Scout(environment, 'sentinel');
+    this.#onSwitch = onSwitch;
+  }
+
+  /** The last answer stands while no Sentinel can be reached. */
+  async locate(): Promise<Address> {
+    return reach(this.#primary ?? (await this.#ask()), this.#directory);
+  }
+
+  /** The primary cannot be reached. Perhaps the Sentinel that named it is cut off from the rest. */
+  doubt(): void {
+    this.#scout.doubt();
+  }
+
+  close(): void {
+    this.#closed = true;
+    clearInterval(this.#timer);
+    this.#scout.close();
+  }
+
+  #ask(): Promise<string> {
+    const { seeds, name } = this.#directory;
+    this.#asking ??= this.#scout
+      .ask(seeds, ['SENTINEL', 'GET-MASTER-ADDR-BY-NAME', name], (reply) => {
+        if (Array.isArray(reply)) return reply.join(':');
+        throw new Error(`Sentinel knows no primary named ${JSON.stringify(name)}.`);
+      })
+      .then((primary) => this.#learn(primary))
+      .finally(() => {
+        this.#asking = undefined;
+      });
+    return this.#asking;
+  }
+
+  #learn(primary: string): string {
+    if (this.#closed) return primary;
+    const before = this.#primary;
+    this.#primary = primary;
+    this.#timer ??= setInterval(() => this.#ask().catch(() => {}), POLL_INTERVAL).unref();
+    if (before !== undefined && before !== primary) this.#onSwitch();
+    return primary;
+  }
+}

@@ -1,0 +1,110 @@
+import { BeamstoreError } from '@beamstore/core';
+import { printable, refused, unanswered } from '../failures.js';
+import type { Command } from '../transport.js';
+import { type Carrier, isRefusal, type Job, type Kind, withdraw } from './job.js';
+
+/** From this size, a request or a reply takes long enough to hold up the calls behind it. */
+export const BULKY_BYTES = 256 * 1024;
+
+/** What the driver asks of Redis. */
+export interface Request {
+  /** They go out together. The call gives the last reply, or fails with the first refusal. */
+  commands: Command[];
+  /** The keys and channels among whose calls it keeps its place. The first one picks the server. */
+  keys?: readonly string[] | undefined;
+  /** Whether its outcome is unknown if no reply comes. */
+  writes?: boolean | undefined;
+  /** By default, its size decides. */
+  kind?: Kind | undefined;
+  /** The commands are a whole transaction, from `MULTI` to `EXEC`. */
+  atomic?: boolean | undefined;
+  /** One of the router's servers, in place of the one that a key picks. */
+  server?: string | undefined;
+  /** On a Cluster: it keeps its place until this resolves, and is then sent only if that is true. */
+  after?: Promise<boolean> | undefined;
+}
+
+function sizeOf(commands: Command[]): number {
+  let bytes = 0;
+  for (const command of commands) for (const word of command) bytes += word.length;
+  return bytes;
+}
+
+/** A request on its way, and the promise of its reply. */
+export class Call<T = unknown> implements Job {
+  readonly request: Request;
+  readonly reply: Promise<T>;
+  readonly bytes: number;
+  readonly kind: Kind;
+  readonly writes: boolean;
+  /** Set while a server may have it. */
+  carrier: Carrier | undefined;
+  /** Why a server last turned it away. */
+  obstacle: Error | undefined;
+  abandoned = false;
+  readonly #onSettled: ((call: Call) => void) | undefined;
+  #resolve!: (reply: never) => void;
+  #reject!: (error: BeamstoreError) => void;
+
+  constructor(request: Request, onSettled?: (call: Call) => void) {
+    this.request = request;
+    this.bytes = sizeOf(request.commands);
+    this.kind = request.kind ?? (this.bytes < BULKY_BYTES ? 'small' : 'bulky');
+    this.writes = request.writes ?? false;
+    this.#onSettled = onSettled;
+    this.reply = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+  }
+
+  start(carrier: Carrier): Command[] {
+    if (this.abandoned) return [];
+    this.carrier = carrier;
+    return this.request.commands;
+  }
+
+  finish(replies: unknown[]): void {
+    const refusal = replies.find(isRefusal);
+    if (!refusal) this.succeed(replies.at(-1));
+    else if (this.request.atomic && refusal === replies[0]) {
+      const cause = printable(refusal);
+      const message = `Redis refused MULTI, so the commands may have run one by one: ${cause.message}`;
+      this.fail(new BeamstoreError('OUTCOME_UNKNOWN', message, { cause }));
+    } else this.fail(refused(printable(refusal)));
+  }
+
+  lose(cause: Error): void {
+    withdraw(this.request.commands);
+    this.fail(unanswered(this.writes, cause));
+  }
+
+  bounce(error?: BeamstoreError): void {
+    if (this.abandoned) return;
+    this.fail(error ?? new BeamstoreError('UNAVAILABLE', 'The server is no longer a primary.'));
+  }
+
+  succeed(reply: unknown): void {
+    if (this.#settle()) this.#resolve(reply as never);
+  }
+
+  fail(error: BeamstoreError): void {
+    if (this.#settle()) this.#reject(error);
+  }
+
+  /** Fails it without waiting for the server. */
+  giveUp(error: BeamstoreError): void {
+    if (this.abandoned) return;
+    this.fail(error);
+    if (this.kind === 'blocking') this.carrier?.end('A blocking command was given up.');
+    // Part of a transaction may be out already, and it must not be left open or cut short.
+    else if (!this.request.atomic) withdraw(this.request.commands);
+  }
+
+  #settle(): boolean {
+    if (this.abandoned) return false;
+    this.abandoned = true;
+    this.#onSettled?.(this);
+    return true;
+  }
+}

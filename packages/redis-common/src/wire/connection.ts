@@ -1,0 +1,194 @@
+import type { BeamstoreError } from '@beamstore/core';
+import { startTimer } from '@beamstore/core/adapter';
+import { unreachable } from '../failures.js';
+import type { Transport } from '../transport.js';
+import type { Job } from './job.js';
+import { Session, type SessionOptions } from './session.js';
+
+export interface ConnectionOptions extends SessionOptions {
+  retryDelay?: Transport['retryDelay'];
+  /**
+   * Whether the server is known to exist, shared by its connections. One that was there may be back
+   * soon, and is waited for. One that never was is likely a wrong address.
+   */
+  history?: { reached: boolean } | undefined;
+  /** It reconnects even when there is nothing to send. */
+  eager?: boolean | undefined;
+  onChange?(change: 'connect' | 'ready' | 'close' | 'reconnecting'): void;
+  onError?(error: BeamstoreError): void;
+}
+
+const backOff = (failures: number) => Math.min(25 * 2 ** failures, 500) * (0.5 + Math.random() / 2);
+
+/**
+ * Sends jobs in order, each at most once, over one session after another. They wait here while
+ * none is ready, because a client's own queue cannot give them back.
+ */
+export class Connection {
+  /** Why it is not connected, for as long as it keeps trying. */
+  failure: Error | undefined;
+  /** Failures since it was last ready. */
+  failures = 0;
+  readonly #options: ConnectionOptions;
+  readonly #waiting = new Set<Job>();
+  /** Every job that has not ended, with its number, oldest first. */
+  readonly #pending = new Map<Job, number>();
+  readonly #marks = new Set<{ count: number; resolve(): void }>();
+  #count = 0;
+  #session: Session | undefined;
+  #state: 'idle' | 'connecting' | 'connected' | 'resting' | 'closed' = 'idle';
+  #cancelRest: (() => void) | undefined;
+  #flushing = false;
+
+  constructor(options: ConnectionOptions) {
+    this.#options = options;
+  }
+
+  get ready(): boolean {
+    return this.#session?.ready ?? false;
+  }
+
+  /** How many jobs have not ended. */
+  get load(): number {
+    return this.#pending.size;
+  }
+
+  /** For how many milliseconds it has owed a reply and given none. */
+  get quietFor(): number {
+    return this.#session?.quietFor ?? 0;
+  }
+
+  /** Jobs of one tick go out together. */
+  send(job: Job): void {
+    this.#pending.set(job, this.#count++);
+    this.#waiting.add(job);
+    if (this.#flushing) return;
+    this.#flushing = true;
+    process.nextTick(() => {
+      this.#flushing = false;
+      this.#flush();
+    });
+  }
+
+  /** Resolves once every job given so far has ended. */
+  drained(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#marks.add({ count: this.#count, resolve });
+      this.#passMarks();
+    });
+  }
+
+  /** Starts connecting, if it is not already. */
+  open(): void {
+    if (this.#state !== 'idle') return;
+    this.#state = 'connecting';
+    if (this.failures > 0) this.#options.onChange?.('reconnecting');
+    this.#session = new Session(this.#options, {
+      onConnect: () => this.#options.onChange?.('connect'),
+      onReady: () => this.#onReady(),
+      onDone: (job) => this.#forget(job),
+      onEnd: (cause, hopeless) => this.#onEnd(cause, hopeless),
+    });
+  }
+
+  /** Gives up on the current session. */
+  drop(reason: string): void {
+    this.#session?.end(reason);
+  }
+
+  /** Ends it for good. Jobs that were not sent are bounced. */
+  close(): void {
+    const wasConnected = this.#state === 'connected';
+    this.#state = 'closed';
+    this.#cancelRest?.();
+    this.#session?.end('The connection was closed.');
+    this.#bounceAll();
+    if (wasConnected) this.#options.onChange?.('close');
+  }
+
+  #flush(): void {
+    if (this.#state === 'closed') this.#bounceAll();
+    else if (this.#session?.ready) {
+      const jobs = [...this.#waiting];
+      this.#waiting.clear();
+      if (jobs.length > 0) this.#session.send(jobs);
+    } else {
+      for (const job of this.#waiting) {
+        if (!job.abandoned) break;
+        this.#bounce(job);
+      }
+      if (this.#waiting.size > 0) this.open();
+    }
+  }
+
+  #onReady(): void {
+    const { history, onChange } = this.#options;
+    if (history) history.reached = true;
+    this.failures = 0;
+    this.failure = undefined;
+    if (this.#state !== 'connected') onChange?.('ready');
+    this.#state = 'connected';
+    this.#flush();
+  }
+
+  #onEnd(cause: Error, hopeless: boolean): void {
+    this.#session = undefined;
+    if (this.#state === 'closed') return;
+    const wasConnected = this.#state === 'connected';
+    this.#state = 'idle';
+    this.failures++;
+
+    const { history, onChange, onError } = this.#options;
+    const error = unreachable(cause);
+    if (history && /^(LOADING|BUSY) /.test(cause.message)) history.reached = true;
+    const worthWaiting = history?.reached && !hopeless && error.code !== 'AUTH_FAILED';
+    const delay = worthWaiting ? this.#retryDelay(cause) : undefined;
+    this.failure = typeof delay === 'number' ? cause : undefined;
+    if (typeof delay === 'number') this.#rest(delay);
+    else this.#bounceAll(error);
+    onError?.(error);
+    if (wasConnected) onChange?.('close');
+  }
+
+  #retryDelay(cause: Error): unknown {
+    try {
+      return (this.#options.retryDelay ?? backOff)(this.failures, cause);
+    } catch {
+      // The user's rule threw inside a socket event, where nobody could catch it.
+      return undefined;
+    }
+  }
+
+  #rest(delay: number): void {
+    this.#state = 'resting';
+    this.#cancelRest = startTimer(delay, () => {
+      this.#state = 'idle';
+      if (this.#options.eager) this.open();
+      this.#flush();
+    });
+  }
+
+  #bounceAll(error?: BeamstoreError): void {
+    for (const job of [...this.#waiting]) this.#bounce(job, error);
+  }
+
+  #bounce(job: Job, error?: BeamstoreError): void {
+    this.#waiting.delete(job);
+    this.#forget(job);
+    job.bounce(error);
+  }
+
+  #forget(job: Job): void {
+    this.#pending.delete(job);
+    if (this.#marks.size > 0) this.#passMarks();
+  }
+
+  #passMarks(): void {
+    const [oldest = this.#count] = this.#pending.values();
+    for (const mark of this.#marks) {
+      if (mark.count > oldest) break;
+      this.#marks.delete(mark);
+      mark.resolve();
+    }
+  }
+}

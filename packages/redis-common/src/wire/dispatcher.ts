@@ -1,0 +1,163 @@
+import { BeamstoreError } from '@beamstore/core';
+import { startTimer } from '@beamstore/core/adapter';
+import { closed, printable, unanswered, unconfirmed, unreachable, unsent } from '../failures.js';
+import type { Settings } from '../settings.js';
+import type { Router } from '../topology/router.js';
+import type { Command } from '../transport.js';
+import { Call, type Request } from './call.js';
+import type { Connection } from './connection.js';
+import { Deadlines } from './deadlines.js';
+
+const MAX_QUEUED_BYTES = 256 * 1024 * 1024;
+
+/** How a blocking command waits. */
+export interface Blocking {
+  /** For how many milliseconds the server may rightly say nothing. */
+  wait: number;
+  signal?: AbortSignal | undefined;
+}
+
+/** The way in for every command: gives it a deadline, and hands it to the router. */
+export class Dispatcher {
+  readonly router: Router;
+  readonly #settings: Settings;
+  readonly #calls: Deadlines<Call>;
+  readonly #blocked = new Set<Call>();
+  /** The calls that were made while their server was away. */
+  readonly #queued = new Set<Call>();
+  #queuedBytes = 0;
+  #newest: Call | undefined;
+  #state: 'open' | 'closing' | 'closed' = 'open';
+
+  constructor(router: Router, settings: Settings) {
+    this.router = router;
+    this.#settings = settings;
+    this.#calls = new Deadlines(settings.timeout, (call) => this.#expire(call, settings.timeout));
+  }
+
+  /** Sends a command that changes nothing. */
+  read<T>(command: Command, key: string): Promise<T> {
+    return this.send<T>({ commands: [command], keys: [key] }).reply;
+  }
+
+  /** Sends a command whose outcome is unknown if no reply comes. */
+  write<T>(command: Command, key: string): Promise<T> {
+    return this.send<T>({ commands: [command], keys: [key], writes: true }).reply;
+  }
+
+  /** Sends a request after the earlier ones on its keys' partitions. */
+  send<T>(request: Request): Call<T> {
+    const call = this.#track<T>(request);
+    if (this.#admit(call)) {
+      this.#newest = call;
+      this.router.send(call);
+    }
+    return call;
+  }
+
+  /** Whether a call is still in the driver and is its latest, so that it can take more arguments. */
+  isNewest(call: Call): boolean {
+    return call === this.#newest && !call.carrier;
+  }
+
+  /**
+   * Sends a blocking command on a `plain` connection of its own, in no order with other calls.
+   * Aborting it, or closing the driver, ends that connection.
+   */
+  async block<T>(request: Request, { wait, signal }: Blocking): Promise<T> {
+    const call = new Call<T>({ ...request, kind: 'blocking' }, this.#onSettled);
+    const limit = wait + this.#settings.timeout;
+    const cancel = startTimer(limit, () => this.#expire(call, limit));
+    const abort = () => {
+      const options = { cause: signal?.reason };
+      call.giveUp(new BeamstoreError('ABORTED', 'The signal stopped this call.', options));
+    };
+    signal?.addEventListener('abort', abort);
+    this.#blocked.add(call);
+    if (signal?.aborted) abort();
+    else if (this.#state !== 'open') call.fail(closed());
+    else if (this.#admit(call)) this.router.send(call);
+    try {
+      return await call.reply;
+    } finally {
+      this.#blocked.delete(call);
+      signal?.removeEventListener('abort', abort);
+      cancel();
+    }
+  }
+
+  /** Sends a command on a connection that the caller owns. */
+  sendOn(connection: Connection, command: Command): Promise<unknown> {
+    const call = this.#track({ commands: [command] });
+    if (!call.abandoned) connection.send(call);
+    return call.reply;
+  }
+
+  /** Gives the work of connecting a call's deadline and codes. */
+  within<T>(work: Promise<T>): Promise<T> {
+    const call = this.#track<T>({ commands: [] });
+    work.then(
+      (result) => call.succeed(result),
+      (error) => call.fail(unreachable(printable(error))),
+    );
+    return call.reply;
+  }
+
+  /** The primaries, as they are now. */
+  servers(): Promise<string[]> {
+    return this.within(this.router.servers());
+  }
+
+  /** Resolves once the calls made so far have ended, blocking ones aside. */
+  async settled(): Promise<void> {
+    await Promise.allSettled(Array.from(this.#calls.items(), ({ reply }) => reply));
+  }
+
+  /** Ends the blocking commands and refuses more, so that closing need not wait for them. */
+  unblock(): void {
+    if (this.#state === 'open') this.#state = 'closing';
+    for (const call of this.#blocked) call.giveUp(closed());
+  }
+
+  close(): void {
+    this.#state = 'closed';
+    for (const call of this.#calls.items()) call.giveUp(closed());
+    this.#calls.clear();
+    this.router.close();
+  }
+
+  #track<T>(request: Request): Call<T> {
+    const call = new Call<T>(request, this.#onSettled);
+    if (this.#state === 'closed') call.fail(closed());
+    else this.#calls.add(call);
+    return call;
+  }
+
+  #admit(call: Call): boolean {
+    if (call.abandoned) return false;
+    const cause = this.router.failureFor(call.request);
+    if (!cause) return true;
+    if (this.#queued.size >= this.#settings.maxQueued || this.#queuedBytes >= MAX_QUEUED_BYTES) {
+      const message = `Redis is away, and the queue is full with ${this.#queued.size} calls of ${this.#queuedBytes} bytes, so this one was not sent. The last failure: ${cause.message}`;
+      call.fail(new BeamstoreError('UNAVAILABLE', message, { cause }));
+      return false;
+    }
+    this.#queued.add(call);
+    this.#queuedBytes += call.bytes;
+    return true;
+  }
+
+  readonly #onSettled = (call: Call) => {
+    this.#calls.delete(call);
+    if (this.#newest === call) this.#newest = undefined;
+    if (this.#queued.size > 0 && this.#queued.delete(call)) this.#queuedBytes -= call.bytes;
+  };
+
+  #expire(call: Call, after: number): void {
+    const { waitForReplicas } = this.#settings;
+    if (!call.carrier) {
+      call.giveUp(unsent(after, call.obstacle ?? this.router.failureFor(call.request)));
+    } else if (call.writes && waitForReplicas > 0) call.giveUp(unconfirmed(waitForReplicas, after));
+    else call.giveUp(unanswered(call.writes, after));
+  }
+}

@@ -1,0 +1,30 @@
+import { printable } from '../failures.js';
+import type { Command, Link } from '../transport.js';
+
+/** The reply to HELLO is a flat list or an object, depending on the client and protocol. */
+function roleIn(hello: unknown): string | undefined {
+  const words = (Array.isArray(hello) ? hello : Object.entries(Object(hello)).flat()).map(String);
+  return words[words.indexOf('role') + 1];
+}
+
+/**
+ * Makes sure that a new link's server takes commands: a client calls itself ready though the server
+ * is still loading, or wants a password. Gives the command that ends this link from another one,
+ * if the server lets it be known.
+ */
+export async function greet(link: Link, mustBePrimary: boolean): Promise<Command | undefined> {
+  const commands = [['PING'], ['CLIENT', 'INFO'], ...(mustBePrimary ? [['HELLO']] : [])];
+  const [ping, info, hello] = await Promise.allSettled(link.send(commands));
+  if (ping?.status === 'rejected' && !printable(ping.reason).message.startsWith('NOPERM ')) {
+    throw ping.reason;
+  }
+  if (hello?.status === 'rejected') throw hello.reason;
+  if (hello && roleIn(hello.value) !== 'master') {
+    throw new Error('The server that Sentinel named is not a primary.');
+  }
+  // Ids start again when a server restarts, so the id alone could be someone else's by then.
+  const identity = info?.status === 'fulfilled' && /^id=(\d+) addr=(\S+)/.exec(String(info.value));
+  return identity
+    ? ['CLIENT', 'KILL', 'ID', `${identity[1]}`, 'ADDR', `${identity[2]}`]
+    : undefined;
+}

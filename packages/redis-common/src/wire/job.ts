@@ -1,0 +1,34 @@
+import type { BeamstoreError } from '@beamstore/core';
+import type { Command } from '../transport.js';
+
+/** Which of a server's connections a job needs. The last two have `plain` links. */
+export type Kind = 'small' | 'bulky' | 'plain' | 'blocking';
+
+/** The connection that a job went out on. */
+export interface Carrier {
+  end(reason: unknown): void;
+}
+
+/** Commands for one connection. A job ends with exactly one of `finish`, `lose` and `bounce`. */
+export interface Job {
+  readonly kind: Kind;
+  /** Whether the commands that `start` gave may change something. */
+  readonly writes: boolean;
+  /** Whether nobody waits for it any more. */
+  readonly abandoned: boolean;
+  /** The commands to send right now, one after the other. With none, the job is bounced. */
+  start(carrier: Carrier): Command[];
+  /** A reply for each command. A refusal is an `Error`. */
+  finish(replies: unknown[]): void;
+  /** It was sent, and no reply will come. */
+  lose(cause: Error): void;
+  /** It was not sent. Without an error, nothing speaks against trying elsewhere. */
+  bounce(error?: BeamstoreError): void;
+}
+
+export const isRefusal = (reply: unknown): reply is Error => reply instanceof Error;
+
+/** Makes commands harmless wherever a client still holds them. */
+export function withdraw(commands: readonly Command[]): void {
+  for (const command of commands) command.splice(0, command.length, 'PING');
+}

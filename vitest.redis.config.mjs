@@ -1,0 +1,35 @@
+// `npm run test:redis`: every Redis topology and fault, on both majors of each client.
+
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+import base from './vitest.config.mjs';
+
+const installed = (name) => fileURLToPath(import.meta.resolve(name));
+
+const project = (name, exclude, alias = []) => ({
+  resolve: { alias: [...base.resolve.alias, ...alias] },
+  test: {
+    name,
+    include: ['packages/redis-common/matrix/*.test.ts'],
+    exclude,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      project('6', []),
+      project(
+        '5',
+        ['**/suite-*'],
+        [
+          { find: /^ioredis$/, replacement: installed('ioredis-5') },
+          { find: /^redis$/, replacement: installed('redis-5') },
+        ],
+      ),
+    ],
+  },
+});
