@@ -1,4 +1,6 @@
 import type { IStore } from '@beamstore/core';
+import { cacheEntryCases } from './cache/entries.js';
+import { cacheRaceCases } from './cache/races.js';
 import type { Case } from './case.js';
 import { draftCases } from './media/drafts.js';
 import { elementCases } from './media/elements.js';
@@ -32,6 +34,8 @@ export const storeCases: Record<string, Case<IStore>[]> = {
   listing: listingCases,
   refusals: refusalCases,
   closing: closingCases,
+  'cache entries': cacheEntryCases,
+  'cache races': cacheRaceCases,
 };
 
 /** What every driver must do, by topic. */

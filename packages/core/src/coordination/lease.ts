@@ -2,24 +2,26 @@ import { randomBytes } from 'node:crypto';
 import type { Guard, Write } from '../contract/commit.js';
 import type { IDriver } from '../contract/driver.js';
 
+type Committer = Pick<IDriver, 'commit'>;
+
 const LONGEST_INTERVAL = 2 ** 31 - 1;
 
 /** The right to something for a while: a random token at a key, gone when its TTL ends. */
 export class Lease {
   /** Holds while the lease does. */
   readonly guard: Guard;
-  readonly #driver: IDriver;
+  readonly #driver: Committer;
   readonly #key: string;
   #renewal: NodeJS.Timeout | undefined;
 
-  private constructor(driver: IDriver, key: string, token: Buffer) {
+  private constructor(driver: Committer, key: string, token: Buffer) {
     this.guard = { key, is: token };
     this.#driver = driver;
     this.#key = key;
   }
 
   /** `undefined` when another holds it. */
-  static async tryAcquire(driver: IDriver, key: string, ttl: number): Promise<Lease | undefined> {
+  static async tryAcquire(driver: Committer, key: string, ttl: number): Promise<Lease | undefined> {
     const value = randomBytes(12);
     const { committed } = await driver.commit({
       guards: [{ key, is: 'absent' }],

@@ -1,0 +1,248 @@
+import { checkArray, checkOptions } from '../arguments.js';
+import { checkSignal, untilAborted } from '../async/abort.js';
+import { settleAll } from '../async/settle-all.js';
+import { BeamstoreError, checkLimit, invalid, throwIfAborted } from '../errors.js';
+import type { View } from './engine.js';
+import { EntityCache, type EntityOptions } from './entities/entity-cache.js';
+import type { WrapOptions } from './functions/call-plan.js';
+import { type CachedClient, cacheProxy, type ProxyOptions } from './functions/proxy.js';
+import { getOrSetSync, type Wrapped, wrapWith } from './functions/wrap.js';
+import { listItems } from './listing.js';
+import type { Source } from './loading/job.js';
+import { fromBatchLoader, fromLoader } from './loading/sources.js';
+import { checkTags, type Slot } from './names/scope.js';
+import { Selection } from './names/selection.js';
+import type {
+  BatchLoader,
+  CacheEntry,
+  EntryOptions,
+  GetOrSetOptions,
+  Loader,
+  NamespaceOptions,
+} from './options.js';
+import { ENTRY_OPTIONS, extendPolicy, LOAD_OPTIONS } from './policy.js';
+import {
+  exportEntries,
+  importEntries,
+  type Snapshot,
+  type SnapshotEntry,
+} from './snapshots/snapshot.js';
+import { exportFile, importFile } from './snapshots/snapshot-file.js';
+import { type WarmEntry, type WarmOptions, type WarmResult, warm } from './warm.js';
+
+const MAX_BATCH = 100_000;
+const BATCH_ENTRY = [...ENTRY_OPTIONS, 'key', 'value'] as const;
+const CALL_OPTIONS = [...LOAD_OPTIONS, 'signal'] as const;
+export const NAMESPACE_OPTIONS = [...LOAD_OPTIONS, 'revision'] as const;
+
+function checkBatch<T>(items: readonly T[], what: string): T[] {
+  checkLimit('A batch', checkArray(items, what).length, MAX_BATCH, what);
+  return [...items];
+}
+
+export function nestedView(view: View, name: string | undefined, options: NamespaceOptions): View {
+  const scope = (name === undefined ? view.scope : view.scope.child(name)).revised(
+    options.revision,
+  );
+  return { engine: view.engine, scope, policy: extendPolicy(view.policy, options) };
+}
+
+/** A set of keys in a cache. A `Cache` is its own outermost one. */
+export class CacheNamespace {
+  readonly #view: View;
+
+  /** @internal */
+  constructor(view: View) {
+    this.#view = view;
+  }
+
+  /** The fresh value. `undefined` is the only miss, and also what a failing store gives. */
+  async get<T = unknown>(key: string): Promise<T | undefined> {
+    const { engine, scope } = this.#view;
+    const item = engine.reader.instant(scope, key);
+    if (item) return engine.parts.hooks.afterGet(item.value.thaw(), scope, key) as T;
+    return (await engine.reader.get(scope.slot(key))) as T | undefined;
+  }
+
+  /** The fresh values, in the order of `keys`. */
+  async getMany<T = unknown>(keys: readonly string[]): Promise<(T | undefined)[]> {
+    return Promise.all(this.#slots(keys).map(({ key }) => this.get<T>(key)));
+  }
+
+  /** Whether `get` would give a value. */
+  async has(key: string): Promise<boolean> {
+    return (await this.ttl(key)) !== undefined;
+  }
+
+  /** `has` for each of `keys`. */
+  async hasMany(keys: readonly string[]): Promise<boolean[]> {
+    return Promise.all(this.#slots(keys).map(({ key }) => this.has(key)));
+  }
+
+  /** Milliseconds until the value is stale; `Infinity` without a TTL; `undefined` for a miss. */
+  async ttl(key: string): Promise<number | undefined> {
+    return this.#view.engine.reader.ttl(this.#view.scope.slot(key));
+  }
+
+  /** Stores a copy of the value. A load of the key that is running will not be stored. */
+  async set(key: string, value: unknown, options: EntryOptions = {}): Promise<void> {
+    const { engine, scope, policy } = this.#view;
+    const own = extendPolicy(policy, checkOptions(options, ENTRY_OPTIONS, 'set'));
+    await engine.writer.set(engine.writer.prepare(scope.slot(key), value, own));
+  }
+
+  /** Stores each entry, with its own options over `options`. If one is invalid, none is stored. */
+  async setMany(entries: readonly CacheEntry[], options: EntryOptions = {}): Promise<void> {
+    const { engine, scope, policy } = this.#view;
+    const shared = extendPolicy(policy, checkOptions(options, ENTRY_OPTIONS, 'setMany'));
+    const prepared = checkBatch(entries, 'entries').map((entry) => {
+      const { key, value } = checkOptions(entry, BATCH_ENTRY, 'an entry');
+      return engine.writer.prepare(scope.slot(key), value, extendPolicy(shared, entry));
+    });
+    await settleAll(prepared.map((one) => engine.writer.set(one)));
+  }
+
+  /** Removes the key from every tier. Says whether anything was stored for it, fresh or not. */
+  async delete(key: string): Promise<boolean> {
+    return this.#view.engine.writer.delete(this.#view.scope.slot(key));
+  }
+
+  /** Removes the keys, and says for how many anything was stored. */
+  async deleteMany(keys: readonly string[]): Promise<number> {
+    const { writer } = this.#view.engine;
+    const existed = await settleAll(this.#slots(keys).map((slot) => writer.delete(slot)));
+    return existed.filter(Boolean).length;
+  }
+
+  /** The cached value, or else the loader's. One loader runs, however many processes ask. */
+  async getOrSet<T>(key: string, loader: Loader<T>, options?: GetOrSetOptions): Promise<T> {
+    const { engine, scope, policy } = this.#view;
+    const isPlain = !(options?.refreshAhead ?? policy.refreshAhead) && !options?.signal;
+    const item = isPlain && engine.reader.instant(scope, key);
+    if (item) return engine.parts.hooks.afterGet(item.value.thaw(), scope, key) as T;
+    const [value] = await this.#obtain([scope.slot(key)], fromLoader(loader), options);
+    return value as T;
+  }
+
+  /** The values, in the order of `keys`. The loader is called once, with just the missing keys. */
+  async getOrSetMany<T>(
+    keys: readonly string[],
+    loader: BatchLoader<T>,
+    options?: GetOrSetOptions,
+  ): Promise<(T | undefined)[]> {
+    return (await this.#obtain(this.#slots(keys), fromBatchLoader(loader), options)) as T[];
+  }
+
+  /** Invalidates every entry here and in nested namespaces that has one of the tags. */
+  async invalidateTags(tags: readonly string[]): Promise<void> {
+    await this.#view.engine.invalidator.tags(this.#view.scope, checkTags(tags));
+  }
+
+  /**
+   * Removes this namespace's keys that match, by a scan, and says how many there were. `*` is any
+   * text and `?` one character; `escapePattern` makes text plain.
+   */
+  async invalidatePattern(pattern: string): Promise<number> {
+    if (pattern === undefined) throw invalid('A pattern', 'a non-empty string', pattern);
+    return this.#view.engine.invalidator.sweep(this.#view.scope, pattern);
+  }
+
+  /** Removes every entry here and in nested namespaces, by a scan, and says how many there were. */
+  clear(): Promise<number> {
+    return this.#view.engine.invalidator.sweep(this.#view.scope);
+  }
+
+  /** This namespace's keys that have a fresh value and match the pattern, in no fixed order. */
+  async *keys(pattern = '*'): AsyncGenerator<string, void, undefined> {
+    const { engine, scope } = this.#view;
+    for await (const { slot } of listItems(engine, new Selection(scope.path, pattern))) {
+      yield slot.key;
+    }
+  }
+
+  /** Like `keys`, with the values. */
+  async *entries<T = unknown>(pattern = '*'): AsyncGenerator<[string, T], void, undefined> {
+    const { engine, scope } = this.#view;
+    for await (const { slot, item } of listItems(engine, new Selection(scope.path, pattern))) {
+      yield [slot.key, engine.parts.hooks.afterGet(item.value.thaw(), scope, slot.key) as T];
+    }
+  }
+
+  /** A nested set of keys, with defaults of its own. It is cheap to make. */
+  namespace(name: string, options: NamespaceOptions = {}): CacheNamespace {
+    checkOptions(options, NAMESPACE_OPTIONS, 'namespace');
+    return new CacheNamespace(nestedView(this.#view, name ?? '', options));
+  }
+
+  /** A cache of entities and of queries for them, in the nested namespace of this name. */
+  entities<Entity>(name: string, options: EntityOptions<Entity> = {}): EntityCache<Entity> {
+    checkOptions(options, [...NAMESPACE_OPTIONS, 'id'], 'entities');
+    return new EntityCache(nestedView(this.#view, name ?? '', options), options.id);
+  }
+
+  /** A function that is `getOrSet` around `fn`, with a key made from the arguments. */
+  wrap<Args extends unknown[], Result>(
+    fn: (...args: Args) => Result,
+    options: WrapOptions<NoInfer<Args>> = {},
+  ): Wrapped<Args, Promise<Awaited<Result>>> {
+    return wrapWith(this, fn, options, async (call) =>
+      this.getOrSet(call.key(), call.load, call.options()),
+    ) as Wrapped<Args, Promise<Awaited<Result>>>;
+  }
+
+  /** Like `wrap` for a synchronous function. Its results are kept only in L1, and never stale. */
+  wrapSync<Args extends unknown[], Result>(
+    fn: (...args: Args) => Result,
+    options: WrapOptions<NoInfer<Args>> = {},
+  ): Wrapped<Args, Result> {
+    const { engine, scope, policy } = this.#view;
+    if (!engine.parts.local.l1) {
+      throw new BeamstoreError('INVALID_ARGUMENT', 'wrapSync needs L1, but l1 is false.');
+    }
+    return wrapWith(this, fn, options, (call) => {
+      const own = extendPolicy(policy, call.options());
+      return getOrSetSync(engine.parts, scope.slot(call.key()), call.load, own) as Result;
+    });
+  }
+
+  /** A stand-in for an API client that caches the results of its methods, at any depth. */
+  proxy<T extends object>(client: T, options: ProxyOptions): CachedClient<T> {
+    return cacheProxy(this, client, options);
+  }
+
+  /** Loads the keys that are missing, by priority. A loader that fails does not stop the others. */
+  warm(entries: readonly WarmEntry[], options: WarmOptions = {}): Promise<WarmResult> {
+    return warm(this.#view, entries, options);
+  }
+
+  /** The fresh entries here and in nested namespaces, with their tags and expiry times. */
+  export(): AsyncIterable<SnapshotEntry> {
+    return exportEntries(this.#view);
+  }
+
+  /** Stores the entries that have not expired and whose keys are missing. Says how many. */
+  import(entries: Snapshot): Promise<number> {
+    return importEntries(this.#view, entries);
+  }
+
+  /** Writes `export` to a file, in this cache's encoding. Says how many entries it has. */
+  exportFile(file: string): Promise<number> {
+    return exportFile(this.#view, file);
+  }
+
+  /** `import` from a file. Nothing is taken from one that is damaged. */
+  importFile(file: string): Promise<number> {
+    return importFile(this.#view, file);
+  }
+
+  #slots(keys: readonly string[]): Slot[] {
+    return checkBatch(keys, 'keys').map((key) => this.#view.scope.slot(key));
+  }
+
+  #obtain(slots: Slot[], source: Source, options: GetOrSetOptions = {}): Promise<unknown[]> {
+    const { engine, policy } = this.#view;
+    const own = extendPolicy(policy, checkOptions(options, CALL_OPTIONS, 'getOrSet'));
+    throwIfAborted(checkSignal(options.signal));
+    return untilAborted(engine.loads.obtain(slots, source, own), options.signal);
+  }
+}

@@ -1,0 +1,74 @@
+import { checkOptions } from '../arguments.js';
+import { CacheNamespace, NAMESPACE_OPTIONS, nestedView } from './cache-namespace.js';
+import { Engine } from './engine.js';
+import type { CacheEvents, CacheHooks, CacheStats } from './events.js';
+import { Scope } from './names/scope.js';
+import type { CacheOptions } from './options.js';
+import { DEFAULT_POLICY } from './policy.js';
+
+const OPTIONS = [
+  'store',
+  'l1',
+  'prefix',
+  'namespace',
+  'writes',
+  'lease',
+  'retryAfter',
+  'encoding',
+  'formerEncodings',
+  'maxValueBytes',
+  'logger',
+  'clock',
+  ...NAMESPACE_OPTIONS,
+] as const;
+
+/**
+ * Values in the process and, if given stores, in those too. What has been deleted or invalidated
+ * does not come back: docs/cache-guarantees.md says exactly what holds on which kind of store.
+ */
+export class Cache extends CacheNamespace implements AsyncDisposable {
+  readonly #engine: Engine;
+
+  constructor(options: CacheOptions = {}) {
+    const engine = new Engine(checkOptions(options, OPTIONS, 'Cache'));
+    const root = { engine, scope: new Scope(), policy: DEFAULT_POLICY };
+    super(nestedView(root, options.namespace, options));
+    this.#engine = engine;
+  }
+
+  /** Listens to an event of any namespace. Gives a function that stops listening. */
+  on<Name extends keyof CacheEvents>(
+    name: Name,
+    listener: (event: CacheEvents[Name]) => unknown,
+  ): () => void {
+    return this.#engine.parts.monitor.on(name, listener);
+  }
+
+  /** Adds hooks for every namespace. Gives a function that removes them. */
+  use(hooks: CacheHooks): () => void {
+    return this.#engine.parts.hooks.add(hooks);
+  }
+
+  /** What has happened so far, in all and for each tier. */
+  stats(): CacheStats {
+    const { monitor, local } = this.#engine.parts;
+    return {
+      ...monitor.counts,
+      l1: local.l1?.usage ?? { entries: 0, bytes: 0 },
+      tiers: monitor.tiers.map((tier) => ({ ...tier })),
+    };
+  }
+
+  /**
+   * Aborts running loads and frees their leases, waits for writes, and leaves the channel. The
+   * stores stay open. Safe to call twice.
+   */
+  close(): Promise<void> {
+    return this.#engine.close();
+  }
+
+  /** The same as `close`. */
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+}

@@ -1,0 +1,115 @@
+import { checkArray, checkBytes, checkCount, checkOptions } from '../../arguments.js';
+import { LIMITS } from '../../contract/limits.js';
+import { corrupt } from '../../encoding/versioned.js';
+import { BeamstoreError, checkLimit, show } from '../../errors.js';
+import { checkPositive } from '../checks.js';
+import type { Frozen } from '../item.js';
+import type { CacheOptions, Compressor, Encoding } from '../options.js';
+import { Cipher } from './cipher.js';
+import { BUILT_IN_COMPRESSORS, toCompressor } from './compressors.js';
+import { BUILT_IN_FORMATS, type Format, toFormat } from './formats.js';
+
+/** A value as a store holds it, with the name of each step taken. An empty name is no step. */
+export type Sealed = [serializer: string, compressor: string, cipher: string, payload: Buffer];
+
+/** A value that has been checked and copied, and its serialized bytes. */
+export interface Serialized {
+  value: Frozen;
+  bytes: Buffer | undefined;
+}
+
+const NOTHING: Frozen = { thaw: () => undefined, size: 0 };
+
+function toSteps(encoding: Encoding) {
+  const known = ['serializer', 'compression', 'compressAbove', 'encryptionKey'] as const;
+  const { compressAbove = 1024, encryptionKey } = checkOptions(encoding, known, 'encoding');
+  return {
+    format: toFormat(encoding.serializer),
+    compressor: toCompressor(encoding.compression),
+    compressAbove: checkCount(compressAbove, 'compressAbove'),
+    cipher: encryptionKey === undefined ? undefined : new Cipher(encryptionKey),
+  };
+}
+
+function named<Step extends { name: string }>(steps: Step[], name: string, kind: string): Step {
+  const step = steps.find((one) => one.name === name);
+  if (step) return step;
+  const message = `A cache entry needs the ${kind} named ${show(name)}. List it in formerEncodings.`;
+  throw new BeamstoreError('CORRUPT_DATA', message);
+}
+
+/** Has the first copy made now, so that bytes which give no value fail where they are read. */
+function proven(thaw: () => unknown): () => unknown {
+  const made = [thaw()];
+  return () => (made.length > 0 ? made.pop() : thaw());
+}
+
+/** Writes values in one encoding, and reads them in any that it knows. */
+export class Codec {
+  readonly #steps: ReturnType<typeof toSteps>;
+  readonly #formats: Format[];
+  readonly #compressors: Compressor[];
+  readonly #ciphers: Cipher[];
+  readonly #maxBytes: number;
+
+  constructor({ encoding = {}, formerEncodings = [], maxValueBytes = 2 ** 26 }: CacheOptions) {
+    this.#steps = toSteps(encoding);
+    const all = [this.#steps, ...checkArray(formerEncodings, 'formerEncodings').map(toSteps)];
+    this.#formats = [...all.map(({ format }) => format), ...BUILT_IN_FORMATS];
+    this.#compressors = [...all.flatMap((one) => one.compressor ?? []), ...BUILT_IN_COMPRESSORS];
+    this.#ciphers = all.flatMap(({ cipher }) => cipher ?? []);
+    this.#maxBytes = checkPositive(maxValueBytes, 'maxValueBytes');
+    checkLimit('maxValueBytes', maxValueBytes, LIMITS.valueBytes / 2);
+  }
+
+  serialize(value: unknown): Serialized {
+    if (value === undefined) return { value: NOTHING, bytes: undefined };
+    const { bytes, thaw } = this.#steps.format.write(value);
+    checkLimit('A serialized value', bytes.length, this.#maxBytes);
+    return { value: { thaw, size: Math.max(1, bytes.length) }, bytes };
+  }
+
+  /** Encrypted bytes open only under the same `name`, so they cannot be moved to another key. */
+  async seal({ bytes }: Serialized, name: string): Promise<Sealed> {
+    if (!bytes) return ['', '', '', Buffer.alloc(0)];
+    const { format, compressor, compressAbove, cipher } = this.#steps;
+    const sealed: Sealed = [format.name, '', cipher?.name ?? '', bytes];
+    if (compressor && bytes.length > compressAbove) {
+      const smaller = await this.#compress(compressor, bytes);
+      if (smaller.length < bytes.length) [sealed[1], sealed[3]] = [compressor.name, smaller];
+    }
+    if (cipher) sealed[3] = cipher.encrypt(sealed[3], name);
+    return sealed;
+  }
+
+  async open([format, compressor, cipher, payload]: Sealed, name: string): Promise<Frozen> {
+    if (format === '') return NOTHING;
+    try {
+      let bytes = payload;
+      if (cipher) bytes = named(this.#ciphers, cipher, 'encryption key').decrypt(bytes, name);
+      if (compressor) {
+        const step = named(this.#compressors, compressor, 'compressor');
+        const inflated = await step.decompress(bytes, this.#maxBytes);
+        bytes = checkBytes(inflated, 'An inflated value', this.#maxBytes);
+      }
+      const thaw = proven(named(this.#formats, format, 'serializer').read(bytes));
+      return { thaw, size: Math.max(1, bytes.length) };
+    } catch (cause) {
+      if (cause instanceof BeamstoreError) throw cause;
+      if ((cause as NodeJS.ErrnoException | undefined)?.code !== 'ERR_BUFFER_TOO_LARGE') {
+        throw corrupt('A cache entry', cause);
+      }
+      const message = `A cache entry inflates to more than maxValueBytes, ${this.#maxBytes}.`;
+      throw new BeamstoreError('LIMIT_EXCEEDED', message, { cause });
+    }
+  }
+
+  async #compress(compressor: Compressor, bytes: Buffer): Promise<Buffer> {
+    try {
+      return checkBytes(await compressor.compress(bytes), 'Its result', Infinity);
+    } catch (cause) {
+      const message = `The compressor ${compressor.name} failed. ${String(cause)}`;
+      throw new BeamstoreError('UNSTORABLE_VALUE', message, { cause });
+    }
+  }
+}

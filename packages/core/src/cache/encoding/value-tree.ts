@@ -1,0 +1,148 @@
+// A value's tree holds only what both JSON and MessagePack carry exactly. Everything else is a
+// `{ $type, value }` node. Building the tree checks the value; reading it back makes a copy.
+
+import { isDate, isMap, isSet, isUint8Array } from 'node:util/types';
+import { BeamstoreError, show } from '../../errors.js';
+
+const MAX_DEPTH = 128;
+const MAX_VALUES = 4_000_000;
+// Fields that would be taken for a tag, or that an encoder or an assignment treats specially.
+const AWKWARD = new Set(['$type', '__proto__', 'constructor', 'toJSON']);
+
+/** How a tree is to be built. */
+export interface TreeStyle {
+  /** Bytes become base64. */
+  text?: boolean;
+  /** Fields go in order of name. */
+  sorted?: boolean;
+}
+
+const tagged = ($type: string, value: unknown = null) => ({ $type, value });
+const isAwkward = (name: string) => AWKWARD.has(name) || !name.isWellFormed();
+
+function isPlain(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === null) return true;
+  // Test runners make objects in other realms, each with an Object of its own.
+  return Object.getPrototypeOf(prototype) === null && prototype.constructor?.name === 'Object';
+}
+
+/** `refuse` makes the error for a part that has no tree, from where it is and what it is. */
+export function toTree(
+  root: unknown,
+  { text, sorted }: TreeStyle,
+  refuse: (path: string, found: string) => Error,
+): unknown {
+  const path: (string | number)[] = [];
+  const parents: object[] = [];
+  let values = 0;
+
+  function child(name: string | number, value: unknown): unknown {
+    if (path.push(name) > MAX_DEPTH || ++values > MAX_VALUES) {
+      const message = `A value nests more than ${MAX_DEPTH} deep or has more than ${MAX_VALUES} parts.`;
+      throw new BeamstoreError('LIMIT_EXCEEDED', message);
+    }
+    const tree = build(value);
+    path.pop();
+    return tree;
+  }
+
+  const list = (items: Iterable<unknown>) => Array.from(items, (item, at) => child(at, item));
+
+  function fields(value: Record<string, unknown>): unknown {
+    const names = sorted ? Object.keys(value).sort() : Object.keys(value);
+    if (names.some(isAwkward)) {
+      return tagged(
+        'Object',
+        names.map((name) => [build(name), child(name, value[name])]),
+      );
+    }
+    const tree: Record<string, unknown> = {};
+    for (const name of names) tree[name] = child(name, value[name]);
+    return tree;
+  }
+
+  function container(value: object): unknown {
+    if (Array.isArray(value)) return list(value);
+    if (isPlain(value)) return fields(value as Record<string, unknown>);
+    if (isDate(value)) return tagged('Date', build(value.getTime()));
+    if (isMap(value)) return tagged('Map', list(value));
+    if (isSet(value)) return tagged('Set', list(value));
+    if (!isUint8Array(value)) throw refuse(path.join('.'), show(value));
+    const bytes = Buffer.from(value);
+    const type = Buffer.isBuffer(value) ? 'Buffer' : 'Uint8Array';
+    return tagged(type, text ? bytes.toString('base64') : bytes);
+  }
+
+  function build(value: unknown): unknown {
+    switch (typeof value) {
+      case 'boolean':
+        return value;
+      case 'string':
+        return value.isWellFormed() ? value : tagged('String', JSON.stringify(value));
+      case 'number':
+        if (Object.is(value, -0)) return tagged('Number', '-0');
+        return Number.isFinite(value) ? value : tagged('Number', String(value));
+      case 'bigint':
+        return tagged('BigInt', String(value));
+      case 'undefined':
+        return tagged('undefined');
+      case 'object': {
+        if (value === null) return null;
+        if (parents.includes(value)) throw refuse(path.join('.'), 'a circular reference');
+        parents.push(value);
+        const tree = container(value);
+        parents.pop();
+        return tree;
+      }
+      default:
+        throw refuse(path.join('.'), `a ${typeof value}`);
+    }
+  }
+
+  return build(root);
+}
+
+const toBuffer = (bytes: unknown) =>
+  typeof bytes === 'string' ? Buffer.from(bytes, 'base64') : Buffer.from(bytes as Uint8Array);
+
+function fromTagged(type: unknown, value: unknown): unknown {
+  switch (type) {
+    case 'Date':
+      return new Date(fromTree(value) as number);
+    case 'Buffer':
+      return toBuffer(value);
+    case 'Uint8Array':
+      return new Uint8Array(toBuffer(value));
+    case 'BigInt':
+      return BigInt(value as string);
+    case 'Map':
+      return new Map(fromTree(value) as [unknown, unknown][]);
+    case 'Set':
+      return new Set(fromTree(value) as unknown[]);
+    case 'Object':
+      return Object.fromEntries(fromTree(value) as [string, unknown][]);
+    case 'Number':
+      return Number(value);
+    case 'String':
+      return JSON.parse(value as string);
+    case 'undefined':
+      return undefined;
+    default:
+      throw new TypeError(`There is no type ${show(type)}.`);
+  }
+}
+
+/** The value of a tree. It shares nothing with the tree. */
+export function fromTree(tree: unknown): unknown {
+  if (typeof tree !== 'object' || tree === null) return tree;
+  if (Array.isArray(tree)) return tree.map(fromTree);
+  const node = tree as Record<string, unknown>;
+  if (node.$type !== undefined) return fromTagged(node.$type, node.value);
+  const copy = { ...node };
+  for (const name in copy) {
+    const field = copy[name];
+    if (typeof field === 'object' && field !== null) copy[name] = fromTree(field);
+  }
+  return copy;
+}

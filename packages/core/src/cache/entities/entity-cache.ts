@@ -1,0 +1,141 @@
+import { checkArray, checkOptions } from '../../arguments.js';
+import { settleAll } from '../../async/settle-all.js';
+import { checkFunction } from '../checks.js';
+import type { View } from '../engine.js';
+import type { Source } from '../loading/job.js';
+import { fromLoader } from '../loading/sources.js';
+import type { Slot } from '../names/scope.js';
+import type { Loader, LoadOptions, NamespaceOptions } from '../options.js';
+import { extendPolicy, LOAD_OPTIONS } from '../policy.js';
+import { checkId, describeQuery, type EntityId, type Query } from './query-key.js';
+
+/** Options for `entities`. */
+export interface EntityOptions<Entity> extends NamespaceOptions {
+  /** Gives an entity's id. The default takes its `id` field. */
+  id?: ((entity: Entity) => EntityId) | undefined;
+}
+
+/** What a query gives: a list of entities, one, or none. */
+export type QueryResult<Entity> = readonly Entity[] | Entity | null | undefined;
+
+type Ids = string[] | string | null | undefined;
+
+const SLICE = 1000;
+const listOf = <T>(result: QueryResult<T>) => [result ?? []].flat() as T[];
+
+/** Entities by id, and queries that hold only ids, so that a saved entity shows in all of them. */
+export class EntityCache<Entity> {
+  readonly #view: View;
+  readonly #idOf: (entity: Entity) => unknown;
+
+  /** @internal */
+  constructor(view: View, idOf: EntityOptions<Entity>['id']) {
+    this.#view = view;
+    this.#idOf = checkFunction(idOf ?? ((entity) => (entity as { id?: unknown })?.id), 'id');
+  }
+
+  /** The cached entity, or `undefined`. */
+  async get(id: EntityId): Promise<Entity | undefined> {
+    return (await this.#view.engine.reader.get(this.#slot(id))) as Entity | undefined;
+  }
+
+  /** The cached entities, in the order of `ids`. */
+  async getMany(ids: readonly EntityId[]): Promise<(Entity | undefined)[]> {
+    return Promise.all(checkArray(ids, 'ids').map((id) => this.get(id)));
+  }
+
+  /** Stores one entity or several. Every cached query that has one now gives the new value. */
+  async save(entities: Entity | readonly Entity[]): Promise<void> {
+    const { engine, policy } = this.#view;
+    const prepared = listOf(entities).map((entity) =>
+      engine.writer.prepare(this.#slot(this.#idOf(entity)), entity, policy),
+    );
+    const write = () => settleAll(prepared.map((one) => engine.writer.set(one)));
+    await this.#announce(prepared.map(({ slot }) => slot)).finally(write);
+  }
+
+  /** Removes one entity or several. A query that has one is loaded again when next asked. */
+  async delete(ids: EntityId | readonly EntityId[]): Promise<void> {
+    const slots = [ids].flat().map((id) => this.#slot(id));
+    const remove = () => settleAll(slots.map((slot) => this.#view.engine.writer.delete(slot)));
+    await this.#announce(slots).finally(remove);
+  }
+
+  /** The query's cached result, or else the loader's, whose entities are then cached too. */
+  async query<Result extends QueryResult<Entity>>(
+    query: Query,
+    loader: Loader<Result>,
+    options: LoadOptions = {},
+  ): Promise<Result> {
+    const { engine, scope } = this.#view;
+    const { key, tags } = describeQuery(query);
+    const given = extendPolicy(this.#view.policy, checkOptions(options, LOAD_OPTIONS, 'query'));
+    const policy = extendPolicy(given, { tags });
+    checkFunction(loader, 'A loader');
+
+    const slots = [scope.slot(key)];
+    const source = fromLoader((context) => this.#loadIds(() => loader(context), loaded));
+    const loaded = new Map<string, Entity>();
+    let [ids] = (await engine.loads.obtain(slots, source, policy)) as Ids[];
+    for (;;) {
+      // What this call loaded stands in for an entity that could not be stored.
+      const cached = await this.getMany(listOf(ids));
+      const found = listOf(ids).map((id, at) => cached[at] ?? loaded.get(id));
+      if (!found.includes(undefined)) {
+        return (Array.isArray(ids) ? found : (found[0] ?? ids)) as Result;
+      }
+      [ids] = (await engine.loads.reload(slots, source, policy)) as Ids[];
+    }
+  }
+
+  /** Drops the queries of a name: all of them, or those with this parent and these arguments. */
+  async dropQueries(query: Query): Promise<void> {
+    const { engine, scope } = this.#view;
+    const { tags, pattern } = describeQuery(query).selector;
+    if (tags) await engine.invalidator.tags(scope, tags);
+    else await engine.invalidator.sweep(scope, pattern);
+  }
+
+  /** Removes every entity and query. */
+  async clear(): Promise<void> {
+    await this.#view.engine.invalidator.sweep(this.#view.scope);
+  }
+
+  #slot(id: unknown): Slot {
+    return this.#view.scope.slot(`id:${checkId(id, `An entity's id`)}`);
+  }
+
+  /** A running query holds no lease on entities it has yet to find, so it is told through tags. */
+  async #announce(slots: readonly Slot[]): Promise<void> {
+    const { engine, scope } = this.#view;
+    const keys = slots.map(({ key }) => key);
+    while (keys.length > 0) await engine.invalidator.tags(scope, keys.splice(0, SLICE));
+  }
+
+  /** Runs a query's loader, and stores those of its entities that nothing has touched meanwhile. */
+  #loadIds(load: () => unknown, loaded: Map<string, Entity>): Promise<Ids> {
+    const { engine, scope, policy } = this.#view;
+    const inherited = scope.tagNames(policy.tags);
+    return engine.invalidator.watching(async (check) => {
+      const result = (await load()) as QueryResult<Entity>;
+      const byKey = new Map<string, Entity>();
+      const ids = listOf(result).map((entity) => {
+        const id = checkId(this.#idOf(entity), `An entity's id`);
+        byKey.set(this.#slot(id).key, entity);
+        loaded.set(id, entity);
+        return id;
+      });
+      // This runs under the entities' leases, which take over from the check.
+      const source: Source = async (drafts) => {
+        const untouched = await check();
+        return drafts.map(({ slot, context }) => {
+          if (!untouched([scope.tagName(slot.key), ...inherited])) context.skip();
+          return byKey.get(slot.key);
+        });
+      };
+      const slots = [...byKey.keys()].map((key) => scope.slot(key));
+      await engine.loads.reload(slots, source, { ...policy, breaker: undefined });
+      return Array.isArray(result) ? ids : (ids[0] ?? (result as null | undefined));
+    });
+  }
+}

@@ -1,0 +1,94 @@
+import { BeamstoreError, show } from '../../errors.js';
+import type { CacheNamespace } from '../cache-namespace.js';
+import { checkFunction } from '../checks.js';
+import type { Parts } from '../engine.js';
+import { slidLife } from '../life.js';
+import type { Slot } from '../names/scope.js';
+import type { LoadOptions } from '../options.js';
+import { type Policy, policyFor } from '../policy.js';
+import { prepare } from '../writer.js';
+import { CallPlan, type WrapOptions } from './call-plan.js';
+
+/** A function whose results are cached. */
+export interface Wrapped<Args extends unknown[], Result> {
+  (...args: Args): Result;
+  /** The key of the call with these arguments. */
+  key(...args: Args): string;
+  /** Deletes the result of the call with these arguments. */
+  invalidate(...args: Args): Promise<boolean>;
+}
+
+const owners = new WeakMap<CacheNamespace, Map<string, unknown>>();
+
+/** Two functions that happen to have one name must not be given each other's results. */
+function reserveName(cache: CacheNamespace, fn: { name: string }): void {
+  const names = owners.get(cache) ?? new Map<string, unknown>();
+  if (fn.name === '' || (names.get(fn.name) ?? fn) !== fn) {
+    const why = fn.name ? `Another function named ${show(fn.name)} is wrapped` : 'It has no name';
+    const message = `This function needs a name or key option. ${why}.`;
+    throw new BeamstoreError('INVALID_ARGUMENT', message);
+  }
+  owners.set(cache, names.set(fn.name, fn));
+}
+
+/** What `wrap` and `wrapSync` share. `run` gets the key, the options and the call to cache. */
+export function wrapWith<Args extends unknown[], Result>(
+  cache: CacheNamespace,
+  fn: (...args: Args) => unknown,
+  options: WrapOptions<Args>,
+  run: (call: { key(): string; options(): LoadOptions; load(): unknown }) => Result,
+): Wrapped<Args, Result> {
+  checkFunction(fn, 'What is wrapped');
+  const plan = new CallPlan(options, 'wrap');
+  if (plan.isNameless) reserveName(cache, fn);
+  function wrapped(this: unknown, ...args: Args): Result {
+    return run({
+      key: () => plan.keyOf(fn.name, this, args),
+      options: () => plan.optionsOf(this, args),
+      load: () => fn.apply(this, args),
+    });
+  }
+  const key = (...args: Args) => plan.keyOf(fn.name, undefined, args);
+  const invalidate = async (...args: Args) => cache.delete(key(...args));
+  return Object.assign(wrapped, { key, invalidate });
+}
+
+function timed({ monitor }: Parts, { scope, key }: Slot, load: () => unknown): unknown {
+  const end = monitor.startLoad({ namespace: scope.label, keys: [key] });
+  try {
+    const value = load();
+    end(false);
+    return value;
+  } catch (error) {
+    end(true);
+    throw error;
+  }
+}
+
+/** `getOrSet` on L1 alone, without waiting for anything. */
+export function getOrSetSync(parts: Parts, slot: Slot, load: () => unknown, policy: Policy) {
+  const { local, clock, monitor, hooks, tasks, stores } = parts;
+  const { scope, key } = slot;
+  tasks.checkOpen();
+  // Other processes' invalidations apply to these values too.
+  void stores?.bus.listen();
+  const now = clock();
+  const found = local.l1?.get(slot.id, now);
+  if (local.l1 && found && now < found.life.freshUntil) {
+    found.life = slidLife(found.life, now) ?? found.life;
+    local.l1.stats.hits++;
+    monitor.hit(scope, key, local.l1.stats, false);
+    return hooks.afterGet(found.value.thaw(), scope, key);
+  }
+  if (local.l1) local.l1.stats.misses++;
+  monitor.note('miss', slot);
+  const watch = local.watch(slot);
+  try {
+    const value = timed(parts, slot, load);
+    const { item } = prepare(parts, slot, value, policyFor(policy, value));
+    if (value !== undefined || policy.negativeTtl > 0) local.fill(slot, item, watch);
+    return hooks.afterGet(item.value.thaw(), scope, key);
+  } finally {
+    local.unwatch(watch);
+  }
+}

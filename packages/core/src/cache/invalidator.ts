@@ -1,0 +1,77 @@
+import { settleAll } from '../async/settle-all.js';
+import type { Parts } from './engine.js';
+import type { Scope } from './names/scope.js';
+import { Selection } from './names/selection.js';
+import { SWEEP } from './stores/journal.js';
+import type { Stores } from './stores/stores.js';
+import { sweep } from './stores/sweep.js';
+
+/** Says whether no sweep, and no invalidation of these tags, has happened since a moment. */
+export type Untouched = (tagNames: readonly string[]) => boolean;
+
+async function removeTags(stores: Stores, names: readonly string[]): Promise<void> {
+  const { journal, coordinator, layout, bus } = stores;
+  const remove = (name: string) =>
+    coordinator.commit({
+      writes: [{ type: 'delete', key: layout.tag(name) }, bus.announce('tag', name)],
+    });
+  // A store that is too full for the journal may still take the removals.
+  await journal.record(names).finally(() => settleAll(names.map(remove)));
+}
+
+/**
+ * Invalidates many keys at once. This process is told before and after the stores, whether they
+ * fail or not, since a read in between could bring an old value back into L1.
+ */
+export class Invalidator {
+  readonly #parts: Parts;
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+  }
+
+  async tags(scope: Scope, tags: readonly string[]): Promise<void> {
+    const { stores, local, monitor, tasks } = this.#parts;
+    tasks.checkOpen();
+    if (tags.length === 0) return;
+    const names = tags.map((tag) => scope.tagName(tag));
+    const dropHere = () => {
+      for (const name of names) local.dropTag(name);
+    };
+    dropHere();
+    if (stores)
+      await tasks.track(stores.first.observe(removeTags(stores, names))).finally(dropHere);
+    monitor.emit('invalidate', { namespace: scope.label, tags });
+  }
+
+  /** Without a pattern, clears the namespace. Says how many entries went. */
+  async sweep(scope: Scope, pattern?: string): Promise<number> {
+    const { stores, local, monitor, tasks, clock } = this.#parts;
+    tasks.checkOpen();
+    const selection = new Selection(scope.path, pattern);
+    let removed = stores ? 0 : (local.l1?.select(selection, clock()).length ?? 0);
+    const dropHere = () => local.dropSelection(selection);
+    dropHere();
+    if (stores) removed = await tasks.track(sweep(stores, selection)).finally(dropHere);
+    monitor.emit('invalidate', { namespace: scope.label, ...(pattern && { pattern }) });
+    return removed;
+  }
+
+  /** Runs work that can ask what has been invalidated, by anyone, since it began. */
+  async watching<T>(work: (check: () => Promise<Untouched>) => Promise<T>): Promise<T> {
+    const { stores, local } = this.#parts;
+    if (!stores) {
+      const watch = local.watch(undefined);
+      const untouched: Untouched = (names) => watch.allows(names);
+      return work(async () => untouched).finally(() => local.unwatch(watch));
+    }
+    const { first, journal } = stores;
+    const ask = async <Answer>(question: () => Promise<Answer>) =>
+      first.failing ? undefined : first.observe(question()).catch(() => undefined);
+    const mark = await ask(() => journal.mark());
+    return work(async () => {
+      const touched = mark === undefined ? mark : await ask(() => journal.since(mark));
+      return (names) => touched !== undefined && ![SWEEP, ...names].some((one) => touched.has(one));
+    });
+  }
+}

@@ -1,0 +1,52 @@
+import type { Policy } from './policy.js';
+
+/** When an entry was written, goes stale and is gone, in milliseconds since 1970. */
+export interface Life {
+  readonly writtenAt: number;
+  readonly freshUntil: number;
+  readonly expiresAt: number;
+  /** The TTL that a read restarts; zero if it does not. */
+  readonly slide: number;
+  /** The latest that sliding can make `freshUntil`. */
+  readonly slideUntil: number;
+}
+
+/** Sliding rewrites an entry, so it waits until it would gain this part of the TTL. */
+const SLIDE_STEP = 0.1;
+
+/** How long an entry that is written now must be kept, at the most. */
+export function retentionOf(policy: Policy): number {
+  return policy.ttl + Math.max(policy.staleWhileRevalidate, policy.staleIfError);
+}
+
+export function startLife(policy: Policy, now: number): Life {
+  const ttl = Math.ceil(policy.ttl * (1 - policy.jitter * Math.random()));
+  return {
+    writtenAt: now,
+    freshUntil: now + ttl,
+    expiresAt: now + retentionOf({ ...policy, ttl }),
+    slide: policy.sliding && ttl !== Infinity ? ttl : 0,
+    slideUntil: now + policy.maxTtl,
+  };
+}
+
+/** The life after a read at `now`, or `undefined` if that is not worth a write. */
+export function slidLife(life: Life, now: number): Life | undefined {
+  const freshUntil = Math.min(now + life.slide, life.slideUntil);
+  const gain = freshUntil - life.freshUntil;
+  if (life.slide === 0 || now >= life.freshUntil || gain <= 0) return undefined;
+  if (gain < life.slide * SLIDE_STEP && freshUntil < life.slideUntil) return undefined;
+  return { ...life, freshUntil, expiresAt: life.expiresAt + gain };
+}
+
+/** Whether a hit at `now` should start a reload. */
+export function isDue({ writtenAt, freshUntil }: Life, { refreshAhead }: Policy, now: number) {
+  const ttl = freshUntil - writtenAt;
+  // A window as long as the entry's whole life would reload it on every hit.
+  return now >= freshUntil - (refreshAhead < ttl ? refreshAhead : ttl / 2);
+}
+
+/** The TTL to give a store for something that must last until `time`. */
+export function ttlUntil(time: number, now: number): number {
+  return time - now > 1e14 ? Infinity : Math.max(1, time - now);
+}

@@ -1,0 +1,31 @@
+import { isMap } from 'node:util/types';
+import { invalid } from '../../errors.js';
+import { checkFunction } from '../checks.js';
+import type { BatchLoader, Loader } from '../options.js';
+import type { Source } from './job.js';
+
+export function fromLoader(loader: Loader<unknown>): Source {
+  checkFunction(loader, 'A loader');
+  return (drafts) => Promise.all(drafts.map(({ context }) => loader(context)));
+}
+
+export function fromBatchLoader(loader: BatchLoader<unknown>): Source {
+  checkFunction(loader, 'A loader');
+  return async (drafts, job) => {
+    const contexts = new Map(drafts.map(({ slot, context }) => [slot.key, context]));
+    const result: unknown = await loader([...contexts.keys()], {
+      get signal() {
+        return job.signal;
+      },
+      of(key) {
+        const context = contexts.get(key);
+        if (!context) throw invalid('The key', 'one of those being loaded', key);
+        return context;
+      },
+    });
+    if (isMap(result)) return drafts.map(({ slot }) => result.get(slot.key));
+    if (Array.isArray(result) && result.length === drafts.length) return result;
+    const expected = `a Map, or an array with a value for each of its ${drafts.length} keys`;
+    throw invalid(`A batch loader's result`, expected, result);
+  };
+}

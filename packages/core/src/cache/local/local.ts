@@ -1,0 +1,78 @@
+import type { Item } from '../item.js';
+import type { Slot } from '../names/scope.js';
+import type { Selection } from '../names/selection.js';
+import type { L1 } from './l1.js';
+import { Watch } from './watch.js';
+
+const NO_TAGS: readonly string[] = [];
+
+/**
+ * Applies invalidations, from here or elsewhere, to this process. L1 is filled only through a
+ * watch, so an answer that an invalidation has overtaken never gets in.
+ */
+export class Local {
+  readonly l1: L1 | undefined;
+  readonly #clock: () => number;
+  readonly #watches = new Map<string | undefined, Watch[]>();
+  #trusted = true;
+
+  constructor(l1: L1 | undefined, clock: () => number) {
+    this.l1 = l1;
+    this.#clock = clock;
+  }
+
+  /** Starts a watch, which the caller must pass to `unwatch`. */
+  watch(slot: Slot | undefined, tags = NO_TAGS): Watch {
+    const watch = new Watch(slot, this.#clock(), tags);
+    this.#watches.set(slot?.id, [...(this.#watches.get(slot?.id) ?? []), watch]);
+    return watch;
+  }
+
+  unwatch(watch: Watch): void {
+    const id = watch.slot?.id;
+    const others = this.#watches.get(id)?.filter((other) => other !== watch);
+    watch.onChange = undefined;
+    if (others?.length) this.#watches.set(id, others);
+    else this.#watches.delete(id);
+  }
+
+  /** Keeps what was read under a watch. */
+  fill(slot: Slot, item: Item, watch: Watch): void {
+    if (this.#trusted && watch.allows(item.tags)) this.l1?.put(slot, item, watch.since);
+  }
+
+  /** Keeps what was written under a watch, and ends whatever was read or loaded before. */
+  replace(slot: Slot, item: Item | undefined, watch: Watch, checkedAt = watch.since): void {
+    this.unwatch(watch);
+    this.dropKey(slot.id);
+    if (item && this.#trusted && watch.allows(item.tags)) this.l1?.put(slot, item, checkedAt);
+  }
+
+  dropKey(id: string): void {
+    this.l1?.drop(id);
+    for (const watch of this.#watches.get(id) ?? []) watch.noteChange();
+  }
+
+  dropTag(name: string): void {
+    this.l1?.dropTag(name);
+    for (const watch of this.#everyWatch()) watch.noteTag(name);
+  }
+
+  dropSelection(selection: Selection): void {
+    this.l1?.dropSelection(selection);
+    for (const watch of this.#everyWatch()) {
+      if (!watch.slot || selection.has(watch.slot)) watch.noteChange();
+    }
+  }
+
+  /** Forgets everything. Unless `trusted`, L1 stays empty until the next reset. */
+  reset(trusted: boolean): void {
+    this.#trusted = trusted;
+    this.l1?.clear();
+    for (const watch of this.#everyWatch()) watch.noteChange();
+  }
+
+  #everyWatch(): Watch[] {
+    return [...this.#watches.values()].flat();
+  }
+}

@@ -1,0 +1,41 @@
+import type { Slot } from '../names/scope.js';
+
+const MAX_SEEN_TAGS = 10_000;
+
+/** What has been invalidated, as far as this process knows, while something was being fetched. */
+export class Watch {
+  /** Without one, every sweep and gap counts as a change. */
+  readonly slot: Slot | undefined;
+  /** When it started, on the cache's clock. */
+  readonly since: number;
+  /** The key, or one of the tags that were known at the start, may have changed. */
+  changed = false;
+  onChange: (() => void) | undefined;
+  readonly #known: readonly string[];
+  #seen: Set<string> | undefined;
+
+  constructor(slot: Slot | undefined, since: number, tags: readonly string[]) {
+    this.slot = slot;
+    this.since = since;
+    this.#known = tags;
+  }
+
+  /** Whether a value with these tags, which was current at the start, still is. */
+  allows(tags: readonly string[]): boolean {
+    const seen = this.#seen;
+    if (this.changed || !seen) return !this.changed;
+    const overflowed = seen.size >= MAX_SEEN_TAGS;
+    return tags.every((name) => this.#known.includes(name) || !(overflowed || seen.has(name)));
+  }
+
+  noteChange(): void {
+    this.changed = true;
+    this.onChange?.();
+  }
+
+  noteTag(name: string): void {
+    this.#seen ??= new Set();
+    if (this.#seen.size < MAX_SEEN_TAGS) this.#seen.add(name);
+    if (this.#known.includes(name)) this.noteChange();
+  }
+}

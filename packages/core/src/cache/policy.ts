@@ -1,0 +1,110 @@
+import { checkOptions, checkText } from '../arguments.js';
+import { type Duration, toMilliseconds, toTtl } from '../duration.js';
+import { invalid } from '../errors.js';
+import { checkBoolean, checkPositive } from './checks.js';
+import { checkTags } from './names/scope.js';
+import type { BreakerOptions, LoadOptions } from './options.js';
+
+export const ENTRY_OPTIONS = [
+  'ttl',
+  'tags',
+  'staleWhileRevalidate',
+  'staleIfError',
+  'jitter',
+  'sliding',
+  'maxTtl',
+] as const;
+
+export const LOAD_OPTIONS = [
+  ...ENTRY_OPTIONS,
+  'refreshAhead',
+  'negativeTtl',
+  'softTimeout',
+  'timeout',
+  'breaker',
+] as const;
+
+export interface BreakerPolicy {
+  failures: number;
+  cooldown: number;
+  group: string | undefined;
+}
+
+/** `LoadOptions`, checked and complete, in milliseconds. */
+export interface Policy {
+  readonly ttl: number;
+  readonly tags: readonly string[];
+  readonly staleWhileRevalidate: number;
+  readonly staleIfError: number;
+  readonly jitter: number;
+  readonly sliding: boolean;
+  readonly maxTtl: number;
+  readonly refreshAhead: number;
+  /** Zero for no negative caching. */
+  readonly negativeTtl: number;
+  readonly softTimeout: number;
+  readonly timeout: number;
+  readonly breaker: BreakerPolicy | undefined;
+}
+
+export const DEFAULT_POLICY: Policy = {
+  ttl: Infinity,
+  tags: [],
+  staleWhileRevalidate: 0,
+  staleIfError: 0,
+  jitter: 0,
+  sliding: false,
+  maxTtl: Infinity,
+  refreshAhead: 0,
+  negativeTtl: 0,
+  softTimeout: Infinity,
+  timeout: Infinity,
+  breaker: undefined,
+};
+
+function toBreaker(options: BreakerOptions | false): BreakerPolicy | undefined {
+  if (options === false) return undefined;
+  checkOptions(options, ['failures', 'cooldown', 'group'], 'breaker');
+  const { failures = 5, cooldown = '30s', group } = options;
+  return {
+    failures: checkPositive(failures, 'breaker.failures'),
+    cooldown: toMilliseconds(cooldown, 'breaker.cooldown'),
+    group: group === undefined ? group : checkText(group, 'breaker.group', 1024),
+  };
+}
+
+type DurationName = Exclude<keyof Policy, 'tags' | 'jitter' | 'sliding' | 'breaker'>;
+
+/** `base`, with whatever `options` gives. The caller has checked the options' names. */
+export function extendPolicy(base: Policy, options: LoadOptions): Policy {
+  const { tags, jitter = base.jitter, breaker } = options;
+  const { sliding = base.sliding || options.maxTtl !== undefined } = options;
+  if (typeof jitter !== 'number' || !(jitter >= 0 && jitter < 1)) {
+    throw invalid('jitter', 'a fraction from 0 to below 1', jitter);
+  }
+  const read = (name: DurationName, parse: (given: Duration, what: string) => number) => {
+    const given = options[name];
+    return given === undefined ? base[name] : parse(given, name);
+  };
+  return {
+    ttl: read('ttl', toTtl),
+    tags: tags === undefined ? base.tags : checkTags(tags, base.tags),
+    staleWhileRevalidate: read('staleWhileRevalidate', toMilliseconds),
+    staleIfError: read('staleIfError', toMilliseconds),
+    jitter,
+    sliding: checkBoolean(sliding, 'sliding'),
+    maxTtl: read('maxTtl', toTtl),
+    refreshAhead: read('refreshAhead', toMilliseconds),
+    negativeTtl: read('negativeTtl', toMilliseconds),
+    softTimeout: read('softTimeout', toMilliseconds),
+    timeout: read('timeout', toTtl),
+    breaker: breaker === undefined ? base.breaker : toBreaker(breaker),
+  };
+}
+
+/** The policy for a loaded value. That nothing was found is kept briefly, and never served stale. */
+export function policyFor(policy: Policy, value: unknown): Policy {
+  const ttl = policy.negativeTtl;
+  if (ttl === 0 || (value !== undefined && value !== null)) return policy;
+  return { ...policy, ttl, sliding: false, staleWhileRevalidate: 0, staleIfError: 0 };
+}

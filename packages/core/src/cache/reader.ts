@@ -1,0 +1,155 @@
+import type { Parts } from './engine.js';
+import type { TierStats } from './events.js';
+import type { Item } from './item.js';
+import { slidLife } from './life.js';
+import { nameOf, type Scope, type Slot } from './names/scope.js';
+import { readEntry } from './stores/read-entry.js';
+import { slideEntry } from './stores/slide.js';
+import type { Stores } from './stores/stores.js';
+
+/** An item that is valid, though perhaps stale, and the tier that had it. */
+export interface Hit {
+  item: Item;
+  tier: TierStats;
+}
+
+/** What looking for a key gave. */
+export interface Lookup {
+  hit: Hit | undefined;
+  /** The id of the entry that was there, valid or not. */
+  seen: string | undefined;
+}
+
+const NOTHING: Lookup = { hit: undefined, seen: undefined };
+
+/** Finds items, tier by tier. */
+export class Reader {
+  readonly #parts: Parts;
+  readonly #sliding = new Map<string, Promise<void>>();
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+  }
+
+  /** The fast path: a fresh item in L1 that needs nothing done to it. It counts as a hit. */
+  instant(scope: Scope, key: string): Item | undefined {
+    const { local, clock, monitor } = this.#parts;
+    if (local.l1 === undefined || typeof key !== 'string') return undefined;
+    const now = clock();
+    const item = local.l1.get(scope.idOf(key), now);
+    if (item === undefined || now >= item.life.freshUntil) return undefined;
+    if (item.life.slide !== 0 && slidLife(item.life, now)) return undefined;
+    local.l1.stats.hits++;
+    monitor.hit(scope, key, local.l1.stats, false);
+    return item;
+  }
+
+  /** A fresh value, or `undefined`. */
+  async get(slot: Slot): Promise<unknown> {
+    const { clock, monitor } = this.#parts;
+    const { hit } = await this.look(slot, 0);
+    if (hit && clock() < hit.item.life.freshUntil) return this.serve(slot, hit);
+    monitor.note('miss', slot);
+    return undefined;
+  }
+
+  /** The milliseconds for which a value stays fresh. This is not a use of it. */
+  async ttl(slot: Slot): Promise<number | undefined> {
+    const item = (await this.look(slot, 0)).hit?.item;
+    const left = item && item.value.size > 0 ? item.life.freshUntil - this.#parts.clock() : 0;
+    return left > 0 ? left : undefined;
+  }
+
+  /**
+   * Looks in L1, and then in the stores unless L1's item has been stale for less than `grace`.
+   * A store that fails is reported, and has nothing.
+   */
+  async look(slot: Slot, grace: number): Promise<Lookup> {
+    const { local, stores, clock, tasks, order } = this.#parts;
+    tasks.checkOpen();
+    const now = clock();
+    const item = local.l1?.get(slot.id, now);
+    const near = item && local.l1 && { hit: { item, tier: local.l1.stats }, seen: item.id };
+    if (near && now < item.life.freshUntil + grace) {
+      near.hit.tier.hits++;
+      return near;
+    }
+    if (local.l1) local.l1.stats.misses++;
+    if (!stores) return near ?? NOTHING;
+
+    const joining = local.l1 && stores.bus.listen();
+    if (joining) await joining;
+    if (stores.first.failing) {
+      stores.first.stats.skipped++;
+      return near ?? NOTHING;
+    }
+    const writing = order.pending(slot.id);
+    if (writing) await writing;
+    const watch = local.l1 && local.watch(slot);
+    try {
+      const lookup = await this.fetch(stores, slot);
+      if (lookup.hit?.tier !== stores.first.stats) stores.first.stats.misses++;
+      if (lookup.hit) lookup.hit.tier.hits++;
+      if (watch && lookup.hit) local.fill(slot, lookup.hit.item, watch);
+      else local.l1?.drop(slot.id);
+      return lookup;
+    } catch (error) {
+      stores.first.failed(error);
+      return near && watch?.allows(item.tags) ? near : NOTHING;
+    } finally {
+      if (watch) local.unwatch(watch);
+    }
+  }
+
+  /** Reads the stores alone, and fails if the first one does. */
+  async fetch(stores: Stores, slot: Slot): Promise<Lookup> {
+    const { codec, clock, monitor } = this.#parts;
+    const name = nameOf(slot);
+    const onDamage = (error: unknown) => monitor.report({ source: 'decode', error, key: slot.key });
+    const found = await readEntry(stores, name, onDamage);
+    if (!found) return NOTHING;
+    const { id, life, stamps, sealed } = found.entry;
+    const invalid = { hit: undefined, seen: id };
+    if (clock() >= life.expiresAt) return invalid;
+    if (stamps.length > 0 && (await stores.tags.outdated(stamps)).length > 0) return invalid;
+    try {
+      const value = await codec.open(sealed, name);
+      const item = { id, life, value, tags: stamps.map(([tag]) => tag) };
+      return { hit: { item, tier: found.tier.stats }, seen: id };
+    } catch (error) {
+      onDamage(error);
+      return invalid;
+    }
+  }
+
+  /** Counts a hit, slides its item if that is due, and gives the value or a promise of it. */
+  serve(slot: Slot, { item, tier }: Hit): unknown {
+    const { monitor, hooks, clock } = this.#parts;
+    const now = clock();
+    monitor.hit(slot.scope, slot.key, tier, now >= item.life.freshUntil);
+    const value = hooks.afterGet(item.value.thaw(), slot.scope, slot.key);
+    return this.slide(slot, item, now)?.then(() => value) ?? value;
+  }
+
+  /** Restarts a sliding TTL. There is a promise only while a store is being told. */
+  slide(slot: Slot, item: Item, now: number): Promise<void> | undefined {
+    const { stores, local, tasks } = this.#parts;
+    const life = item.life.slide === 0 ? undefined : slidLife(item.life, now);
+    if (!life || stores?.first.failing) return undefined;
+    if (!stores) {
+      item.life = life;
+      return undefined;
+    }
+    const run = async () => {
+      const slid = slideEntry(stores, nameOf(slot), item.id, life);
+      const done = await stores.first.observe(slid).catch(() => false);
+      const copy = local.l1?.get(slot.id, now);
+      if (done && copy?.id === item.id) copy.life = life;
+      else local.l1?.drop(slot.id);
+      this.#sliding.delete(slot.id);
+    };
+    const sliding = this.#sliding.get(slot.id) ?? tasks.track(run());
+    this.#sliding.set(slot.id, sliding);
+    return sliding;
+  }
+}

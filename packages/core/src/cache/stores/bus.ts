@@ -1,0 +1,99 @@
+import type { Write } from '../../contract/commit.js';
+import type { Subscription } from '../../contract/driver.js';
+import { corrupt, pack, unpack } from '../../encoding/versioned.js';
+import type { Basics } from '../engine.js';
+import { uniqueId } from '../item.js';
+import { slotNamed } from '../names/scope.js';
+import { Selection } from '../names/selection.js';
+import type { Coordinator } from './coordinator.js';
+import type { Tier } from './tier.js';
+
+type Change =
+  | [kind: 'key', name: string]
+  | [kind: 'tag', name: string]
+  | [kind: 'sweep', path: string, pattern: string | null];
+
+const RESUBSCRIBE_MS = 1000;
+
+/** Tells other caches of changes, and applies theirs to this process. */
+export class Bus {
+  readonly #sender = uniqueId();
+  readonly #coordinator: Coordinator;
+  readonly #channel: string;
+  readonly #tier: Tier;
+  readonly #basics: Basics;
+  #subscription: Subscription | undefined;
+  #first: Promise<void> | undefined;
+  #state: 'new' | 'joining' | 'joined' | 'failed' | 'closed' = 'new';
+  #failedAt = 0;
+
+  constructor(coordinator: Coordinator, channel: string, tier: Tier, basics: Basics) {
+    this.#coordinator = coordinator;
+    this.#channel = channel;
+    this.#tier = tier;
+    this.#basics = basics;
+  }
+
+  /** The write that announces a change, for the commit that makes it. */
+  announce(...change: Change): Write {
+    return { type: 'publish', channel: this.#channel, message: pack([this.#sender, ...change]) };
+  }
+
+  /**
+   * Subscribes if need be. Only the first attempt is worth waiting for, so only then is there a
+   * promise. It does not reject: without the channel, L1 stays empty and waiters poll.
+   */
+  listen(): Promise<void> | undefined {
+    if (this.#state === 'new') this.#first = this.#join();
+    else if (this.#state === 'failed' && !this.#tier.failing) {
+      if (Math.abs(this.#basics.clock() - this.#failedAt) >= RESUBSCRIBE_MS) void this.#join();
+    }
+    return this.#first;
+  }
+
+  async close(): Promise<void> {
+    this.#state = 'closed';
+    await this.#subscription?.close();
+  }
+
+  async #join(): Promise<void> {
+    this.#state = 'joining';
+    const subscriber = {
+      onMessage: (message: Buffer) => this.#receive(message),
+      onGap: () => this.#gap(),
+    };
+    try {
+      this.#subscription = await this.#coordinator.subscribe(this.#channel, subscriber);
+    } catch (error) {
+      // A user who may not subscribe may still read and write.
+      if ((error as { code?: unknown })?.code === 'AUTH_FAILED') this.#tier.report(error);
+      else this.#tier.failed(error);
+      this.#failedAt = this.#basics.clock();
+    }
+    this.#first = undefined;
+    if (this.#state !== 'joining') return this.close();
+    this.#state = this.#subscription ? 'joined' : 'failed';
+    this.#basics.local.reset(this.#subscription?.connected ?? false);
+  }
+
+  #gap(): void {
+    const connected = this.#subscription?.connected ?? false;
+    this.#basics.local.reset(connected);
+    this.#basics.monitor.emit('gap', { connected });
+  }
+
+  #receive(message: Buffer): void {
+    const { local } = this.#basics;
+    try {
+      const [sender, ...change] = unpack<[string, ...Change]>(message, 'A message');
+      if (sender === this.#sender) return;
+      if (change[0] === 'key') local.dropKey(slotNamed(change[1]).id);
+      else if (change[0] === 'tag') local.dropTag(change[1]);
+      else if (change[0] !== 'sweep') throw corrupt('A message');
+      else local.dropSelection(new Selection(change[1], change[2] ?? undefined));
+    } catch {
+      // A message that cannot be understood is one that was missed.
+      this.#gap();
+    }
+  }
+}

@@ -1,0 +1,98 @@
+import type { Write } from '../../contract/commit.js';
+import { Lease } from '../../coordination/lease.js';
+import { type Entry, encodeEntry, type Stamp, tryDecodeEntry } from '../encoding/entry.js';
+import type { SlotKeys } from './layout.js';
+import type { Stores } from './stores.js';
+
+/** What a load is for. */
+export interface ClaimRequest {
+  name: string;
+  /** The id of the entry that was found wanting, if there was one. */
+  seen: string | undefined;
+  tags: readonly string[];
+  /** When the loaded entry is expected to expire. */
+  until: number;
+}
+
+/** The right to load a key and store the result, for as long as nothing invalidates it. */
+export class Claim {
+  readonly #stores: Stores;
+  readonly #name: string;
+  readonly #keys: SlotKeys;
+  readonly #lease: Lease;
+  readonly #stamps: readonly Stamp[];
+  readonly #mark: number;
+
+  private constructor(stores: Stores, name: string, lease: Lease, stamps: Stamp[], mark: number) {
+    this.#stores = stores;
+    this.#name = name;
+    this.#keys = stores.layout.keysOf(name);
+    this.#lease = lease;
+    this.#stamps = stamps;
+    this.#mark = mark;
+  }
+
+  /** `'busy'` if another is loading, and `'changed'` if a new entry has come since the look. */
+  static async take(stores: Stores, request: ClaimRequest): Promise<Claim | 'busy' | 'changed'> {
+    const { coordinator, layout, leaseTtl } = stores;
+    const keys = layout.keysOf(request.name);
+    const acquiring = Lease.tryAcquire(coordinator, keys.lease, leaseTtl);
+    const [lease, bytes, stamps, mark] = await Promise.all([
+      acquiring,
+      // In the lease's partition, so this is read after the lease is taken.
+      coordinator.get(keys.entry),
+      stores.tags.stamp(request.tags, request.until),
+      stores.journal.mark(),
+    ]).catch((error) => {
+      acquiring.then((taken) => taken?.release()).catch(() => {});
+      throw error;
+    });
+    const claim = lease && new Claim(stores, request.name, lease, stamps, mark);
+    const id = tryDecodeEntry(bytes)?.id;
+    if (id === undefined || id === request.seen) return claim ?? 'busy';
+    await claim?.release();
+    return 'changed';
+  }
+
+  /** Extends the lease, and says whether the claim still stands. */
+  async renew(): Promise<boolean> {
+    const [held, outdated] = await Promise.all([
+      this.#lease.extend(this.#stores.leaseTtl),
+      this.#stores.tags.outdated(this.#stamps),
+    ]);
+    return held && this.#untouched(outdated);
+  }
+
+  /** Stamps for the loaded entry, or `undefined` if one of its tags may have been invalidated. */
+  async stamp(tags: readonly string[], until: number): Promise<Stamp[] | undefined> {
+    if (tags.length === 0) return [];
+    const before = new Map(this.#stamps);
+    // Stamped first: an invalidation that the journal does not show yet will end these stamps.
+    const stamps = await this.#stores.tags.stamp(tags, until);
+    const unproven = stamps.filter(([name, version]) => before.get(name) !== version);
+    return (await this.#untouched(unproven.map(([name]) => name))) ? stamps : undefined;
+  }
+
+  /** Stores the entry, or removes the old one, if the lease still stands. Says whether it did. */
+  async fulfil(entry: Entry | undefined): Promise<boolean> {
+    const stores = this.#stores;
+    const keys = this.#keys;
+    if (!entry) return this.release(stores.removing(keys));
+    const bytes = encodeEntry(entry);
+    if (!(await this.release(stores.putting(keys, entry, bytes)))) return false;
+    await stores.lower.set(keys.entry, bytes, entry.life.expiresAt, false);
+    return true;
+  }
+
+  /** Gives up the lease and wakes those who wait for it. Says whether it still stood. */
+  release(writes: Write[] = []): Promise<boolean> {
+    return this.#lease.release([...writes, this.#stores.bus.announce('key', this.#name)]);
+  }
+
+  /** For tags without a matching version from before the load: added late, or expired since. */
+  async #untouched(names: readonly string[]): Promise<boolean> {
+    if (names.length === 0) return true;
+    const invalidated = await this.#stores.journal.since(this.#mark);
+    return invalidated !== undefined && !names.some((name) => invalidated.has(name));
+  }
+}

@@ -1,0 +1,25 @@
+import { encodeEntry, tryDecodeEntry } from '../encoding/entry.js';
+import type { Life } from '../life.js';
+import type { Stores } from './stores.js';
+
+/** Gives a stored entry a longer life, unless it has been replaced. Says whether it has one. */
+export async function slideEntry(stores: Stores, name: string, id: string, life: Life) {
+  const { coordinator, layout, tags, lower } = stores;
+  const keys = layout.keysOf(name);
+  const before = await coordinator.get(keys.entry);
+  const found = tryDecodeEntry(before);
+  if (!before || found?.id !== id) return false;
+  if (found.life.freshUntil >= life.freshUntil) return true;
+
+  // The entry keeps its own stamps. This only makes the records last as long as it will.
+  const names = found.stamps.map(([tag]) => tag);
+  await tags.stamp(names, life.expiresAt);
+  const entry = { ...found, life };
+  const bytes = encodeEntry(entry);
+  const { committed } = await coordinator.commit({
+    guards: [{ key: keys.entry, is: before }],
+    writes: stores.putting(keys, entry, bytes),
+  });
+  if (committed) await lower.set(keys.entry, bytes, life.expiresAt, false);
+  return committed;
+}

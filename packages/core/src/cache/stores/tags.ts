@@ -1,0 +1,69 @@
+import { pack, unpack } from '../../encoding/versioned.js';
+import type { Stamp } from '../encoding/entry.js';
+import { uniqueId } from '../item.js';
+import { ttlUntil } from '../life.js';
+import type { Coordinator } from './coordinator.js';
+import type { Layout } from './layout.js';
+
+type TagRecord = [version: string, keptUntil: number];
+
+const ATTEMPTS = 8;
+/** A record outlasts its entries by a little, so that most writes find it long enough already. */
+const slack = (ttl: number) => Math.ceil(ttl / 10) + 250;
+
+function decode(bytes: Buffer | undefined): TagRecord | undefined {
+  try {
+    const record = bytes && unpack<TagRecord>(bytes, 'A tag');
+    return typeof record?.[0] === 'string' ? record : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * A tag is a record with a version that is never used twice. An entry is valid while each of its
+ * stamps matches a record, so deleting the record invalidates the tag, and so does losing it.
+ */
+export class Tags {
+  readonly #coordinator: Coordinator;
+  readonly #layout: Layout;
+  readonly #clock: () => number;
+
+  constructor(coordinator: Coordinator, layout: Layout, clock: () => number) {
+    this.#coordinator = coordinator;
+    this.#layout = layout;
+    this.#clock = clock;
+  }
+
+  /** The current versions, with each record made if need be and kept until at least `until`. */
+  stamp(names: readonly string[], until: number): Promise<Stamp[]> {
+    return Promise.all(names.map(async (name) => [name, await this.#keep(name, until)] as const));
+  }
+
+  /** The names of the stamps that no longer match. */
+  async outdated(stamps: readonly Stamp[]): Promise<string[]> {
+    const records = await Promise.all(
+      stamps.map(([name]) => this.#coordinator.get(this.#layout.tag(name))),
+    );
+    return stamps
+      .filter(([, version], at) => decode(records[at])?.[0] !== version)
+      .map(([name]) => name);
+  }
+
+  async #keep(name: string, until: number): Promise<string> {
+    const key = this.#layout.tag(name);
+    for (let attempt = 1; ; attempt++) {
+      const bytes = await this.#coordinator.get(key);
+      const [version, keptUntil] = decode(bytes) ?? [uniqueId(), -Infinity];
+      // Giving up is safe: a version that is short-lived, or not stored, only makes a miss.
+      if (keptUntil >= until || attempt > ATTEMPTS) return version;
+      const now = this.#clock();
+      const end = until + slack(Math.max(0, until - now));
+      const { committed } = await this.#coordinator.commit({
+        guards: [{ key, is: bytes ?? 'absent' }],
+        writes: [{ type: 'set', key, value: pack([version, end]), ttl: ttlUntil(end, now) }],
+      });
+      if (committed) return version;
+    }
+  }
+}

@@ -1,0 +1,67 @@
+import { checkOptions } from '../../arguments.js';
+import { requireCapabilities } from '../../contract/capabilities.js';
+import type { IStore } from '../../contract/store.js';
+import { toTtl } from '../../duration.js';
+import type { Basics } from '../engine.js';
+import type { TierStats } from '../events.js';
+import { ttlUntil } from '../life.js';
+import type { TierOptions } from '../options.js';
+
+/** One store of a cache, and whether it has lately failed. */
+export class Tier {
+  readonly store: IStore;
+  readonly stats: TierStats;
+  readonly #basics: Basics;
+  readonly #ttl: number;
+  readonly #retryAfter: number;
+  #failedAt = -Infinity;
+
+  constructor(given: IStore | TierOptions, name: string, retryAfter: number, basics: Basics) {
+    const isTier = typeof given === 'object' && given !== null && !('get' in given);
+    const { store, ttl } = isTier
+      ? checkOptions(given, ['store', 'ttl'], 'a tier')
+      : { store: given, ttl: undefined };
+    requireCapabilities(store, ttl === undefined ? [] : ['ttl'], 'Cache');
+    this.store = store;
+    this.stats = basics.monitor.addTier(name);
+    this.#basics = basics;
+    this.#ttl = toTtl(ttl, `A tier's ttl`);
+    this.#retryAfter = retryAfter;
+  }
+
+  /** Whether work that can do without it should. */
+  get failing(): boolean {
+    if (this.#failedAt === -Infinity) return false;
+    return Math.abs(this.#basics.clock() - this.#failedAt) < this.#retryAfter;
+  }
+
+  /** How long it should keep an entry that expires then. */
+  ttlFor(expiresAt: number): number {
+    if (!this.store.capabilities.ttl) return Infinity;
+    return Math.min(this.#ttl, ttlUntil(expiresAt, this.#basics.clock()));
+  }
+
+  /** Counts and reports a failure. A store that is full, or cannot list, can still be read. */
+  failed(error: unknown): void {
+    const code = (error as { code?: unknown } | undefined)?.code;
+    if (code !== 'STORE_FULL' && code !== 'MISSING_CAPABILITY') {
+      this.#failedAt = this.#basics.clock();
+    }
+    this.report(error);
+  }
+
+  report(error: unknown): void {
+    this.stats.errors++;
+    this.#basics.monitor.report({ source: 'store', error, tier: this.stats.name });
+  }
+
+  /** The work's result. Its failure is noted, and passed on. */
+  async observe<T>(work: Promise<T>): Promise<T> {
+    try {
+      return await work;
+    } catch (error) {
+      this.failed(error);
+      throw error;
+    }
+  }
+}
