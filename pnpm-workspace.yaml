@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/adapter-keyv/test/keyv-6
   - bench
 
 # Packages name each other by plain version, so that `npm pack` gives an installable tarball.
