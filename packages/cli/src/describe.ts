@@ -2,11 +2,14 @@
 
 import type { StoredFormat, StoredStream } from '@beamstore/core';
 
-function secondsOf({ time_base: base, duration }: StoredStream): number {
+/** The seconds in one tick; 0 if the stream does not say. */
+export function tickOf({ time_base: base }: StoredStream): number {
   if (!base) return 0;
   const [num, den] = 'num' in base ? [base.num, base.den] : base;
-  return (Number(duration ?? 0) * num) / den || 0;
+  return den > 0 ? num / den : 0;
 }
+
+const secondsOf = (stream: StoredStream) => Number(stream.duration ?? 0) * tickOf(stream) || 0;
 
 /** An item's length in seconds, if its format gives one. */
 export function lengthOf({ duration, streams }: StoredFormat): number | undefined {

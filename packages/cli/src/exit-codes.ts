@@ -14,11 +14,15 @@ export const EXIT = {
 
 const BY_ERROR: Partial<Record<ErrorCode, number>> = {
   INVALID_ARGUMENT: EXIT.usage,
+  INVALID_RELATION: EXIT.usage,
+  INVALID_STREAM_MAP: EXIT.usage,
   FILE_NOT_FOUND: EXIT.notFound,
   ITEM_NOT_FOUND: EXIT.notFound,
   STREAM_NOT_FOUND: EXIT.notFound,
+  RELATION_NOT_FOUND: EXIT.notFound,
   FILE_EXISTS: EXIT.exists,
   ITEM_EXISTS: EXIT.exists,
+  MAKER_EXISTS: EXIT.exists,
   UNAVAILABLE: EXIT.unreachable,
   AUTH_FAILED: EXIT.unreachable,
   TIMEOUT: EXIT.unreachable,

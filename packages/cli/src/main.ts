@@ -3,16 +3,29 @@ import { Command, CommanderError, Option } from 'commander';
 import { exportCommand } from './commands/export.js';
 import { importCommand } from './commands/import.js';
 import { infoCommand } from './commands/info.js';
+import { lineageCommand } from './commands/lineage.js';
 import { lsCommand } from './commands/ls.js';
+import { relateCommand } from './commands/relate.js';
 import { rmCommand } from './commands/rm.js';
+import { verifyCommand } from './commands/verify.js';
 import { EXIT, exitCodeFor, isClosedPipe } from './exit-codes.js';
 import { watchForInterruption } from './interruption.js';
 import { Output } from './output.js';
+import { withRelations } from './relations.js';
 import type { Session } from './session.js';
 import { DEFAULT_STORE, withStore } from './store.js';
 import { ownVersion } from './version.js';
 
-const COMMANDS = [importCommand, exportCommand, lsCommand, infoCommand, rmCommand];
+const COMMANDS = [
+  importCommand,
+  exportCommand,
+  lsCommand,
+  infoCommand,
+  rmCommand,
+  relateCommand,
+  lineageCommand,
+  verifyCommand,
+];
 
 const EXAMPLES = `
 Examples:
@@ -22,6 +35,10 @@ Examples:
 
 Exit codes:
   0 done   1 failed   2 bad usage   3 not found   4 already exists   5 store out of reach`;
+
+function inheritSettings(parent: Command): void {
+  for (const command of parent.commands) inheritSettings(command.copyInheritedSettings(parent));
+}
 
 function createProgram(output: Output, signal: AbortSignal): Command {
   const program = new Command('beamstore')
@@ -40,12 +57,15 @@ function createProgram(output: Output, signal: AbortSignal): Command {
     .configureOutput({ outputError: () => {} })
     .exitOverride();
 
+  const store = () => program.opts().store || DEFAULT_STORE;
   const session: Session = {
     output,
     signal,
-    withStore: (access, work) => withStore(program.opts().store || DEFAULT_STORE, access, work),
+    withStore: (access, work) => withStore(store(), access, work),
+    withRelations: (work) => withRelations(store(), work),
   };
-  for (const create of COMMANDS) program.addCommand(create(session).copyInheritedSettings(program));
+  for (const create of COMMANDS) program.addCommand(create(session));
+  inheritSettings(program);
   return program;
 }
 

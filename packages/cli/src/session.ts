@@ -1,4 +1,4 @@
-import type { MediaStore } from '@beamstore/core';
+import type { MediaStore, Relations } from '@beamstore/core';
 import type { Output } from './output.js';
 import type { Access } from './store.js';
 
@@ -9,4 +9,6 @@ export interface Session {
   signal: AbortSignal;
   /** Runs `work` on the chosen store, and closes it afterwards. */
   withStore<T>(access: Access, work: (media: MediaStore) => Promise<T>): Promise<T>;
+  /** The same, for the relations between its items. */
+  withRelations<T>(work: (relations: Relations) => Promise<T>): Promise<T>;
 }

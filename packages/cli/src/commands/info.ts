@@ -1,7 +1,9 @@
 import type { MediaStore } from '@beamstore/core';
 import { Command } from 'commander';
-import { detailsOf, kindOf, lengthOf } from '../describe.js';
+import { detailsOf, kindOf } from '../describe.js';
+import { type Related, relatedTo, relationRows } from '../relations.js';
 import type { Session } from '../session.js';
+import { spanOf } from '../span.js';
 import { counted, table, toJson } from '../text.js';
 import { formatTime } from '../time.js';
 
@@ -13,15 +15,12 @@ async function inspect(media: MediaStore, name: string) {
       frames: await media.count(name, index, { type: 'Frame' }),
     })),
   );
-  return { name, seconds: lengthOf(format) ?? null, counts, format };
+  return { name, ...(await spanOf(media, format)), counts, format };
 }
 
-function linesFor({
-  name,
-  seconds,
-  counts,
-  format,
-}: Awaited<ReturnType<typeof inspect>>): string[] {
+type Info = Awaited<ReturnType<typeof inspect>> & { relations: Related };
+
+function linesFor({ name, start, seconds, counts, format, relations }: Info): string[] {
   const streams = format.streams.map((stream) => {
     const { packets = 0, frames = 0 } = counts[stream.index] ?? {};
     const held = [packets && counted(packets, 'packet'), frames && counted(frames, 'frame')];
@@ -41,17 +40,22 @@ function linesFor({
   return [
     `Name     ${name}`,
     `Length   ${seconds === null ? 'not stated' : formatTime(seconds)}`,
+    ...(start ? [`Start    ${formatTime(start)} on its own clock`] : []),
     ...section('Streams', streams),
     ...section('Tags', tags),
+    ...section('Relations', relationRows(relations)),
   ];
 }
 
-export function infoCommand({ output, withStore }: Session): Command {
+export function infoCommand({ output, withStore, withRelations }: Session): Command {
   return new Command('info')
-    .description("show an item's length, streams and tags")
+    .description("show an item's length, streams, tags and relations")
     .argument('<name>', 'the item')
     .action(async (name: string) => {
-      const info = await withStore('existing', (media) => inspect(media, name));
+      const info = {
+        ...(await withStore('existing', (media) => inspect(media, name))),
+        relations: await withRelations((relations) => relatedTo(relations, name)),
+      };
       output.result(info, linesFor(info));
     });
 }
