@@ -20,6 +20,8 @@ import type {
   PutPayloadOptions,
   ReadOptions,
   Selection,
+  StreamStatus,
+  TypeOption,
   WriteOptions,
   WriteResult,
 } from './options.js';
@@ -199,6 +201,18 @@ export class MediaStore {
     return lane.count(
       from === undefined && to === undefined ? {} : await locateRange(lane, from, to),
     );
+  }
+
+  /** Which type of element a stream holds, how many, and whether it has been ended. */
+  async status(name: string, stream: StreamRef, options: TypeOption = {}): Promise<StreamStatus> {
+    const lane = await this.#engine.lane(
+      name,
+      stream,
+      checkOptions(options, ['type'], 'status').type,
+    );
+    // In this order, so that the count of an ended stream is its last.
+    const [{ ended }, count] = await Promise.all([lane.head(), lane.count({})]);
+    return { type: lane.type, count, ended };
   }
 
   /** A packet's payload, a frame's planes, or one plane. Fails with `PAYLOAD_MISSING` if expired. */

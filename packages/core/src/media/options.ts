@@ -98,8 +98,8 @@ export interface Selection<T extends ElementType = ElementType> extends TypeOpti
 
 /** How to read one element. */
 export interface FindOptions<T extends ElementType = ElementType> extends TypeOption<T> {
-  /** `false` reads metadata alone. */
-  payload?: boolean | undefined;
+  /** `false` reads metadata alone. So does `'check'`, which also sets each element's `stored`. */
+  payload?: boolean | 'check' | undefined;
 }
 
 /** What to read, and how. */
@@ -117,6 +117,14 @@ export interface ReadOptions<T extends ElementType = ElementType>
   /** About the most payload to read ahead. The default is 8 MiB. */
   bufferBytes?: number | undefined;
   signal?: AbortSignal | undefined;
+}
+
+/** The state of a stream's packets, or of its frames. */
+export interface StreamStatus {
+  type: ElementType;
+  count: number;
+  /** Its writer has said that nothing more will be added. */
+  ended: boolean;
 }
 
 /** Where to start following a stream, and how to read it. */

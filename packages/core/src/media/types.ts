@@ -117,6 +117,8 @@ export interface StoredPacket extends Packet {
   size: number;
   /** `null` when it was not asked for, has expired or was never stored. */
   data: Buffer | null;
+  /** With `payload: 'check'`, whether the store has its payload. */
+  stored?: boolean;
 }
 
 /** A frame as the store gives it. */
@@ -128,6 +130,8 @@ export interface StoredFrame extends Frame {
   buf_sizes: number[];
   /** `null` when it was not asked for, or when any plane has expired or was never stored. */
   data: Buffer[] | null;
+  /** With `payload: 'check'`, whether the store has all its planes. */
+  stored?: boolean;
 }
 
 /** A stream can hold both types of element, each on a timeline of its own. */

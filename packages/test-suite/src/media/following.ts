@@ -100,7 +100,9 @@ export const followingCases = [
       await draft.write(tens(2));
       await draft.publish();
       assert.deepEqual(await ptsOf(media.follow('file', 0)), [0, 10]);
+      assert.deepEqual(await media.status('file', 0), { type: 'Packet', count: 2, ended: true });
       await media.write('file', packet(20));
+      assert.deepEqual(await media.status('file', 0), { type: 'Packet', count: 3, ended: false });
       const { seen, done } = watch(media.follow('file', 0));
       await until('three packets', () => seen.length === 3);
       await media.write('file', packet(30));

@@ -118,6 +118,11 @@ export const payloadCases = [
         [null, planes('a', 'b')],
       );
       await assertFails(media.getPayload('news', 0, { pts: 1 }), 'PAYLOAD_MISSING');
+      const checked = await collect(media.read('news', 0, { payload: 'check' }));
+      assert.deepEqual(
+        checked.map(({ data, stored }) => data ?? stored),
+        [true, false, true, false],
+      );
     },
   ),
 

@@ -31,7 +31,7 @@ export async function findElement(
   loader: Loader,
   lane: Lane,
   point: Point,
-  payload: boolean,
+  payload: boolean | 'check',
 ): Promise<StoredElement | undefined> {
   for (;;) {
     const entry = await entryAt(lane, point);

@@ -83,12 +83,26 @@ export function wholePlanes({ planes }: Loaded): Buffer[] | null {
   return planes.length > 0 && planes.every((plane) => plane !== undefined) ? planes : null;
 }
 
+/** Elements that say whether their payloads are in the store, found out without reading them. */
+async function checkElements(lane: Lane, entries: Entry[]): Promise<StoredElement[]> {
+  const keys = lane.keys.payloads(entries.flatMap(({ payloads }) => payloads));
+  const ttls = await Promise.all(keys.map((key) => lane.driver.ttl(key)));
+  const present = new Set(keys.filter((_, nth) => ttls[nth] !== undefined));
+  const isThere = (ref: PayloadRef | null) =>
+    ref !== null && present.has(lane.keys.payload(numberOf(ref)));
+  return entries.map((entry) => ({
+    ...toElement(entry, lane.type, lane.stream, null),
+    stored: entry.payloads.length > 0 && entry.payloads.every(isThere),
+  }));
+}
+
 export async function loadElements(
   loader: Loader,
   lane: Lane,
   entries: Entry[],
-  payload: boolean,
+  payload: boolean | 'check',
 ): Promise<StoredElement[]> {
+  if (payload === 'check') return checkElements(lane, entries);
   if (!payload) return entries.map((entry) => toElement(entry, lane.type, lane.stream, null));
   const loaded = await loader(lane, entries);
   return loaded.map((each) => toElement(each.entry, lane.type, lane.stream, wholePlanes(each)));

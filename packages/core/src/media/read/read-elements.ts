@@ -74,7 +74,7 @@ export async function* readElements(
   throwIfAborted(checkSignal(signal));
   const stop = new AbortController();
   const reading: Reading = {
-    maxBytes: payload ? batchBytes(bufferBytes) : Infinity,
+    maxBytes: payload === true ? batchBytes(bufferBytes) : Infinity,
     stopped: stop.signal,
     load: (lane, entries) => loadElements(loader, lane, entries, payload),
   };
