@@ -3,6 +3,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { startRedis } from '../scripts/redis-server.mjs';
+import { cacheCases } from './cases/cache.mjs';
 import { followCase } from './cases/follow.mjs';
 import { bytesPerPacket, mediaCases } from './cases/media.mjs';
 import { CLIENTS } from './clients.mjs';
@@ -29,7 +30,9 @@ console.log(
 const heading = ['Work', 'Client', 'Beamstore', 'Compared with', 'Ratio', 'Target', 'Result'];
 row(heading);
 row(heading.map(() => '---'));
-for (const each of [...mediaCases, followCase].filter(({ name }) => wanted.test(name))) {
+for (const each of [...mediaCases, ...cacheCases, followCase].filter(({ name }) =>
+  wanted.test(name),
+)) {
   for (const client of each.inProcess ? clients.slice(0, 1) : clients) {
     const cells = await withClient(url, client, (context) =>
       compare(each, context, Number(values.rounds)),

@@ -1,0 +1,171 @@
+import assert from 'node:assert/strict';
+import { Cache } from '@beamstore/core';
+import { createKeyv } from '@keyv/redis';
+import { BentoCache, bentostore } from 'bentocache';
+import { memoryDriver } from 'bentocache/drivers/memory';
+import { redisBusDriver, redisDriver } from 'bentocache/drivers/redis';
+import { createCache } from 'cache-manager';
+import { Cacheable } from 'cacheable';
+import { Keyv } from 'keyv';
+import { LRUCache } from 'lru-cache';
+import { user } from '../fixtures.mjs';
+import { inParallel, times } from '../race.mjs';
+
+const TTL = 600_000;
+const KEYS = times(1000, (nth) => `user:${nth}`);
+const USERS = times(KEYS.length, user);
+const keyAt = (nth) => KEYS[nth % KEYS.length];
+const userAt = (nth) => USERS[nth % USERS.length];
+
+/** Every 97th, which is enough to show the right data without outlasting the work. */
+function assertUsers(found, count) {
+  assert.equal(found.length, count);
+  for (let nth = 0; nth < count; nth += 97) assert.deepEqual(found[nth], userAt(nth));
+}
+
+const HITS = 50_000;
+const miss = () => assert.fail('This should have been a hit.');
+
+/** `getOrSet(key, loader)` on keys that are all in the process. */
+function hitting(getOrSet) {
+  return {
+    prepare: () => inParallel(1, KEYS.length, (nth) => getOrSet(keyAt(nth), () => userAt(nth))),
+    async run() {
+      const last = [];
+      for (let nth = 0; nth < HITS; nth++)
+        last[nth % KEYS.length] = await getOrSet(keyAt(nth), miss);
+      return last;
+    },
+    check: (found) => assertUsers(found, KEYS.length),
+  };
+}
+
+function localCache({ closing }, l1) {
+  const cache = closing(new Cache({ ttl: TTL, l1 }));
+  return hitting((key, loader) => cache.getOrSet(key, loader));
+}
+
+/** Each with serializing and cloning off, which is its fastest, though it then shares objects. */
+function localPeers() {
+  const plain = () =>
+    Object.assign(new Keyv({ useKeyPrefix: false }), {
+      serialize: undefined,
+      deserialize: undefined,
+    });
+  const manager = createCache({ stores: [plain()], ttl: TTL });
+  const cacheable = new Cacheable({ primary: plain(), ttl: TTL });
+  const layer = memoryDriver({ maxItems: 10_000, serialize: false });
+  const bento = new BentoCache({
+    default: 'l1',
+    ttl: TTL,
+    stores: { l1: bentostore().useL1Layer(layer) },
+  });
+  return {
+    'cache-manager': hitting((key, loader) => manager.wrap(key, loader)),
+    cacheable: hitting((key, loader) => cacheable.getOrSet(key, loader)),
+    BentoCache: hitting((key, factory) => bento.getOrSet({ key, factory })),
+  };
+}
+
+function awaitedLru() {
+  const lru = new LRUCache({ max: 10_000, ttl: TTL });
+  return hitting(async (key, loader) => lru.get(key) ?? lru.set(key, loader()).get(key));
+}
+
+/** Beamstore without an L1, and Keyv, each as `{ get, set }`. */
+function remote(name, target, count, contestant) {
+  return {
+    name,
+    target,
+    open({ driver, url, closing }) {
+      const cache = closing(new Cache({ store: driver, ttl: TTL, l1: false }));
+      const keyv = createKeyv({ url }, { namespace: 'keyv' });
+      closing({ close: () => keyv.disconnect() });
+      const peer = { get: (key) => keyv.get(key), set: (key, value) => keyv.set(key, value, TTL) };
+      return {
+        count,
+        contestants: { Beamstore: contestant(cache, count), Keyv: contestant(peer, count) },
+      };
+    },
+  };
+}
+
+const setAll = (cache, count) =>
+  inParallel(100, count, (nth) => cache.set(keyAt(nth), userAt(nth)));
+const getAll = (cache, count, callers) =>
+  inParallel(callers, count, (nth) => cache.get(keyAt(nth)));
+
+const getting = (callers) => (cache, count) => ({
+  prepare: () => setAll(cache, KEYS.length),
+  run: () => getAll(cache, count, callers),
+  check: (found) => assertUsers(found, count),
+});
+
+const setting = (cache, count) => ({
+  run: () => setAll(cache, count),
+  check: async () => assertUsers(await getAll(cache, KEYS.length, 100), KEYS.length),
+});
+
+const COLD = 5000;
+
+function loading(getOrSet, wipe) {
+  let loads;
+  return {
+    prepare() {
+      loads = 0;
+      return wipe();
+    },
+    run: (round) =>
+      inParallel(100, COLD, (nth) =>
+        getOrSet(`cold:${round}:${nth}`, async () => ++loads && userAt(nth)),
+      ),
+    check(found) {
+      assertUsers(found, COLD);
+      assert.equal(loads, COLD);
+    },
+  };
+}
+
+export const cacheCases = [
+  {
+    name: 'L1 hit through getOrSet, copying',
+    target: 3,
+    inProcess: true,
+    open: (context) => ({
+      count: HITS,
+      contestants: { Beamstore: localCache(context, {}), ...localPeers() },
+    }),
+  },
+  {
+    name: 'L1 hit, copy off',
+    target: 0.5,
+    inProcess: true,
+    open: (context) => ({
+      count: HITS,
+      contestants: { Beamstore: localCache(context, { copy: false }), 'lru-cache': awaitedLru() },
+    }),
+  },
+  remote('L2 get, 100 callers', 2.5, 20_000, getting(100)),
+  remote('L2 get, one caller', 0.95, 3000, getting(1)),
+  remote('L2 set, 100 callers', 1.2, 10_000, setting),
+  {
+    name: 'Cold getOrSet, 100 callers',
+    target: 1,
+    open({ driver, url, closing, wipe }) {
+      const cache = closing(new Cache({ store: driver, ttl: TTL }));
+      const { hostname: host, port } = new URL(url);
+      const connection = { host, port: Number(port), enableAutoPipelining: true };
+      const store = bentostore()
+        .useL1Layer(memoryDriver({ maxItems: 10_000, serialize: false }))
+        .useL2Layer(redisDriver({ connection }))
+        .useBus(redisBusDriver({ connection }));
+      const bento = new BentoCache({ default: 'all', ttl: TTL, stores: { all: store } });
+      closing({ close: () => bento.disconnectAll() });
+      const contestants = {
+        Beamstore: loading((key, loader) => cache.getOrSet(key, loader), wipe),
+        BentoCache: loading((key, factory) => bento.getOrSet({ key, factory }), wipe),
+      };
+      return { count: COLD, contestants };
+    },
+  },
+];
