@@ -18,6 +18,7 @@ const RUNS = Number(process.env.MODEL_RUNS ?? 150);
 const HOUR = 3_600_000;
 const MAPS = ['{p}m', `{p}${'long'.repeat(150)}`];
 const VALUES = ['{p}a', '{p}a*'];
+const QUEUE = '{p}q';
 const KEYS = [...MAPS, ...VALUES, 'lone'];
 
 const mostly = (usual, rare) => fc.oneof({ weight: 12, arbitrary: usual }, rare);
@@ -49,7 +50,49 @@ const write = fc.oneof(
   typed('expire', { key: fc.oneof(mapKey, valueKey), ttl }),
   typed('publish', { channel: key, message: small }),
 );
+
+// A queue's ids start after a multiple of 1000 that depends on the clock. These count from there.
+const id = fc.nat(8);
+const group = fc.constantFrom('g', 'g2', 'é');
+const hold = fc.constantFrom(0, HOUR);
+const limit = fc.integer({ min: 1, max: 4 });
+const queueKey = mostly(fc.constant(QUEUE), key);
+const several = (arbitrary) => fc.array(arbitrary, { minLength: 1, maxLength: 4 });
+const inQueue = { key: fc.constant(QUEUE), group };
+const queueWrite = fc.oneof(
+  { weight: 4, arbitrary: typed('append', { key: queueKey, values: several(small) }) },
+  { weight: 4, arbitrary: typed('acknowledge', { ...inQueue, ids: several(id) }) },
+  {
+    weight: 3,
+    arbitrary: typed('join', { key: queueKey, group, from: fc.constantFrom('first', 'new') }),
+  },
+  {
+    weight: 3,
+    arbitrary: typed('hold', { ...inQueue, id, deliveries: fc.constantFrom(1, 2), hold }),
+  },
+  typed('leave', { key: queueKey, group }),
+  typed('trim', { key: fc.constant(QUEUE), through: id }),
+  write,
+);
+const queueOperation = fc.oneof(
+  { weight: 3, arbitrary: call('commit', fc.record({ writes: several(queueWrite) })) },
+  {
+    weight: 3,
+    arbitrary: call('take', queueKey, group, fc.record({ limit, hold, claim: fc.boolean() })),
+  },
+  call('peek', fc.constant(QUEUE), fc.record({ from: id, limit })),
+  call('describeQueue', queueKey),
+);
+const decay = fc.record({
+  hold: fc.constantFrom(HOUR, 2 * HOUR),
+  rate: fc.constantFrom(undefined, 1),
+});
+
 const operation = fc.oneof(
+  {
+    weight: 2,
+    arbitrary: call('increment', valueKey, fc.nat(9), fc.record({ max: fc.nat(20), decay })),
+  },
   { weight: 4, arbitrary: call('commit', fc.record({ writes: few(write, 8) })) },
   {
     weight: 3,
@@ -72,27 +115,49 @@ const operation = fc.oneof(
   ),
 );
 /** The calls of a burst are made together, without being awaited. */
-const bursts = fc.array(few(operation, 8), { maxLength: 15, size: 'max' });
-const readEverything = KEYS.flatMap((key) => ['get', 'ttl', 'range'].map((name) => [name, key]));
+const burst = fc.oneof(few(operation, 8), few(queueOperation, 8));
+const bursts = fc.array(burst, { maxLength: 24, size: 'max' });
+const readEverything = [...KEYS, QUEUE].flatMap((key) => [
+  ...['get', 'ttl', 'range', 'describeQueue'].map((name) => [name, key]),
+  ['peek', key, { limit: 1000 }],
+]);
 
 const inHours = (ms) => ms && Math.round(ms / HOUR);
 
-async function answer(driver, [method, ...args]) {
+/** A call's arguments or reply, with each id of a queue's entry changed. */
+function withIds(data, change, isId = false) {
+  if (typeof data === 'number') return isId ? change(data) : data;
+  if (Array.isArray(data)) return data.map((item) => withIds(item, change, isId));
+  if (typeof data !== 'object' || Buffer.isBuffer(data)) return data;
+  const names = ['id', 'ids', 'from', 'through', 'first', 'last', 'position'];
+  return Object.fromEntries(
+    Object.entries(data).map(([name, item]) => [name, withIds(item, change, names.includes(name))]),
+  );
+}
+
+/** The record of a counter that decays holds times, so only its total is compared. */
+const shown = (bytes) => bytes?.toString('hex', 0, bytes[0] === 1 ? 9 : undefined);
+
+async function answer(driver, base, [method, ...args]) {
   try {
-    const reply = await driver[method](...args);
+    const given = withIds(args, (id) => base + id);
+    const reply = withIds(await driver[method](...given), (id) => id % 1000);
     if (method === 'ttl') return inHours(reply);
-    if (method === 'increment') return { ...reply, ttl: inHours(reply.ttl) };
+    if (method === 'increment')
+      return { ...reply, ttl: inHours(reply.ttl), wait: inHours(reply.wait) };
     // As text, which compares far faster than buffers do.
-    return method.startsWith('get') ? [reply].flat().map((bytes) => bytes?.toString('hex')) : reply;
+    return method.startsWith('get') ? [reply].flat().map(shown) : reply;
   } catch (error) {
     return { error: error.code ?? error };
   }
 }
 
 async function transcript(driver, script) {
+  await driver.commit({ writes: [{ type: 'join', key: QUEUE, group: 'g', from: 'first' }] });
+  const { last: base } = await driver.describeQueue(QUEUE);
   const replies = [];
   for (const burst of [...script, readEverything]) {
-    replies.push(await Promise.all(burst.map((one) => answer(driver, one))));
+    replies.push(await Promise.all(burst.map((one) => answer(driver, base, one))));
   }
   const keys = new Set();
   for await (const key of driver.keys()) keys.add(key);

@@ -10,14 +10,17 @@ interface Call {
   reject(error: unknown): void;
 }
 
+const REFUSALS = ['WRONG_TYPE', 'GROUP_NOT_FOUND'];
+
 /** Runs a call, and gives the way to settle it once its transaction has committed. */
 function attempt({ work, resolve, reject }: Call, transaction: LmdbTransaction): () => void {
   try {
     const result = work(transaction);
     return () => resolve(result);
   } catch (error) {
-    // This refusal comes before any write. After another error the call may be half done.
-    if (error instanceof BeamstoreError && error.code === 'WRONG_TYPE') return () => reject(error);
+    // These refusals come before any write. After another error the call may be half done.
+    if (error instanceof BeamstoreError && REFUSALS.includes(error.code))
+      return () => reject(error);
     throw error;
   }
 }

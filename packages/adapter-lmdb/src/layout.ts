@@ -26,13 +26,15 @@ export const AFTER_NUMBER = 9;
 /** A name holds this many bytes of its key as they are. */
 const PLAIN_BYTES = 400;
 
+const KINDS = ['value', 'map', 'queue'] as const;
+
 /** What a key holds. Its value or entries are kept under `id`, so this stays small. */
 export interface Head {
-  kind: 'value' | 'map';
+  kind: (typeof KINDS)[number];
   id: number;
   /** `Infinity` without a TTL. */
   expiresAt: number;
-  /** The entries of a map. */
+  /** The entries of a map, or the records of a queue. */
   count: number;
 }
 
@@ -78,7 +80,7 @@ export const isHashed = (name: Buffer) => name.length > PLAIN_BYTES;
 
 export function encodeHead({ kind, id, expiresAt, count }: Head): Buffer {
   const bytes = Buffer.allocUnsafe(25);
-  bytes[0] = kind === 'map' ? 1 : 0;
+  bytes[0] = KINDS.indexOf(kind);
   writeNumber(bytes, 1, id);
   writeNumber(bytes, 9, expiresAt === Infinity ? 0 : expiresAt);
   return writeNumber(bytes, 17, count);
@@ -86,7 +88,7 @@ export function encodeHead({ kind, id, expiresAt, count }: Head): Buffer {
 
 export function decodeHead(bytes: Buffer): Head {
   return {
-    kind: bytes[0] === 1 ? 'map' : 'value',
+    kind: KINDS[bytes.readUInt8(0)] ?? 'value',
     id: readNumber(bytes, 1),
     expiresAt: readNumber(bytes, 9) || Infinity,
     count: readNumber(bytes, 17),

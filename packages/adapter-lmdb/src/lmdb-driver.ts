@@ -4,18 +4,28 @@ import {
   type Capabilities,
   type CommitResult,
   type CounterState,
+  type Delivery,
   type MapEntry,
+  type QueueEntry,
+  type QueueState,
 } from '@beamstore/core';
 import {
   applyCommit,
+  applyDecay,
+  applyDescribeQueue,
   applyIncrement,
+  applyPeek,
+  applyTake,
   BaseDriver,
   type CommitRequest,
   checkOptions,
+  type DecayRequest,
   type IncrementRequest,
+  type PeekRequest,
   type RangeRequest,
   type Span,
   type StoreOptions,
+  type TakeRequest,
 } from '@beamstore/core/adapter';
 import { CallQueue } from './call-queue.js';
 import { listKeys } from './heads.js';
@@ -33,7 +43,9 @@ export class LmdbDriver extends BaseDriver {
     commits: true,
     maps: true,
     counters: true,
+    decay: true,
     channels: true,
+    queues: true,
     shared: true,
   };
   /** The store's folder, as an absolute path. */
@@ -87,6 +99,26 @@ export class LmdbDriver extends BaseDriver {
 
   protected doIncrement(key: string, request: IncrementRequest): Promise<CounterState> {
     return this.#calls.add('write', (transaction) => applyIncrement(transaction, key, request));
+  }
+
+  protected override doDecay(key: string, request: DecayRequest): Promise<CounterState> {
+    return this.#calls.add('write', (transaction) =>
+      applyDecay(transaction, key, request, transaction.records.now),
+    );
+  }
+
+  protected override doTake(key: string, request: TakeRequest): Promise<Delivery[]> {
+    return this.#calls.add('write', (transaction) =>
+      applyTake(transaction.queue(key), key, request),
+    );
+  }
+
+  protected override doPeek(key: string, request: PeekRequest): Promise<QueueEntry[]> {
+    return this.#calls.add('read', (transaction) => applyPeek(transaction.queue(key), request));
+  }
+
+  protected override doDescribeQueue(key: string): Promise<QueueState | undefined> {
+    return this.#calls.add('read', (transaction) => applyDescribeQueue(transaction.queue(key)));
   }
 
   protected override async doListen(channel: string): Promise<void> {

@@ -1,5 +1,11 @@
 import type { MapEntry } from '@beamstore/core';
-import { type RangeRequest, type Span, type Transaction, wrongType } from '@beamstore/core/adapter';
+import {
+  type QueueRecords,
+  type RangeRequest,
+  type Span,
+  type Transaction,
+  wrongType,
+} from '@beamstore/core/adapter';
 import { entriesOf, Slot } from './heads.js';
 import { AFTER_NUMBER, type Head, numberedKey, TAG } from './layout.js';
 import { appendMessage } from './message-log.js';
@@ -12,9 +18,11 @@ function within({ id }: Head, { start, end }: Span): KeyRange {
   };
 }
 
+type Kind = 'map' | 'queue';
+
 const isWhole = ({ start, end }: Span) => start.length === 0 && !end;
 
-/** The contract's values and maps, as records. */
+/** The contract's values, maps and queues, as records. */
 export class LmdbTransaction implements Transaction {
   readonly records: Records;
   /** Whether a message has been added to the log. */
@@ -35,13 +43,13 @@ export class LmdbTransaction implements Transaction {
     return head?.kind === 'value' ? this.records.get(numberedKey(TAG.value, head.id)) : undefined;
   }
 
-  getEntry(key: string, field: Buffer): Buffer | undefined {
-    const map = this.#map(key);
+  getEntry(key: string, field: Buffer, kind: Kind = 'map'): Buffer | undefined {
+    const map = this.#map(key, kind);
     return map && this.records.get(numberedKey(TAG.entry, map.id, field));
   }
 
-  range(key: string, request: RangeRequest): MapEntry[] {
-    const map = this.#map(key);
+  range(key: string, request: RangeRequest, kind: Kind = 'map'): MapEntry[] {
+    const map = this.#map(key, kind);
     if (!map || request.offset >= map.count) return [];
     return this.records
       .read(within(map, request), request)
@@ -49,7 +57,7 @@ export class LmdbTransaction implements Transaction {
   }
 
   count(key: string, span: Span): number {
-    const map = this.#map(key);
+    const map = this.#map(key, 'map');
     if (!map) return 0;
     return isWhole(span) ? map.count : this.records.count(within(map, span));
   }
@@ -70,16 +78,16 @@ export class LmdbTransaction implements Transaction {
     if (slot.head) slot.save({ ...slot.head, expiresAt: this.records.now + ttl });
   }
 
-  putEntry(key: string, field: Buffer, value: Buffer): boolean {
+  putEntry(key: string, field: Buffer, value: Buffer, kind: Kind = 'map'): boolean {
     const slot = this.#slot(key);
-    const map = this.#map(key) ?? slot.renew('map');
+    const map = this.#map(key, kind) ?? slot.renew(kind);
     const existed = this.records.upsert(numberedKey(TAG.entry, map.id, field), value);
     if (!existed) slot.save({ ...map, count: map.count + 1 });
     return existed;
   }
 
-  removeEntries(key: string, span: Span): number {
-    const map = this.#map(key);
+  removeEntries(key: string, span: Span, kind: Kind = 'map'): number {
+    const map = this.#map(key, kind);
     if (!map) return 0;
     const removed = isWhole(span) ? map.count : this.records.removeRange(within(map, span));
     if (removed === map.count) this.#slot(key).erase();
@@ -92,15 +100,26 @@ export class LmdbTransaction implements Transaction {
     this.published = true;
   }
 
+  queue(key: string): QueueRecords {
+    return {
+      now: this.records.now,
+      get: (field) => this.getEntry(key, field, 'queue'),
+      put: (field, value) => void this.putEntry(key, field, value, 'queue'),
+      remove: (span) => this.removeEntries(key, span, 'queue'),
+      scan: (span, limit) =>
+        this.range(key, { ...span, reverse: false, offset: 0, limit }, 'queue'),
+    };
+  }
+
   #slot(key: string): Slot {
     const slot = this.#slots.get(key) ?? new Slot(this.records, key);
     this.#slots.set(key, slot);
     return slot;
   }
 
-  #map(key: string): Head | undefined {
+  #map(key: string, kind: Kind): Head | undefined {
     const { head } = this.#slot(key);
-    if (head?.kind === 'value') throw wrongType(key, 'map');
+    if (head && head.kind !== kind) throw wrongType(key, kind);
     return head;
   }
 }

@@ -3,22 +3,32 @@ import {
   type Capabilities,
   type CommitResult,
   type CounterState,
+  type Delivery,
   type MapEntry,
+  type QueueEntry,
+  type QueueState,
 } from '@beamstore/core';
 import {
   applyCommit,
+  applyDecay,
+  applyDescribeQueue,
   applyIncrement,
+  applyPeek,
+  applyTake,
   BaseDriver,
   type CommitRequest,
   checkOptions,
+  type DecayRequest,
   type IncrementRequest,
+  type PeekRequest,
   type RangeRequest,
   type Span,
   type StoreOptions,
+  type TakeRequest,
   type WriteRequest,
 } from '@beamstore/core/adapter';
 import { Keyspace } from './keyspace.js';
-import { MemoryTransaction, toBytes, toText } from './memory-transaction.js';
+import { MemoryTransaction, toEntry, toText } from './memory-transaction.js';
 import { checkRoom } from './room.js';
 
 /** Options for a `MemoryDriver`. */
@@ -33,6 +43,7 @@ export interface MemoryDriverOptions extends StoreOptions {
 }
 
 const WIDEST_COUNTER = Buffer.from(String(Number.MIN_SAFE_INTEGER));
+const WIDEST_DECAY = Buffer.alloc(9 + 16 * 66);
 
 /** The whole contract inside this process. Its data goes when it is closed. */
 export class MemoryDriver extends BaseDriver {
@@ -42,7 +53,9 @@ export class MemoryDriver extends BaseDriver {
     commits: true,
     maps: true,
     counters: true,
+    decay: true,
     channels: true,
+    queues: true,
   };
   readonly #maxBytes: number;
   readonly #keyspace: Keyspace;
@@ -95,7 +108,7 @@ export class MemoryDriver extends BaseDriver {
     const entries = reverse
       ? map.slice(Math.max(low, high - offset - limit), high - offset).reverse()
       : map.slice(low + offset, Math.min(high, low + offset + limit));
-    return entries.map(({ field, value }) => ({ field: toBytes(field), value: toBytes(value) }));
+    return entries.map(toEntry);
   }
 
   protected doCount(key: string, { start, end }: Span): number {
@@ -110,6 +123,25 @@ export class MemoryDriver extends BaseDriver {
   protected doIncrement(key: string, request: IncrementRequest): CounterState {
     const write = { type: 'set', key, value: WIDEST_COUNTER, ttl: request.ttl } as const;
     return this.#withRoomFor([write], (transaction) => applyIncrement(transaction, key, request));
+  }
+
+  protected override doDecay(key: string, request: DecayRequest): CounterState {
+    return this.#withRoomFor([{ type: 'set', key, value: WIDEST_DECAY, ttl: 1 }], (transaction) =>
+      applyDecay(transaction, key, request, this.#keyspace.now),
+    );
+  }
+
+  /** Never refused for room, so that a full store can be drained. */
+  protected override doTake(key: string, request: TakeRequest): Delivery[] {
+    return this.#withRoomFor([], (transaction) => applyTake(transaction.queue(key), key, request));
+  }
+
+  protected override doPeek(key: string, request: PeekRequest): QueueEntry[] {
+    return applyPeek(this.#begin().queue(key), request);
+  }
+
+  protected override doDescribeQueue(key: string): QueueState | undefined {
+    return applyDescribeQueue(this.#begin().queue(key));
   }
 
   protected override doClose(): void {

@@ -1,9 +1,19 @@
-import { type Span, type Transaction, wrongType } from '@beamstore/core/adapter';
+import { type QueueRecords, type Span, type Transaction, wrongType } from '@beamstore/core/adapter';
 import type { Keyspace } from './keyspace.js';
 import { OrderedMap } from './ordered-map.js';
 
 export const toText = (bytes: Buffer) => bytes.toString('latin1');
 export const toBytes = (text: string) => Buffer.from(text, 'latin1');
+export const toEntry = ({ field, value }: { field: string; value: string }) => ({
+  field: toBytes(field),
+  value: toBytes(value),
+});
+
+/** A queue's records. The class tells them from a map's entries. */
+class QueueMap extends OrderedMap {}
+
+const kindOf = (content: Buffer | OrderedMap) =>
+  content instanceof QueueMap ? 'queue' : content instanceof OrderedMap ? 'map' : 'value';
 
 /** Reads and writes on a keyspace. Nothing else runs meanwhile, so they need no locking. */
 export class MemoryTransaction implements Transaction {
@@ -18,8 +28,7 @@ export class MemoryTransaction implements Transaction {
   describe(key: string): ReturnType<Transaction['describe']> {
     const slot = this.#keyspace.get(key);
     if (!slot) return undefined;
-    const kind = slot.content instanceof OrderedMap ? 'map' : 'value';
-    return { kind, ttl: slot.expiresAt - this.#keyspace.now };
+    return { kind: kindOf(slot.content), ttl: slot.expiresAt - this.#keyspace.now };
   }
 
   getValue(key: string): Buffer | undefined {
@@ -27,10 +36,10 @@ export class MemoryTransaction implements Transaction {
     return content instanceof OrderedMap ? undefined : content;
   }
 
-  getMap(key: string): OrderedMap | undefined {
+  getMap(key: string, kind: 'map' | 'queue' = 'map'): OrderedMap | undefined {
     const content = this.#keyspace.get(key)?.content;
-    if (Buffer.isBuffer(content)) throw wrongType(key, 'map');
-    return content;
+    if (content && kindOf(content) !== kind) throw wrongType(key, kind);
+    return content as OrderedMap | undefined;
   }
 
   getEntry(key: string, field: Buffer): Buffer | undefined {
@@ -55,11 +64,11 @@ export class MemoryTransaction implements Transaction {
   }
 
   putEntry(key: string, field: Buffer, value: Buffer): boolean {
-    return this.#changeMap(key, (map) => map.put(toText(field), toText(value)));
+    return this.#change(key, 'map', (map) => map.put(toText(field), toText(value)));
   }
 
   removeEntries(key: string, { start, end }: Span): number {
-    return this.#changeMap(key, (map) => map.remove(toText(start), end && toText(end)));
+    return this.#change(key, 'map', (map) => map.remove(toText(start), end && toText(end)));
   }
 
   publish(channel: string, message: Buffer): void {
@@ -67,8 +76,31 @@ export class MemoryTransaction implements Transaction {
     queueMicrotask(() => this.#deliver(channel, copy));
   }
 
-  #changeMap<T>(key: string, change: (map: OrderedMap) => T): T {
-    const content = this.getMap(key) ?? new OrderedMap();
+  queue(key: string): QueueRecords {
+    let queue = this.getMap(key, 'queue');
+    return {
+      now: this.#keyspace.now,
+      get(field) {
+        const value = queue?.get(toText(field));
+        return value === undefined ? undefined : toBytes(value);
+      },
+      put: (field, value) =>
+        this.#change(key, 'queue', (map) => {
+          queue = map;
+          map.put(toText(field), toText(value));
+        }),
+      remove: ({ start, end }) =>
+        this.#change(key, 'queue', (map) => map.remove(toText(start), end && toText(end))),
+      scan({ start, end }, limit) {
+        if (!queue) return [];
+        const low = queue.rank(toText(start));
+        return queue.slice(low, Math.min(low + limit, queue.rank(end && toText(end)))).map(toEntry);
+      },
+    };
+  }
+
+  #change<T>(key: string, kind: 'map' | 'queue', change: (map: OrderedMap) => T): T {
+    const content = this.getMap(key, kind) ?? (kind === 'map' ? new OrderedMap() : new QueueMap());
     const expiresAt = this.#keyspace.get(key)?.expiresAt ?? Infinity;
     const result = change(content);
     if (content.count > 0) this.#keyspace.set(key, { content, expiresAt });

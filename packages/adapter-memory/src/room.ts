@@ -1,8 +1,16 @@
 import { BeamstoreError } from '@beamstore/core';
-import type { WriteRequest } from '@beamstore/core/adapter';
+import type { QueueChange, WriteRequest } from '@beamstore/core/adapter';
 import type { Keyspace } from './keyspace.js';
 import { toText } from './memory-transaction.js';
 import { OrderedMap } from './ordered-map.js';
+
+/** At most what a change adds to a queue's records, leaving aside those of the queue's head. */
+function growthOf(change: QueueChange): number {
+  if (change.type === 'join') return 17 + Buffer.byteLength(change.group);
+  return change.type === 'append'
+    ? change.values.reduce((sum, { length }) => sum + 9 + length, 0)
+    : 0;
+}
 
 /**
  * Refuses writes that eviction could not make room for. It runs before them, as they cannot be
@@ -27,6 +35,9 @@ export function checkRoom(keyspace: Keyspace, writes: WriteRequest[], maxBytes: 
       growth += Math.max(0, write.value.length - (old?.length ?? -write.field.length));
       if (!map && !made.has(key)) growth += key.length;
       made.add(key);
+    } else if (write.type === 'queue') {
+      const added = growthOf(write.change);
+      growth += added > 0 && !held ? added + key.length + 17 : added;
     } else if (write.type === 'expire') {
       if (write.ttl !== Infinity) continue;
       growth += held ? held.bytes - keyspace.pinnedBytes(key) : (expiring.get(key) ?? 0);
@@ -42,7 +53,7 @@ export function checkRoom(keyspace: Keyspace, writes: WriteRequest[], maxBytes: 
   }
 
   const needed = growth + largestExpiring;
-  if (pinned + needed > maxBytes) {
+  if (needed > 0 && pinned + needed > maxBytes) {
     throw new BeamstoreError(
       'STORE_FULL',
       `This write needs ${needed} bytes, but ${pinned} of maxBytes (${maxBytes}) hold data that cannot be evicted. Delete some, give values a TTL or raise maxBytes.`,

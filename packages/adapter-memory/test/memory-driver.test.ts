@@ -118,3 +118,14 @@ it('refuses options that it cannot use', () => {
     expect(() => new MemoryDriver(options)).toThrow(/^INVALID_ARGUMENT/);
   }
 });
+
+it('refuses to grow a queue past maxBytes, and lets a full one be drained', async () => {
+  const driver = new MemoryDriver({ maxBytes: 300 });
+  const commit = (write) => driver.commit({ writes: [{ key: 'q', ...write }] });
+  const append = () => commit({ type: 'append', values: [Buffer.alloc(120)] });
+  await Promise.all([commit({ type: 'join', group: 'g', from: 'first' }), append(), append()]);
+  await expect(append()).rejects.toThrow(/^STORE_FULL/);
+  const ids = (await driver.take('q', 'g', { limit: 9, hold: 0 })).map(({ id }) => id);
+  await commit({ type: 'acknowledge', group: 'g', ids });
+  expect([ids.length, (await append()).committed]).toEqual([2, true]);
+});

@@ -3,10 +3,21 @@
 export { checkOptions } from './arguments.js';
 export { BaseDriver } from './base/base-driver.js';
 export { type Awaitable, BaseStore, type StoreOptions } from './base/base-store.js';
+export { applyDecay } from './base/decay.js';
+export {
+  groupNotFound,
+  type PeekRequest,
+  type QueueChange,
+  type TakeRequest,
+} from './base/queue-requests.js';
+export type { QueueRecords } from './base/queue-table.js';
+export { applyDescribeQueue, applyPeek, applyTake } from './base/queues.js';
 export {
   type CommitRequest,
+  type DecayRequest,
   type GuardRequest,
   type IncrementRequest,
+  queuesIn,
   type RangeRequest,
   type Span,
   type WriteRequest,

@@ -30,6 +30,11 @@ export function checkCount(value: unknown, what: string): number {
   return value as number;
 }
 
+export function checkPositive(value: unknown, what: string): number {
+  if (checkInteger(value, what) < 1) throw invalid(what, '1 or more', value);
+  return value as number;
+}
+
 export function checkArray<T>(list: readonly T[], what: string): readonly T[] {
   if (!Array.isArray(list)) throw invalid(what, 'an array', list);
   return list;

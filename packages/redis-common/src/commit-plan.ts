@@ -1,6 +1,14 @@
 import { BeamstoreError, type CommitResult } from '@beamstore/core';
-import { type CommitRequest, type GuardRequest, wrongType } from '@beamstore/core/adapter';
+import {
+  type CommitRequest,
+  type GuardRequest,
+  type QueueChange,
+  queuesIn,
+  wrongType,
+} from '@beamstore/core/adapter';
 import { toLexRange, toMember } from './members.js';
+import { changeArguments } from './queues/queues.js';
+import { queueCommitScript } from './queues/scripts.js';
 import { COMMIT, ttlArgument } from './scripts.js';
 import type { Staging } from './staging.js';
 import { type Step, toSteps } from './steps.js';
@@ -27,9 +35,12 @@ const NEEDS = {
   delete: ['UNLINK1'],
 };
 
-type Action = keyof typeof NEEDS;
+type Action = keyof typeof NEEDS | QueueChange['type'];
 
-const grows = (action?: Action) => action === 'set' || action === 'move' || action === 'put';
+const isOnQueue = (action: Action): action is QueueChange['type'] => !(action in NEEDS);
+
+const grows = (action?: Action) =>
+  action === 'set' || action === 'move' || action === 'put' || action === 'append';
 
 function guardArguments({ field, is }: GuardRequest): [test: string, bytes: Argument] {
   if (typeof is === 'string') return [is, field ? toMember(field) : ''];
@@ -42,6 +53,7 @@ export class CommitPlan {
   readonly commands: Command[] = [];
   readonly #naming: Naming;
   readonly #maps: string[];
+  readonly #queues: string[];
   readonly #messages: Message[];
   readonly #stagingKeys: Buffer[] = [];
   readonly #keys: Argument[] = [];
@@ -54,19 +66,26 @@ export class CommitPlan {
   constructor({ guards, writes, maps }: CommitRequest, messages: Message[], naming: Naming) {
     this.#naming = naming;
     this.#maps = [...maps];
+    this.#queues = [...queuesIn(writes)];
     this.#messages = messages;
     this.#replaced = writes.map(() => 0);
     const steps = toSteps(writes, this.#replaced);
 
     for (const map of maps) this.#add(map);
+    for (const queue of this.#queues) this.#add(queue);
     for (const guard of guards) this.#add(guard.key, ...guardArguments(guard));
     const guardCount = guards.length + (naming.clustered ? this.#waitOutMigration(steps) : 0);
     for (const message of messages) this.#args.push(...message);
     for (const step of steps) this.#addStep(step);
+    const queues = this.#queues.length;
+    if (queues > 0) this.#args.push(String(queues));
 
-    const counts = [this.#stagingKeys.length, maps.size, guardCount, messages.length].map(String);
+    const script = queues > 0 ? queueCommitScript([...this.#actions].filter(isOnQueue)) : COMMIT;
+    const counts = [this.#stagingKeys.length, maps.size + queues, guardCount, messages.length].map(
+      String,
+    );
     const keys = (this.#stagingKeys as Argument[]).concat(this.#keys);
-    const head: Argument[] = ['EVAL', COMMIT, String(keys.length)];
+    const head: Argument[] = ['EVAL', script, String(keys.length)];
     this.commands.push(head.concat(keys, counts, this.#checks(), this.#args));
   }
 
@@ -84,7 +103,9 @@ export class CommitPlan {
       case 'guard':
         return { committed: false, failedGuard: index };
       case 'type':
-        throw wrongType(this.#maps[index] as string, 'map');
+        throw index < this.#maps.length
+          ? wrongType(this.#maps[index] as string, 'map')
+          : wrongType(this.#queues[index - this.#maps.length] as string, 'queue');
       case 'channel': {
         const name = JSON.stringify(this.#messages[index]?.[0]);
         const message = `The Redis user may not publish to ${name}, so nothing was written.`;
@@ -125,7 +146,7 @@ export class CommitPlan {
   /** What the script must make sure of first: the user's rights, and whether there is room. */
   #checks(): [needs: string, room: string] {
     const actions = [...this.#actions];
-    const needs = new Set(actions.flatMap((action) => NEEDS[action]));
+    const needs = new Set(actions.flatMap((action) => (isOnQueue(action) ? [] : NEEDS[action])));
     // Redis checks for room at a script's first write, and only if that could take some.
     const isUnchecked = !grows(actions[0]) && actions.some(grows);
     return [[...needs].join(''), isUnchecked ? 'room' : ''];
@@ -150,7 +171,8 @@ export class CommitPlan {
     if (write.type === 'set') this.#addSet(write.key, write.value, ttlArgument(write.ttl));
     else if (write.type === 'expire') this.#act(write.key, 'expire', ttlArgument(write.ttl));
     else if (write.type === 'remove') this.#act(write.key, 'remove', ...toLexRange(write.span));
-    else this.#act(write.key, 'delete', '');
+    else if (write.type === 'delete') this.#act(write.key, 'delete', '');
+    else this.#act(write.key, write.change.type, ...changeArguments(write.change));
   }
 
   #addSet(key: string, value: Buffer, ttl: string): void {

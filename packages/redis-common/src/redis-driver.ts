@@ -5,21 +5,29 @@ import {
   type Capabilities,
   type CommitResult,
   type CounterState,
+  type Delivery,
   type MapEntry,
+  type QueueEntry,
+  type QueueState,
 } from '@beamstore/core';
 import {
   BaseDriver,
   type CommitRequest,
+  type DecayRequest,
   type IncrementRequest,
+  type PeekRequest,
   type RangeRequest,
   type Span,
+  type TakeRequest,
   wrongType,
 } from '@beamstore/core/adapter';
 import { Batches } from './batches.js';
 import { Channels } from './channels.js';
 import { Commits } from './commits.js';
+import { decayCommand, toDecayState } from './decay.js';
 import type { Emit, RedisEvents } from './events.js';
 import { fromMember, toLexRange } from './members.js';
+import { Queues } from './queues/queues.js';
 import { escapeGlob, Scanner } from './scan.js';
 import { INCREMENT, RANGE, ttlArgument } from './scripts.js';
 import { type RedisDriverOptions, toSettings } from './settings.js';
@@ -59,7 +67,9 @@ export class RedisDriver extends BaseDriver {
     commits: true,
     maps: true,
     counters: true,
+    decay: true,
     channels: true,
+    queues: true,
     shared: true,
   };
   readonly #transport: Transport;
@@ -69,6 +79,7 @@ export class RedisDriver extends BaseDriver {
   readonly #batches: Batches;
   readonly #channels: Channels;
   readonly #commits: Commits;
+  readonly #queues: Queues;
   readonly #scanner: Scanner;
 
   constructor(transport: Transport, options: RedisDriverOptions = {}) {
@@ -88,6 +99,7 @@ export class RedisDriver extends BaseDriver {
     this.#batches = new Batches(dispatcher);
     this.#channels = new Channels(transport, dispatcher, this.subscribers, settings.timeout);
     this.#commits = new Commits(dispatcher, naming, (channel) => this.#channels.nameOf(channel));
+    this.#queues = new Queues(dispatcher, keyPrefix);
     this.#scanner = new Scanner(dispatcher, clustered);
   }
 
@@ -211,6 +223,25 @@ export class RedisDriver extends BaseDriver {
       value: applied === 1 ? found + amount : found,
       ttl: left < 0 ? Infinity : Math.max(left, 1),
     };
+  }
+
+  protected override doDecay(key: string, request: DecayRequest): Promise<CounterState> {
+    const name = this.#prefix + key;
+    return this.#dispatcher
+      .write<unknown[]>(decayCommand(name, request), name)
+      .then(toDecayState, blaming(key, 'counter'));
+  }
+
+  protected override doTake(key: string, request: TakeRequest): Promise<Delivery[]> {
+    return this.#queues.take(key, request);
+  }
+
+  protected override doPeek(key: string, request: PeekRequest): Promise<QueueEntry[]> {
+    return this.#queues.peek(key, request);
+  }
+
+  protected override doDescribeQueue(key: string): Promise<QueueState | undefined> {
+    return this.#queues.describe(key);
   }
 
   protected override doListen(channel: string): Promise<void> {

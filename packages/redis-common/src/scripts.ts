@@ -2,7 +2,7 @@
 // sent again behind later commands, which breaks their order.
 
 /** Drops the comments and indentation, which the server would otherwise hash on every call. */
-const compact = (source: string) =>
+export const compact = (source: string) =>
   source
     .replace(/--.*/g, '')
     .replace(/\s+/g, ' ')
@@ -16,8 +16,12 @@ const compact = (source: string) =>
  *
  * Replies with a refusal and its index, or with `done` and a position and count for each write
  * that replaced something.
+ *
+ * A commit that has queues extends it: with the `kind` of key that map `i` must be, with code that
+ * runs `before` the first write, and with further `steps`.
  */
-export const COMMIT = compact(String.raw`
+export const commitScript = ({ kind = `'zset'`, before = '', steps = '' }) =>
+  compact(String.raw`
   local call, K, A = redis.call, KEYS, ARGV
   local staged, maps, guards, messages = A[1] + 0, A[2] + 0, A[3] + 0, A[4] + 0
   local k, a = staged + maps, 7
@@ -35,7 +39,7 @@ export const COMMIT = compact(String.raw`
 
   for i = 1, maps do
     local kind = call('TYPE', K[staged + i]).ok
-    if kind ~= 'zset' and kind ~= 'none' then return refuse('type', i) end
+    if kind ~= ${kind} and kind ~= 'none' then return refuse('type', i) end
   end
   for i = 1, guards do
     local key, test, bytes = K[k + i], A[a], A[a + 1]
@@ -64,6 +68,7 @@ export const COMMIT = compact(String.raw`
       return refuse('command', 1, name)
     end
   end
+  ${before}
   if A[6] ~= '' then
     -- This changes nothing, since no member is empty, but a full server refuses it.
     local probe = redis.pcall('ZADD', some, 'XX', '0', '')
@@ -109,6 +114,7 @@ export const COMMIT = compact(String.raw`
       call('ZADD', key, unpack(add))
       if stale[1] then call('ZREM', key, unpack(stale)) end
       a = a + size
+    ${steps}
     elseif step == 'delete' then
       count = call('UNLINK', key)
     elseif step == 'remove' then
@@ -126,6 +132,8 @@ export const COMMIT = compact(String.raw`
   for i = 1, messages do call('PUBLISH', A[outbox + 2 * i], A[outbox + 2 * i + 1]) end
   return reply
 `);
+
+export const COMMIT = commitScript({});
 
 /**
  * ARGV: min, max, offset, limit (-1 for all), and `reverse` or nothing. Goes by rank, because

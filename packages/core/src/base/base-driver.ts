@@ -9,17 +9,27 @@ import type {
   Subscriber,
   Subscription,
 } from '../contract/driver.js';
-import { invalid } from '../errors.js';
+import type {
+  Delivery,
+  PeekOptions,
+  QueueEntry,
+  QueueState,
+  TakeOptions,
+} from '../contract/queue.js';
+import { BeamstoreError, invalid } from '../errors.js';
 import { type Awaitable, BaseStore } from './base-store.js';
+import { checkPeek, checkTake, type PeekRequest, type TakeRequest } from './queue-requests.js';
 import {
   type CommitRequest,
   checkBounds,
   checkChannel,
   checkCommit,
+  checkDecay,
   checkField,
   checkIncrement,
   checkKey,
   checkRange,
+  type DecayRequest,
   type IncrementRequest,
   type RangeRequest,
   type Span,
@@ -27,6 +37,11 @@ import {
   type WriteRequest,
 } from './requests.js';
 import { Subscribers } from './subscribers.js';
+
+function unwritten(method: string): never {
+  const message = `The adapter declares a capability that needs ${method}, but does not have that method.`;
+  throw new BeamstoreError('MISSING_CAPABILITY', message);
+}
 
 /**
  * An `IDriver` from an engine's primitives. `set`, `delete` and `publish` are commits of one write
@@ -44,6 +59,23 @@ export abstract class BaseDriver extends BaseStore implements IDriver {
   protected abstract doRange(key: string, range: RangeRequest): Awaitable<MapEntry[]>;
   protected abstract doCount(key: string, span: Span): Awaitable<number>;
   protected abstract doIncrement(key: string, request: IncrementRequest): Awaitable<CounterState>;
+
+  /** Needed for the `decay` capability. */
+  protected doDecay(_key: string, _request: DecayRequest): Awaitable<CounterState> {
+    return unwritten('doDecay');
+  }
+  /** Needed for the `queues` capability. */
+  protected doTake(_key: string, _request: TakeRequest): Awaitable<Delivery[]> {
+    return unwritten('doTake');
+  }
+  /** Needed for the `queues` capability. */
+  protected doPeek(_key: string, _request: PeekRequest): Awaitable<QueueEntry[]> {
+    return unwritten('doPeek');
+  }
+  /** Needed for the `queues` capability. */
+  protected doDescribeQueue(_key: string): Awaitable<QueueState | undefined> {
+    return unwritten('doDescribeQueue');
+  }
 
   /** A channel has its first subscriber. Resolve once its messages will reach `subscribers`. */
   protected doListen(_channel: string): Awaitable<void> {}
@@ -70,6 +102,7 @@ export abstract class BaseDriver extends BaseStore implements IDriver {
       if (request.maps.size > 0) this.need('maps');
       for (const write of request.writes) {
         if (write.type === 'publish') this.need('channels');
+        else if (write.type === 'queue') this.need('queues');
         else if ('ttl' in write && write.ttl !== Infinity) this.need('ttl');
       }
       return this.doCommit(request);
@@ -104,9 +137,34 @@ export abstract class BaseDriver extends BaseStore implements IDriver {
   increment(key: string, amount: number, options: IncrementOptions = {}): Promise<CounterState> {
     return this.run(() => {
       this.need('counters');
+      if (options?.decay !== undefined) {
+        this.need('decay');
+        return this.doDecay(checkKey(key), checkDecay(amount, options));
+      }
       const request = checkIncrement(amount, options);
       if (request.ttl !== Infinity) this.need('ttl');
       return this.doIncrement(checkKey(key), request);
+    });
+  }
+
+  take(key: string, group: string, options: TakeOptions): Promise<Delivery[]> {
+    return this.run(() => {
+      this.need('queues');
+      return this.doTake(checkKey(key), checkTake(group, options));
+    });
+  }
+
+  peek(key: string, options: PeekOptions): Promise<QueueEntry[]> {
+    return this.run(() => {
+      this.need('queues');
+      return this.doPeek(checkKey(key), checkPeek(options));
+    });
+  }
+
+  describeQueue(key: string): Promise<QueueState | undefined> {
+    return this.run(() => {
+      this.need('queues');
+      return this.doDescribeQueue(checkKey(key));
     });
   }
 

@@ -6,14 +6,16 @@ import {
   checkCount,
   checkInteger,
   checkOptions,
+  checkPositive,
   checkText,
 } from '../arguments.js';
 import type { Commit, Guard, Write } from '../contract/commit.js';
 import type { Bounds, IncrementOptions, RangeOptions } from '../contract/driver.js';
 import { partitionOf } from '../contract/keys.js';
 import { LIMITS } from '../contract/limits.js';
-import { toTtl } from '../duration.js';
+import { toMilliseconds, toTtl } from '../duration.js';
 import { BeamstoreError, checkLimit, invalid, show } from '../errors.js';
+import { checkQueueWrite, type QueueChange } from './queue-requests.js';
 
 /** The fields from `start`, included, to `end`, excluded. Without `end`, to the last. */
 export interface Span {
@@ -43,13 +45,15 @@ export type WriteRequest =
   | { type: 'expire'; key: string; ttl: number }
   | { type: 'put'; key: string; field: Buffer; value: Buffer }
   | { type: 'remove'; key: string; span: Span }
-  | { type: 'publish'; channel: string; message: Buffer };
+  | { type: 'publish'; channel: string; message: Buffer }
+  /** Only for an adapter that declares `queues`. */
+  | { type: 'queue'; key: string; change: QueueChange };
 
 /** A checked commit, inside one partition. */
 export interface CommitRequest {
   guards: GuardRequest[];
   writes: WriteRequest[];
-  /** The keys that it uses as maps. If one holds a value, fail with `WRONG_TYPE` before the guards. */
+  /** The keys that it uses as maps. If one holds something else, fail with `WRONG_TYPE` before the guards. */
   maps: Set<string>;
 }
 
@@ -59,6 +63,14 @@ export interface IncrementRequest {
   min: number;
   max: number;
   ttl: number;
+}
+
+/** A checked `increment` call with `decay`. `hold` is whole milliseconds; `rate` may be `Infinity`. */
+export interface DecayRequest {
+  amount: number;
+  max: number;
+  hold: number;
+  rate: number;
 }
 
 const EMPTY = Buffer.alloc(0);
@@ -104,12 +116,27 @@ export function checkRange(options: RangeOptions): RangeRequest {
 }
 
 export function checkIncrement(amount: number, options: IncrementOptions): IncrementRequest {
-  const { min, max, ttl } = checkOptions(options, ['min', 'max', 'ttl'], 'increment');
+  const { min, max, ttl } = checkOptions(options, ['min', 'max', 'ttl', 'decay'], 'increment');
   return {
     amount: checkInteger(amount, 'The amount'),
     min: checkInteger(min ?? Number.MIN_SAFE_INTEGER, 'min'),
     max: checkInteger(max ?? Number.MAX_SAFE_INTEGER, 'max'),
     ttl: toTtl(ttl),
+  };
+}
+
+export function checkDecay(amount: number, options: IncrementOptions): DecayRequest {
+  const { max, decay = {} } = checkOptions(options, ['max', 'decay'], 'an increment with decay');
+  const { hold = 0, rate } = checkOptions(decay, ['hold', 'rate'], 'decay');
+  const ms = toMilliseconds(hold, 'hold');
+  if (ms === Infinity || (ms === 0 && rate === undefined)) {
+    throw invalid('hold', 'finite, and above zero unless there is a rate', hold);
+  }
+  return {
+    amount: checkCount(amount, 'The amount'),
+    max: checkCount(max ?? Number.MAX_SAFE_INTEGER, 'max'),
+    hold: ms,
+    rate: rate === undefined ? Infinity : checkPositive(rate, 'rate'),
   };
 }
 
@@ -147,8 +174,15 @@ function checkWrite(write: Write): WriteRequest {
       return { type: 'remove', key, span: spanOf(checkField(write.field)) };
     case 'removeRange':
       return { type: 'remove', key, span: checkBounds(write.bounds) };
+    case 'append':
+    case 'join':
+    case 'leave':
+    case 'acknowledge':
+    case 'hold':
+    case 'trim':
+      return { type: 'queue', key, change: checkQueueWrite(write) };
     default: {
-      const expected = 'set, delete, expire, put, remove, removeRange or publish';
+      const expected = `set, delete, expire, put, remove, removeRange, publish or one of a queue's`;
       throw invalid(`A write's type`, expected, (write as Write).type);
     }
   }
@@ -180,14 +214,24 @@ export function checkCommit(commit: Commit): CommitRequest {
   for (const guard of guards) if (guard.field) maps.add(guard.key);
   for (const write of writes)
     if (write.type === 'put' || write.type === 'remove') maps.add(write.key);
+  const queues = queuesIn(writes);
   for (const write of writes) {
-    if (write.type === 'set' && maps.has(write.key)) throw wrongType(write.key, 'map');
+    if (write.type !== 'set' && write.type !== 'queue') continue;
+    if (maps.has(write.key)) throw wrongType(write.key, 'map');
+    if (write.type === 'set' && queues.has(write.key)) throw wrongType(write.key, 'queue');
   }
   return { guards, writes, maps };
 }
 
-/** The error for a map or counter call on a key that holds something else. */
-export function wrongType(key: string, wanted: 'map' | 'counter'): BeamstoreError {
+/** The keys that writes use as queues. Check their type after that of the maps. */
+export function queuesIn(writes: readonly WriteRequest[]): Set<string> {
+  const keys = new Set<string>();
+  for (const write of writes) if (write.type === 'queue') keys.add(write.key);
+  return keys;
+}
+
+/** The error for a map, counter or queue call on a key that holds something else. */
+export function wrongType(key: string, wanted: 'map' | 'counter' | 'queue'): BeamstoreError {
   return new BeamstoreError(
     'WRONG_TYPE',
     `${show(key)} is used as a ${wanted}, but holds something else.`,

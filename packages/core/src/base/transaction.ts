@@ -3,10 +3,13 @@
 
 import type { CommitResult } from '../contract/commit.js';
 import type { CounterState } from '../contract/driver.js';
+import type { QueueRecords } from './queue-table.js';
+import { applyQueueChange } from './queues.js';
 import {
   type CommitRequest,
   type GuardRequest,
   type IncrementRequest,
+  queuesIn,
   type Span,
   type WriteRequest,
   wrongType,
@@ -17,12 +20,12 @@ import {
  * nothing. A `ttl` is whole milliseconds from that instant, or `Infinity`.
  */
 export interface Transaction {
-  describe(key: string): { kind: 'value' | 'map'; ttl: number } | undefined;
+  describe(key: string): { kind: 'value' | 'map' | 'queue'; ttl: number } | undefined;
   /** The bytes need only last until the next call. */
   getValue(key: string): Buffer | undefined;
   /** The bytes need only last until the next call. */
   getEntry(key: string, field: Buffer): Buffer | undefined;
-  /** Replaces a value or a map. */
+  /** Replaces whatever the key holds. */
   setValue(key: string, value: Buffer, ttl: number): void;
   /** Called only for a key that holds something. */
   delete(key: string): void;
@@ -34,6 +37,8 @@ export interface Transaction {
   removeEntries(key: string, span: Span): number;
   /** Queues a message for delivery after the transaction. */
   publish(channel: string, message: Buffer): void;
+  /** Needed only for the `queues` capability. */
+  queue?(key: string): QueueRecords;
 }
 
 function holds(transaction: Transaction, { key, field, is }: GuardRequest): boolean {
@@ -54,6 +59,8 @@ function apply(transaction: Transaction, write: WriteRequest): number {
     case 'publish':
       transaction.publish(write.channel, write.message);
       return 0;
+    case 'queue':
+      return applyQueueChange(transaction.queue?.(write.key) as QueueRecords, write.change);
   }
   const existed = transaction.describe(write.key) !== undefined;
   if (write.type === 'set') transaction.setValue(write.key, write.value, write.ttl);
@@ -64,9 +71,11 @@ function apply(transaction: Transaction, write: WriteRequest): number {
 
 /** Runs a commit. It throws only before its first write, unless the transaction itself does. */
 export function applyCommit(transaction: Transaction, commit: CommitRequest): CommitResult {
-  for (const key of commit.maps) {
-    if (transaction.describe(key)?.kind === 'value') throw wrongType(key, 'map');
-  }
+  const expect = (key: string, kind: 'map' | 'queue') => {
+    if ((transaction.describe(key)?.kind ?? kind) !== kind) throw wrongType(key, kind);
+  };
+  for (const key of commit.maps) expect(key, 'map');
+  for (const key of queuesIn(commit.writes)) expect(key, 'queue');
   const failedGuard = commit.guards.findIndex((guard) => !holds(transaction, guard));
   if (failedGuard >= 0) return { committed: false, failedGuard };
   return { committed: true, replaced: commit.writes.map((write) => apply(transaction, write)) };

@@ -12,8 +12,12 @@ export interface Capabilities {
   readonly maps?: boolean;
   /** Bounded counters. */
   readonly counters?: boolean;
+  /** Counters that fall by themselves, on the store's clock. */
+  readonly decay?: boolean;
   /** Publish and subscribe. */
   readonly channels?: boolean;
+  /** Queues that groups read, acknowledge and claim from. */
+  readonly queues?: boolean;
   /** Other instances, in any process, can open the same data at the same time. */
   readonly shared?: boolean;
 }

@@ -1,5 +1,6 @@
 import type { Duration } from '../duration.js';
 import type { Bounds } from './driver.js';
+import type { QueueWrite } from './queue.js';
 
 /** What a guard expects to find: exactly these bytes, anything, or nothing. */
 export type Expectation = Uint8Array | 'present' | 'absent';
@@ -15,7 +16,7 @@ export interface Guard {
 export type Write =
   /** Replaces whatever the key holds, and its TTL. */
   | { type: 'set'; key: string; value: Uint8Array; ttl?: Duration | undefined }
-  /** Removes a value or a whole map. */
+  /** Removes a value, or a whole map or queue. */
   | { type: 'delete'; key: string }
   /** Gives an existing value or map a new TTL; `Infinity` makes it stay. */
   | { type: 'expire'; key: string; ttl: Duration }
@@ -26,11 +27,13 @@ export type Write =
   /** Removes a map's entries within bounds. */
   | { type: 'removeRange'; key: string; bounds: Bounds }
   /** Sends a message if the commit succeeds. The channel can be in any partition. */
-  | { type: 'publish'; channel: string; message: Uint8Array };
+  | { type: 'publish'; channel: string; message: Uint8Array }
+  | QueueWrite;
 
 /**
  * Writes that happen together, in order, if every guard holds beforehand. All keys must be in one
- * partition. A key that is used as a map may not hold a value, nor be `set` in the same commit.
+ * partition. A key that is used as a map or a queue may not hold anything else, nor be used as
+ * anything else in the same commit.
  */
 export interface Commit {
   guards?: readonly Guard[] | undefined;
@@ -41,7 +44,7 @@ export interface Commit {
 export type CommitResult =
   | {
       committed: true;
-      /** For each write, how many existing keys or entries it replaced, removed or re-timed. */
+      /** For each write, how many existing keys, entries or groups it met and acted on. */
       replaced: number[];
     }
   | {

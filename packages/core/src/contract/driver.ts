@@ -1,5 +1,6 @@
 import type { Duration } from '../duration.js';
 import type { Commit, CommitResult } from './commit.js';
+import type { Delivery, PeekOptions, QueueEntry, QueueState, TakeOptions } from './queue.js';
 import type { IStore } from './store.js';
 
 /** Part of an ordered map. Fields compare as unsigned bytes. Every bound that is given applies. */
@@ -26,6 +27,14 @@ export interface MapEntry {
   value: Buffer;
 }
 
+/** How what is added to a counter goes again: it stays for `hold`, then drains at `rate`. */
+export interface Decay {
+  /** By default, no time. An addition may be held up to 1/64 longer, and never less. */
+  hold?: Duration | undefined;
+  /** The whole number that the counter falls by each millisecond. By default, all at once. */
+  rate?: number | undefined;
+}
+
 /** Bounds and lifetime of a counter. */
 export interface IncrementOptions {
   /** Refuse a change that leaves the counter below this. */
@@ -34,6 +43,11 @@ export interface IncrementOptions {
   max?: number | undefined;
   /** Given to a counter that has no TTL yet. A running TTL is not restarted. */
   ttl?: Duration | undefined;
+  /**
+   * Makes it a counter that falls by itself and expires at 0. It takes no negative amount, `min`
+   * or `ttl`, and only calls with `decay` can use it.
+   */
+  decay?: Decay | undefined;
 }
 
 /** A counter after an `increment`. */
@@ -43,6 +57,8 @@ export interface CounterState {
   value: number;
   /** Milliseconds left; `Infinity` without a TTL, or when there is no counter. */
   ttl: number;
+  /** With `decay`: milliseconds until the change fits. 0 if it did, `Infinity` if it never will. */
+  wait?: number;
 }
 
 /** Receives a channel's messages. A callback that throws does not disturb other subscribers. */
@@ -63,8 +79,8 @@ export interface Subscription extends AsyncDisposable {
 /**
  * A store with the primitives that media and coordination are built on.
  *
- * A key holds a value or an ordered map. `get` finds no value at a map; a map call on a value, or
- * a counter call on anything but an integer, fails with `WRONG_TYPE`. Calls on one partition (see
+ * A key holds a value, an ordered map or a queue. `get` finds only a value; a map, queue or counter
+ * call on a key that holds something else fails with `WRONG_TYPE`. Calls on one partition (see
  * `partitionOf`) take effect in the order they were made, awaited or not.
  */
 export interface IDriver extends IStore {
@@ -86,6 +102,16 @@ export interface IDriver extends IStore {
    * starts at 0. It never leaves the safe integers.
    */
   increment(key: string, amount: number, options?: IncrementOptions): Promise<CounterState>;
+
+  /**
+   * Gives a group the next entries of a queue, in order, and makes them pending in that group
+   * until they are acknowledged. It never waits for any. Fails with `GROUP_NOT_FOUND`.
+   */
+  take(key: string, group: string, options: TakeOptions): Promise<Delivery[]>;
+  /** A queue's entries, in order, without taking them. A missing queue is empty. */
+  peek(key: string, options: PeekOptions): Promise<QueueEntry[]>;
+  /** A queue's extent and groups; `undefined` when there is no queue. */
+  describeQueue(key: string): Promise<QueueState | undefined>;
 
   /** Sends a message to the channel's current subscribers. One sender's messages stay in order. */
   publish(channel: string, message: Uint8Array): Promise<void>;

@@ -80,6 +80,14 @@ export const driverRefusalCases: Case[] = [
       await assertFollows(maps, adapter.count(key('map')));
       await assertFollows(maps, adapter.entry(key('map'), value));
       await assertFollows(counters, adapter.increment(key('counter'), 1));
+      const { decay, queues } = adapter.capabilities;
+      const fading = adapter.increment(key('fading'), 1, { decay: { hold: LONG_TTL } });
+      await assertFollows(counters && decay, fading);
+      const join: Write = { type: 'join', key: key('queue'), group: 'g', from: 'new' };
+      await assertFollows(commits && queues, write(adapter, join));
+      await assertFollows(queues, adapter.take(key('queue'), 'g', { limit: 1, hold: 0 }));
+      await assertFollows(queues, adapter.peek(key('queue'), { limit: 1 }));
+      await assertFollows(queues, adapter.describeQueue(key('queue')));
       await assertFollows(channels, adapter.subscribe(key('channel'), new Inbox()));
       await assertFollows(channels, adapter.publish(key('channel'), value));
     },
@@ -114,7 +122,7 @@ export const driverRefusalCases: Case[] = [
       for (const bad of oversized) await assertFails(write(adapter, good, bad), 'LIMIT_EXCEEDED');
       const writes = times(LIMITS.commitSteps + 1, () => good);
       await assertFails(adapter.commit({ writes }), 'LIMIT_EXCEEDED');
-      for (const bad of [{ type: 'append', key: key('b') }, set(key('b'), 'b', -1), undefined]) {
+      for (const bad of [{ type: 'rename', key: key('b') }, set(key('b'), 'b', -1), undefined]) {
         await assertFails(write(adapter, good, bad as Write), 'INVALID_ARGUMENT');
       }
       assert.equal(await adapter.get(key('a')), undefined);
