@@ -2,6 +2,9 @@ import type { IStore } from '@beamstore/core';
 import { cacheEntryCases } from './cache/entries.js';
 import { cacheRaceCases } from './cache/races.js';
 import type { Case } from './case.js';
+import { collectionCases } from './coordination/collections.js';
+import { limitCases } from './coordination/limits.js';
+import { lockCases } from './coordination/locks.js';
 import { draftCases } from './media/drafts.js';
 import { elementCases } from './media/elements.js';
 import { followingCases } from './media/following.js';
@@ -17,10 +20,12 @@ import { channelCases } from './primitives/channels.js';
 import { closingCases, driverClosingCases } from './primitives/closing.js';
 import { commitCases } from './primitives/commits.js';
 import { counterCases } from './primitives/counters.js';
+import { decayCases } from './primitives/decay.js';
 import { driverExpiryCases, expiryCases } from './primitives/expiry.js';
 import { listingCases } from './primitives/listing.js';
 import { mapCases } from './primitives/maps.js';
 import { orderCases } from './primitives/order.js';
+import { queueCases } from './primitives/queues.js';
 import { driverRefusalCases, refusalCases } from './primitives/refusals.js';
 import { valueCases } from './primitives/values.js';
 import { contentCases } from './redisio/content.js';
@@ -47,8 +52,13 @@ export const driverCases: Record<string, Case[]> = {
   maps: mapCases,
   commits: commitCases,
   counters: counterCases,
+  'decaying counters': decayCases,
   channels: channelCases,
+  queues: queueCases,
   'order and races': orderCases,
+  locks: lockCases,
+  'rate limits': limitCases,
+  collections: collectionCases,
   'media items': itemCases,
   'media drafts': draftCases,
   'media elements': elementCases,

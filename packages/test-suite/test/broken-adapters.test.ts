@@ -117,6 +117,18 @@ const BROKEN = {
       },
     }),
   },
+  'lets a decaying counter go all at once': {
+    caughtBy: 'lets each addition go when its own hold ends',
+    fault: ({ increment }) => ({
+      increment: (key, amount, { max }) => increment(key, amount, { max, ttl: 600_000 }),
+    }),
+  },
+  'claims entries that are still held': {
+    caughtBy: 'lets an entry be claimed once',
+    fault: ({ take }) => ({
+      take: (key, group, options) => take(key, group, { ...options, hold: 0 }),
+    }),
+  },
   'publishes although a guard fails': {
     caughtBy: "sends a commit's messages only if it succeeds",
     fault: ({ commit }) => ({
@@ -170,6 +182,19 @@ describe('the manifest', () => {
 
   it('selects the cases, and those that remain pass with no capability at all', async () => {
     for (const one of cases) expect(await runCase(one, bare), one.name).toEqual(one.needs ?? []);
+  });
+
+  it('may leave out queues and decay, and keep all else', async () => {
+    const options = optionsFor(() => ({
+      capabilities: { ...new MemoryDriver().capabilities, queues: false, decay: false },
+    }));
+    const topics = ['refusals', 'queues', 'locks', 'rate limits', 'collections'];
+    for (const one of topics.flatMap((topic) => driverCases[topic])) {
+      const missing = (one.needs ?? []).filter((name) =>
+        ['queues', 'decay', 'shared'].includes(name),
+      );
+      expect(await runCase(one, options), one.name).toEqual(missing);
+    }
   });
 
   it('cannot claim shared without a way to connect', async () => {

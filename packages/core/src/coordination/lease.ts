@@ -35,14 +35,22 @@ export class Lease {
     return this.#commit([{ type: 'expire', key: this.#key, ttl }]);
   }
 
-  /** Extends it three times a `ttl` until it is released or lost. It keeps no process alive. */
-  keepAlive(ttl: number): void {
+  /**
+   * Extends it three times a `ttl` until it is released or lost. It keeps no process alive.
+   * `onAnswer` learns whether it was still held, and the `performance.now()` of the asking.
+   */
+  keepAlive(ttl: number, onAnswer?: (held: boolean, askedAt: number) => void): void {
     const stop = () => clearInterval(this.#renewal);
-    const renew = () =>
+    const renew = () => {
+      const askedAt = performance.now();
       this.extend(ttl).then(
-        (held) => held || stop(),
+        (held) => {
+          if (!held) stop();
+          onAnswer?.(held, askedAt);
+        },
         (error) => error.code === 'CLOSED' && stop(),
       );
+    };
     stop();
     this.#renewal = setInterval(renew, Math.min(ttl / 3, LONGEST_INTERVAL)).unref();
   }

@@ -1,0 +1,24 @@
+import { wrongType } from '../base/requests.js';
+import { BeamstoreError } from '../errors.js';
+import { Collection } from './collection.js';
+
+/** A whole number that starts at 0. Its TTL runs from the first increment, and is not restarted. */
+export class StoredCounter extends Collection {
+  /** Adds a safe integer, which may be negative, and gives the new value. */
+  async increment(amount = 1): Promise<number> {
+    const { ttl } = this.shelf;
+    const { applied, value } = await this.shelf.inOrder((driver, key) =>
+      driver.increment(key, amount, { ttl }),
+    );
+    if (applied) return value;
+    const message = `The counter is at ${value}, and adding ${amount} would leave the safe integers.`;
+    throw new BeamstoreError('LIMIT_EXCEEDED', message);
+  }
+
+  /** The value. */
+  async get(): Promise<number> {
+    const value = Number((await this.shelf.inOrder((driver, key) => driver.get(key))) ?? 0);
+    if (!Number.isSafeInteger(value)) throw wrongType(this.shelf.key, 'counter');
+    return value;
+  }
+}

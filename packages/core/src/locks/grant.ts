@@ -1,0 +1,56 @@
+import { createHash } from 'node:crypto';
+import type { IDriver } from '../contract/driver.js';
+import { escapeSegment } from '../contract/keys.js';
+import { Lease } from '../coordination/lease.js';
+import type { Namespace } from '../coordination/namespace.js';
+import type { Grant } from './lock.js';
+
+// A counter for each name would have to stay for ever. Names share a fixed number of them instead.
+const COUNTERS = 64;
+const EMPTY = Buffer.alloc(0);
+
+/** Where a lock is kept. `key` also names the channel that tells of its release. */
+export interface Place {
+  key: string;
+  counter: string;
+}
+
+export function placeOf(namespace: Namespace, name: string): Place {
+  const number = createHash('sha256').update(name).digest().readUInt8(0) % COUNTERS;
+  const partition = namespace.partition('locks', String(number));
+  return { key: `${partition}:held:${escapeSegment(name)}`, counter: `${partition}:token` };
+}
+
+/** A counter starts at the time in microseconds, so tokens grow even if the store loses it. */
+async function startCounter(driver: IDriver, key: string): Promise<void> {
+  const value = Buffer.from(String(Date.now() * 1000));
+  await driver.commit({ guards: [{ key, is: 'absent' }], writes: [{ type: 'set', key, value }] });
+}
+
+/** Takes the lease and a token. `undefined` when another holds the lock. */
+export async function tryGrant(
+  driver: IDriver,
+  { key, counter }: Place,
+  ttl: number,
+): Promise<Grant | undefined> {
+  // The TTL that was asked for starts with the token. Until then, a short one must not run out.
+  const lease = await Lease.tryAcquire(driver, key, Math.max(ttl, 5000));
+  if (!lease) return undefined;
+  const notice: Grant['notice'] = driver.capabilities.channels
+    ? [{ type: 'publish', channel: key, message: EMPTY }]
+    : [];
+  try {
+    let drawn = await driver.increment(counter, 1, { min: 2 });
+    if (!drawn.applied) {
+      await startCounter(driver, counter);
+      drawn = await driver.increment(counter, 1);
+    }
+    // The lease stood before the token was drawn and stands after, so no later holder's is lower.
+    const askedAt = performance.now();
+    if (!(await lease.extend(ttl))) return undefined;
+    return { lease, token: drawn.value, ttl, askedAt, notice };
+  } catch (error) {
+    lease.release(notice).catch(() => {});
+    throw error;
+  }
+}

@@ -1,0 +1,109 @@
+import { checkOptions } from '../arguments.js';
+import { untilAborted } from '../async/abort.js';
+import { Patience, type WaitOptions } from '../async/patience.js';
+import { requireCapabilities } from '../contract/capabilities.js';
+import type { IDriver } from '../contract/driver.js';
+import { checkName, Namespace } from '../coordination/namespace.js';
+import type { Duration } from '../duration.js';
+import { BeamstoreError, invalid, show } from '../errors.js';
+import { type Place, placeOf, tryGrant } from './grant.js';
+import { Line } from './line.js';
+import { checkLockTtl, HeldLock, type Lock, type LockScope } from './lock.js';
+
+/** Options for taking a lock. */
+export interface LockOptions {
+  /** How long the lock lasts from its acquisition. The default is that of the `Locks`, or 30 s. */
+  ttl?: Duration | undefined;
+}
+
+/** Options for waiting for a lock. */
+export interface AcquireOptions extends LockOptions, WaitOptions {}
+
+/** Options for `Locks`. */
+export interface LocksOptions extends LockOptions {
+  /** An adapter with `ttl`, `commits` and `counters`. It stays yours to close. */
+  driver: IDriver;
+  /** Starts every key. The default is `beamstore`. */
+  prefix?: string | undefined;
+}
+
+/** Named locks that expire, shared by everyone on the store. They are not re-entrant. */
+export class Locks {
+  readonly #driver: IDriver;
+  readonly #namespace: Namespace;
+  readonly #ttl: number;
+  readonly #lines = new Map<string, Line>();
+
+  constructor(options: LocksOptions) {
+    const { driver, prefix, ttl } = checkOptions(options, ['driver', 'prefix', 'ttl'], 'Locks');
+    requireCapabilities(driver, ['ttl', 'commits', 'counters'], 'Locks');
+    this.#driver = driver;
+    this.#namespace = new Namespace(prefix);
+    this.#ttl = checkLockTtl(ttl ?? 30_000);
+  }
+
+  /** The lock, or `null` if another holds it. */
+  async tryAcquire(name: string, options: LockOptions = {}): Promise<Lock | null> {
+    const { ttl = this.#ttl } = checkOptions(options, ['ttl'], 'tryAcquire');
+    return this.#attempt(name, this.#placeOf(name), checkLockTtl(ttl));
+  }
+
+  /** Waits for the lock. Fails with `LOCK_HELD` when `timeout` passes; 0 is a single try. */
+  acquire(name: string, options: AcquireOptions = {}): Promise<Lock> {
+    return this.#acquire(name, options);
+  }
+
+  /**
+   * Waits for the lock, renews it while `work` runs, and releases it. If it is lost meanwhile, the
+   * scope's signal fires, and the call fails with `LOCK_LOST` when `work` ends.
+   */
+  async withLock<T>(
+    name: string,
+    work: (scope: LockScope) => T | PromiseLike<T>,
+    options: AcquireOptions = {},
+  ): Promise<T> {
+    if (typeof work !== 'function') throw invalid(`withLock's work`, 'a function', work);
+    return (await this.#acquire(name, options)).guard(work);
+  }
+
+  async #acquire(name: string, options: AcquireOptions): Promise<HeldLock> {
+    checkOptions(options, ['ttl', 'timeout', 'signal'], 'acquire');
+    const place = this.#placeOf(name);
+    const ttl = checkLockTtl(options.ttl ?? this.#ttl);
+    const patience = new Patience(options);
+    const attempt = () => this.#attempt(name, place, ttl);
+    const held = () => {
+      const message = `The lock ${show(name)} did not come free within ${patience.timeout} ms.`;
+      return new BeamstoreError('LOCK_HELD', message);
+    };
+
+    const once = patience.timeout === 0;
+    const asking = once ? attempt() : this.#lineFor(place).join(attempt, patience);
+    try {
+      const lock = await (once
+        ? untilAborted(asking, options.signal)
+        : patience.wait(asking, held));
+      if (!lock) throw held();
+      return lock;
+    } catch (error) {
+      // The store may yet grant what nobody waits for any more.
+      asking.then((lock) => lock?.release()).catch(() => {});
+      throw error;
+    }
+  }
+
+  async #attempt(name: string, place: Place, ttl: number): Promise<HeldLock | null> {
+    const grant = await tryGrant(this.#driver, place, ttl);
+    return grant ? new HeldLock(name, grant) : null;
+  }
+
+  #placeOf(name: string): Place {
+    return placeOf(this.#namespace, checkName(name, `A lock's name`));
+  }
+
+  #lineFor({ key }: Place): Line {
+    const line = this.#lines.get(key) ?? new Line(this.#driver, key, () => this.#lines.delete(key));
+    this.#lines.set(key, line);
+    return line;
+  }
+}
