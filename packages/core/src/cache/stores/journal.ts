@@ -1,5 +1,4 @@
 import { randomInt } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { pack, unpack } from '../../encoding/versioned.js';
 import type { Coordinator } from './coordinator.js';
 import type { Layout } from './layout.js';
@@ -83,7 +82,7 @@ export class Journal {
       return undefined;
     }
     if (attempt === PAGE_WAITS.length) return undefined;
-    await sleep(PAGE_WAITS[attempt]);
+    await new Promise((resolve) => setTimeout(resolve, PAGE_WAITS[attempt]));
     return this.#page(number, attempt + 1);
   }
 }

@@ -6,7 +6,9 @@ import type { Stores } from './stores.js';
 export async function slideEntry(stores: Stores, name: string, id: string, life: Life) {
   const { coordinator, layout, tags, lower } = stores;
   const keys = layout.keysOf(name);
-  const before = await coordinator.get(keys.entry);
+  const [before, proof] = await Promise.all(
+    [keys.entry, keys.proof].map((key) => coordinator.get(key)),
+  );
   const found = tryDecodeEntry(before);
   if (!before || found?.id !== id) return false;
   if (found.life.freshUntil >= life.freshUntil) return true;
@@ -16,10 +18,15 @@ export async function slideEntry(stores: Stores, name: string, id: string, life:
   await tags.stamp(names, life.expiresAt);
   const entry = { ...found, life };
   const bytes = encodeEntry(entry);
+  const [putEntry, putProof] = stores.putting(keys, entry, bytes);
   const { committed } = await coordinator.commit({
-    guards: [{ key: keys.entry, is: before }],
-    writes: stores.putting(keys, entry, bytes),
+    guards: [
+      { key: keys.entry, is: before },
+      { key: keys.proof, is: proof ?? 'absent' },
+    ],
+    // A sweep removes the proof before the entry, and it must stay removed.
+    writes: proof ? [putEntry, putProof] : [putEntry],
   });
-  if (committed) await lower.set(keys.entry, bytes, life.expiresAt, false);
+  if (committed && proof) await lower.set(keys.entry, bytes, life.expiresAt, false);
   return committed;
 }

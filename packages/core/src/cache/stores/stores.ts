@@ -48,7 +48,7 @@ export class Stores {
   }
 
   /** The writes that make these bytes the key's entry. */
-  putting(keys: SlotKeys, { id, life }: Entry, bytes: Buffer): Write[] {
+  putting(keys: SlotKeys, { id, life }: Entry, bytes: Buffer): [entry: Write, proof: Write] {
     const ttl = this.first.ttlFor(life.expiresAt);
     const proofTtl = ttlUntil(life.expiresAt, this.clock());
     return [
