@@ -30,6 +30,9 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
+      '@keyv/redis':
+        specifier: ^5.1.6
+        version: 5.1.6(keyv@5.6.0)
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -39,6 +42,9 @@ importers:
       ioredis-5:
         specifier: npm:ioredis@^5.11.1
         version: ioredis@5.11.1(supports-color@7.2.0)
+      keyv:
+        specifier: ^5.6.0
+        version: 5.6.0
       publint:
         specifier: ^0.3.25
         version: 0.3.25
