@@ -31,6 +31,7 @@ const EXAMPLES = `
 Examples:
   beamstore import news.mp4
   beamstore export news clip.mp4 --from 1:30 --to 1:45
+  ffmpeg -re -i news.mp4 -c copy -f mpegts - | beamstore import - --live --keep 10m -n studio
   beamstore ls --store redis://127.0.0.1:6379
 
 Exit codes:

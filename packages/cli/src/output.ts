@@ -39,6 +39,11 @@ export class Output {
     for (const warning of warnings) process.stderr.write(`Warning: ${printable(warning)}\n`);
   }
 
+  /** Says what is going on, to a person. */
+  note(line: string): void {
+    if (!this.isJson) process.stderr.write(`${printable(line)}\n`);
+  }
+
   error(error: unknown): void {
     const isOurs = error instanceof BeamstoreError;
     const code = isOurs ? error.code : 'UNEXPECTED';

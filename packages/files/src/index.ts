@@ -1,4 +1,5 @@
 export type { Container } from './containers.js';
 export { exportFile } from './export/export-file.js';
 export { importFile } from './import/import-file.js';
+export { importLive } from './live/import-live.js';
 export type * from './options.js';

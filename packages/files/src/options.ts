@@ -1,4 +1,4 @@
-import type { StoredFormat, StreamRef } from '@beamstore/core';
+import type { Duration, StoredFormat, StreamRef } from '@beamstore/core';
 import type { Container } from './containers.js';
 
 /** A path, a file URL, or a Node or web stream of a file's bytes. */
@@ -16,7 +16,7 @@ export interface Totals {
 
 /** How far an import or export has come. */
 export interface Progress extends Totals {
-  /** An estimate that rises from 0 to 1. */
+  /** An estimate that rises from 0 to 1. It stays at 0 while a live source lasts. */
   fraction: number;
 }
 
@@ -35,6 +35,14 @@ export interface ImportOptions extends TransferOptions {
   name?: string | undefined;
   /** Leave out audio and video tracks that cannot be read, with a warning, instead of failing. */
   skipUnsupported?: boolean | undefined;
+}
+
+/** How to import a live source. `overwrite` replaces an item as soon as the streams are known. */
+export interface LiveImportOptions extends ImportOptions {
+  /** Keep a rolling window of this much media time. By default, everything stays. */
+  keep?: Duration | undefined;
+  /** Called with each of the result's `warnings` when it first arises. */
+  onWarning?: ((warning: string) => void) | undefined;
 }
 
 /** How to export an item. */

@@ -8,9 +8,7 @@ export const TRANSFER_OPTIONS = ['overwrite', 'onProgress', 'signal'] as const;
 let running = 0;
 let usersLevel = Logging.level;
 
-/** Runs an import or an export. */
-export async function transfer<T>(options: TransferOptions, work: () => Promise<T>): Promise<T> {
-  const { overwrite = false, onProgress, signal } = options;
+export function checkTransfer({ overwrite = false, onProgress, signal }: TransferOptions): void {
   if (typeof overwrite !== 'boolean') throw invalidArgument('overwrite must be true or false.');
   if (onProgress !== undefined && typeof onProgress !== 'function') {
     throw invalidArgument('onProgress must be a function.');
@@ -18,18 +16,28 @@ export async function transfer<T>(options: TransferOptions, work: () => Promise<
   if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
     throw invalidArgument('signal must be an AbortSignal.');
   }
+}
 
-  // Mediabunny complains on the console, without saying of which file. We find and report what
-  // is lost ourselves. The setting is global, so it is put back when the last transfer ends.
+/**
+ * Mediabunny complains on the console, without saying of which file. We find and report what is
+ * lost ourselves. The setting is global, so it is put back when the last such work ends.
+ */
+export async function quietly<T>(work: () => Promise<T>): Promise<T> {
   if (running++ === 0) {
     usersLevel = Logging.level;
     Logging.level = LogLevel.Silent;
   }
   try {
-    return await abortable(signal, work);
+    return await work();
   } finally {
     if (--running === 0) Logging.level = usersLevel;
   }
+}
+
+/** Runs an import or an export. */
+export async function transfer<T>(options: TransferOptions, work: () => Promise<T>): Promise<T> {
+  checkTransfer(options);
+  return quietly(() => abortable(options.signal, work));
 }
 
 /** Counts packets and reports progress. */

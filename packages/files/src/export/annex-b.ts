@@ -2,23 +2,14 @@
 // Mediabunny converts for MP4 and MPEG-TS, but would put Annex B into Matroska, which forbids it.
 
 import * as mediabunny from 'mediabunny';
-
-const START_CODE = Buffer.from([0, 0, 1]);
+import { nalUnits } from '../fields/nal-units.js';
 
 export function toLengthPrefixed(annexB: Uint8Array): Uint8Array {
-  const bytes = Buffer.from(annexB.buffer, annexB.byteOffset, annexB.length);
-  const parts: Buffer[] = [];
-  for (let at = bytes.indexOf(START_CODE); at >= 0; ) {
-    const start = at + START_CODE.length;
-    at = bytes.indexOf(START_CODE, start);
-    let end = at < 0 ? bytes.length : at;
-    // No unit ends in a zero, so any are padding or the front of a four-byte start code.
-    while (end > start && bytes[end - 1] === 0) end--;
-    if (end === start) continue;
+  const parts = [...nalUnits(annexB)].flatMap((unit) => {
     const length = Buffer.alloc(4);
-    length.writeUInt32BE(end - start);
-    parts.push(length, bytes.subarray(start, end));
-  }
+    length.writeUInt32BE(unit.length);
+    return [length, unit];
+  });
   return new Uint8Array(Buffer.concat(parts));
 }
 

@@ -5,6 +5,7 @@ import { alphaOf } from '../fields/side-data.js';
 import { toSeconds } from './clock.js';
 import type { Cut, Span } from './cut.js';
 import { labelOf, payloadOf } from './track.js';
+import { withoutHoles } from './trim-watch.js';
 
 /** Clocks jitter by less than this. A longer step back is a new timeline. */
 const JITTER_SECONDS = 1;
@@ -17,7 +18,7 @@ async function* decodable({ track, first, last, cutsStart }: Span, cut: Cut, war
   const bufferBytes = Math.ceil(BUFFER_BYTES / Math.max(cut.spans.length, 2));
   let keyframe: StoredPacket | undefined;
   let skipped = 0;
-  for await (const packet of track.read(first, last, { bufferBytes })) {
+  for await (const packet of withoutHoles(track, track.read(first, last, { bufferBytes }), last)) {
     if (!keyframe && track.hasKeyframes && !packet.flags?.KEY) {
       skipped++;
       continue;

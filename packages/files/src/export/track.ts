@@ -99,6 +99,12 @@ export class Track {
     });
   }
 
+  /** How many packets are shown from one to another. */
+  count(first: StoredPacket, last: StoredPacket): Promise<number> {
+    const [from, to] = [first, last].map((packet) => ({ pts: this.ticksOf(packet) }));
+    return this.item.media.count(this.item.name, this.stream.index, { type: 'Packet', from, to });
+  }
+
   /** The error for a stream that no file can be made from. */
   unfit(reason: string, cause?: unknown): BeamstoreError {
     const stream = `stream ${labelOf(this.stream)} of ${quote(this.item.name)}`;

@@ -1,4 +1,4 @@
-import { BeamstoreError, type Format, type Stream } from '@beamstore/core';
+import type { Format, Stream } from '@beamstore/core';
 import type { AttachedImage, Input } from 'mediabunny';
 import { quote } from '../failures.js';
 import { attachmentStreams, coverStream } from '../fields/attachments.js';
@@ -6,7 +6,7 @@ import { readTags } from '../fields/tags.js';
 import { interleave } from '../interleave.js';
 import { identify } from './demuxer.js';
 import { describeTrack } from './describe-track.js';
-import { matchTracks, type UnreadableTrack } from './match-tracks.js';
+import { checkLosses, matchTracks } from './match-tracks.js';
 import type { SourceFile } from './source-file.js';
 import type { Survey } from './survey/survey.js';
 import { type TimedPacket, TrackReader } from './track-reader.js';
@@ -19,14 +19,6 @@ export interface Contents {
   packets(): AsyncGenerator<TimedPacket['packet']>;
   /** The format with starts and lengths, once the packets have been read. */
   measured(): Format;
-}
-
-function refuse(file: SourceFile, tracks: readonly UnreadableTrack[], advice: string): never {
-  const list = tracks.map(({ label, reason }) => `Track ${label}: ${reason}.`).join(' ');
-  throw new BeamstoreError(
-    'UNSUPPORTED_TRACK',
-    `Could not import ${file.label}. ${list} ${advice}`,
-  );
 }
 
 /** FFmpeg gives a format's start and length in microseconds. */
@@ -60,14 +52,7 @@ export async function readContents(
   const { container, survey: surveyor } = await identify(file, input);
   const survey = await surveyor(file);
   const { readable, unreadable } = await matchTracks(survey.tracks, await input.getTracks());
-  const essential = unreadable.filter((track) => track.isEssential);
-  if (readable.length === 0) {
-    if (essential.length > 0) refuse(file, essential, 'Convert the file with FFmpeg first.');
-    throw new BeamstoreError('NOT_MEDIA', `There is no audio or video in ${file.label}.`);
-  }
-  if (essential.length > 0 && !skipUnsupported) {
-    refuse(file, essential, 'To import the rest, use skipUnsupported (--skip-unsupported).');
-  }
+  const losses = checkLosses(file, readable.length, unreadable, skipUnsupported);
 
   const readers: TrackReader[] = [];
   for (const [index, track] of readable.entries()) {
@@ -90,7 +75,7 @@ export async function readContents(
   return {
     format: formatWith(readers.map(({ stream }) => stream)),
     warnings: [
-      ...unreadable.map(({ label, reason }) => `Track ${label} was left out: ${reason}.`),
+      ...losses,
       ...(survey.warnings ?? []),
       ...unread.map((key) => `The tag ${quote(key)} was left out: it is not text.`),
     ],

@@ -2,7 +2,7 @@ import { BeamstoreError } from '@beamstore/core';
 import * as mediabunny from 'mediabunny';
 import { type Container, LABELS } from '../containers.js';
 import { reasonOf } from '../failures.js';
-import type { SourceFile } from './source-file.js';
+import type { Labelled, SourceFile } from './source-file.js';
 import { surveyAdts, surveyMp3 } from './survey/audio-frames.js';
 import { surveyFlac } from './survey/flac.js';
 import { surveyIsobmff } from './survey/isobmff.js';
@@ -80,7 +80,7 @@ export async function identify(file: SourceFile, input: mediabunny.Input): Promi
 }
 
 /** Runs a step that parses the file, and gives a code to whatever stops it. */
-export async function parsing<T>(file: SourceFile, step: () => Promise<T>): Promise<T> {
+export async function parsing<T>(file: Labelled, step: () => Promise<T>): Promise<T> {
   try {
     return await step();
   } catch (cause) {

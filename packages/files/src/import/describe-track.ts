@@ -83,7 +83,7 @@ export async function describeTrack({
   track,
   declared,
   first,
-}: ReadableTrack): Promise<TimedStream> {
+}: Omit<ReadableTrack, 'first'> & { first: { data: Uint8Array } }): Promise<TimedStream> {
   const description = track.isVideoTrack()
     ? await describeVideo(track)
     : await describeAudio(track as InputAudioTrack, first.data);

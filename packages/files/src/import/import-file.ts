@@ -1,11 +1,10 @@
-import { parse } from 'node:path';
 import { BeamstoreError, type MediaStore } from '@beamstore/core';
 import { checkOptions } from '@beamstore/core/adapter';
-import { invalidArgument, quote } from '../failures.js';
 import type { FileSource, ImportOptions, ImportResult } from '../options.js';
-import { holdErrors, Meter, pathOf, TRANSFER_OPTIONS, transfer } from '../transfer.js';
+import { holdErrors, Meter, transfer } from '../transfer.js';
 import { type Contents, readContents } from './contents.js';
 import { createInput, parsing } from './demuxer.js';
+import { chooseName, IMPORT_OPTIONS } from './item-name.js';
 import { openSource, type SourceFile } from './source-file.js';
 
 /**
@@ -20,20 +19,9 @@ export async function importFile(
   options: ImportOptions = {},
 ): Promise<ImportResult> {
   holdErrors(source);
-  checkOptions(options, ['name', 'skipUnsupported', ...TRANSFER_OPTIONS], 'importFile');
+  checkOptions(options, IMPORT_OPTIONS, 'importFile');
   return transfer(options, async () => {
-    const path = pathOf(source);
-    const name = options.name ?? (path === undefined ? undefined : parse(path).name);
-    if (name === '') throw invalidArgument('The name is empty.');
-    // The draft would refuse too, but only after the stream had been used up.
-    if (path === undefined && name !== undefined && !options.overwrite && (await media.has(name))) {
-      const advice = 'Overwrite it or choose another name.';
-      throw new BeamstoreError(
-        'ITEM_EXISTS',
-        `There is already an item named ${quote(name)}. ${advice}`,
-      );
-    }
-
+    const name = await chooseName(media, source, options);
     const file = await openSource(source, options.signal);
     const input = createInput(file);
     try {

@@ -1,4 +1,6 @@
+import { BeamstoreError } from '@beamstore/core';
 import { type EncodedPacket, EncodedPacketSink, type InputTrack } from 'mediabunny';
+import type { Labelled } from './source-file.js';
 import type { DeclaredTrack } from './survey/survey.js';
 
 /** A track that can be imported. */
@@ -15,6 +17,45 @@ export interface UnreadableTrack {
   reason: string;
   /** Whether it holds pictures or sound. */
   isEssential: boolean;
+}
+
+export function trackLabel(number: number, kind: string | undefined, declared?: DeclaredTrack) {
+  const details = [kind, declared?.codec, declared?.language].filter(
+    (text) => text && text !== 'und',
+  );
+  return `${number} (${details.join(', ').replace(/[^ -~]/g, '?')})`;
+}
+
+/** A track of a kind or in a codec that is not read. */
+export function unreadableTrack(label: string, kind: string | undefined): UnreadableTrack {
+  const isEssential = kind === 'video' || kind === 'audio';
+  const reason = isEssential ? 'Beamstore cannot read it' : `${kind} tracks are not imported`;
+  return { label, isEssential, reason };
+}
+
+/** Gives a warning for each track that is left out. Refuses to lose pictures or sound unless told to. */
+export function checkLosses(
+  source: Labelled,
+  kept: number,
+  unreadable: readonly UnreadableTrack[],
+  skipUnsupported: boolean,
+): string[] {
+  const essential = unreadable.filter((track) => track.isEssential);
+  if (essential.length > 0 && (kept === 0 || !skipUnsupported)) {
+    const list = essential.map(({ label, reason }) => `Track ${label}: ${reason}.`).join(' ');
+    const advice =
+      kept === 0
+        ? 'Convert it with FFmpeg first.'
+        : 'To import the rest, use skipUnsupported (--skip-unsupported).';
+    throw new BeamstoreError(
+      'UNSUPPORTED_TRACK',
+      `Could not import ${source.label}. ${list} ${advice}`,
+    );
+  }
+  if (kept === 0) {
+    throw new BeamstoreError('NOT_MEDIA', `There is no audio or video in ${source.label}.`);
+  }
+  return unreadable.map(({ label, reason }) => `Track ${label} was left out: ${reason}.`);
 }
 
 /** MP4's sample entries for encrypted media. */
@@ -49,17 +90,11 @@ export async function matchTracks(
   const unreadable: UnreadableTrack[] = [];
   for (const [number, { declared, track }] of (await pair(declaredTracks, shown)).entries()) {
     const kind = track?.type ?? declared?.kind;
-    const details = [kind, declared?.codec, declared?.language].filter(
-      (text) => text && text !== 'und',
-    );
-    const label = `${number} (${details.join(', ').replace(/[^ -~]/g, '?')})`;
-    const isEssential = kind === 'video' || kind === 'audio';
-
+    const label = trackLabel(number, kind, declared);
     if (ENCRYPTED.includes(declared?.id)) {
-      unreadable.push({ label, isEssential, reason: 'it is encrypted' });
+      unreadable.push({ ...unreadableTrack(label, kind), reason: 'it is encrypted' });
     } else if (!track || !(await track.getCodec())) {
-      const reason = isEssential ? 'Beamstore cannot read it' : `${kind} tracks are not imported`;
-      unreadable.push({ label, isEssential, reason });
+      unreadable.push(unreadableTrack(label, kind));
     } else {
       const first = await new EncodedPacketSink(track).getFirstPacket();
       if (first) readable.push({ track, declared, first });

@@ -11,6 +11,9 @@ import { pathOf } from '../transfer.js';
 
 const WINDOW_BYTES = 16 * 1024;
 
+/** Any source, as far as messages need to know it. */
+export type Labelled = Pick<SourceFile, 'label'>;
+
 /** The bytes to import, readable in any order. */
 export class SourceFile {
   /** What to call it in messages. */
@@ -84,12 +87,17 @@ export async function openSource(source: FileSource, signal?: AbortSignal): Prom
     if (!stats.isFile()) return await spool(label, createReadStream(path), signal);
     return new SourceFile(label, stats.size, await open(path), signal);
   } catch (cause) {
-    if (systemCode(cause) !== 'ENOENT') throw fileFailed(`read ${label}`, cause);
-    throw new BeamstoreError('FILE_NOT_FOUND', `There is no file ${label}.`, { cause });
+    throw unreadable(label, cause);
   }
 }
 
-function asReadable(source: FileSource): Readable {
+/** The error for a source that the system would not give. */
+export function unreadable(label: string, cause: unknown): BeamstoreError {
+  if (systemCode(cause) !== 'ENOENT') return fileFailed(`read ${label}`, cause);
+  return new BeamstoreError('FILE_NOT_FOUND', `There is no file ${label}.`, { cause });
+}
+
+export function asReadable(source: FileSource): Readable {
   if (source instanceof Readable) return source;
   if (source instanceof ReadableStream) return Readable.fromWeb(source);
   if (Symbol.asyncIterator in Object(source))

@@ -2,49 +2,12 @@
 
 import { BeamstoreError } from '@beamstore/core';
 import { MP3_DECODER_DELAY } from '../../fields/codecs.js';
+import { adtsFrame, type FrameReader, HEADER_BYTES, mp3Frame } from '../../fields/frame-headers.js';
 import type { SourceFile } from '../source-file.js';
 import { type Survey, skipId3 } from './survey.js';
 
-interface Frame {
-  size: number;
-  /** Differs between frames whose sample rates differ. */
-  rate: number;
-}
-
-/** Reads the first `HEADER_BYTES` of a frame; `undefined` if they are not one's. */
-type FrameReader = (header: Buffer) => Frame | undefined;
-
-const HEADER_BYTES = 6;
-
 /** Mediabunny looks this far for the next frame, and then takes the file to have ended. */
 const MAX_GAP_BYTES = 2 ** 16;
-
-const MPEG1_KBPS: Record<number, number[]> = {
-  2: [0, 32, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384],
-  3: [0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320],
-};
-const MPEG2_KBPS = [0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160];
-const MPEG1_RATES = [44_100, 48_000, 32_000];
-
-/** Reads layers 2 and 3 of MPEG audio. */
-function mp3Frame(header: Buffer): (Frame & { samples: number }) | undefined {
-  const word = header.readUInt32BE(0);
-  const layer = word >>> 21 === 0x7ff ? 4 - ((word >> 17) & 3) : 0;
-  // MPEG-2 halves the sample rates, and MPEG-2.5 halves them again.
-  const divisor = [4, 0, 2, 1][(word >> 19) & 3];
-  const kbps = (divisor === 1 ? MPEG1_KBPS[layer] : MPEG2_KBPS)?.[(word >> 12) & 15];
-  const fullRate = MPEG1_RATES[(word >> 10) & 3];
-  if ((layer !== 2 && layer !== 3) || !divisor || !kbps || !fullRate) return undefined;
-  const rate = fullRate / divisor;
-  const samples = layer === 3 && divisor > 1 ? 576 : 1152;
-  return { size: Math.floor((samples * kbps * 125) / rate) + ((word >> 9) & 1), rate, samples };
-}
-
-function adtsFrame(header: Buffer): Frame | undefined {
-  const size = (header.readUIntBE(3, 3) >> 5) & 0x1fff;
-  if ((header.readUInt16BE(0) & 0xfff6) !== 0xfff0 || size < 7) return undefined;
-  return { size, rate: (header.readUInt8(2) >> 2) & 15 };
-}
 
 /** Other bytes can look like one frame by chance, but hardly like three in a row. */
 async function startsRun(file: SourceFile, start: number, frameAt: FrameReader): Promise<boolean> {

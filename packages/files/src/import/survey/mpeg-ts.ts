@@ -87,16 +87,26 @@ function trackOf(type: number, descriptors: Buffer): DeclaredTrack {
   return { kind, id: type, codec, language };
 }
 
+/** A track, with the number that its transport packets carry. */
+export interface ProgramTrack extends DeclaredTrack {
+  pid: number;
+}
+
+/** The tracks in a program map section that has no checksum. */
+export function programTracks(map: Buffer): ProgramTrack[] {
+  const tracks: ProgramTrack[] = [];
+  for (let at = 12 + (map.readUInt16BE(10) & 0xfff); at + 5 <= map.length; ) {
+    const end = at + 5 + (map.readUInt16BE(at + 3) & 0xfff);
+    const pid = map.readUInt16BE(at + 1) & 0x1fff;
+    tracks.push({ ...trackOf(map.readUInt8(at), map.subarray(at + 5, end)), pid });
+    at = end;
+  }
+  return tracks;
+}
+
 /** Surveys MPEG-TS. It declares no length, so a cut between two packets goes unseen. */
 export async function surveyMpegTs(file: SourceFile): Promise<Survey> {
   const { offset, stride } = await layoutOf(file);
   if (file.size % stride !== 0) throw file.cutShort('it ends inside a transport packet');
-  const map = await findProgramMap(file, offset, stride);
-  const tracks: DeclaredTrack[] = [];
-  for (let at = 12 + (map.readUInt16BE(10) & 0xfff); at + 5 <= map.length; ) {
-    const end = at + 5 + (map.readUInt16BE(at + 3) & 0xfff);
-    tracks.push(trackOf(map.readUInt8(at), map.subarray(at + 5, end)));
-    at = end;
-  }
-  return { tracks };
+  return { tracks: programTracks(await findProgramMap(file, offset, stride)) };
 }

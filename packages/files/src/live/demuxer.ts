@@ -1,0 +1,113 @@
+import { BeamstoreError } from '@beamstore/core';
+import { ac3Frame, adtsFrame, mp3Frame } from '../fields/frame-headers.js';
+import { trackLabel } from '../import/match-tracks.js';
+import type { ProgramTrack } from '../import/survey/mpeg-ts.js';
+import type { Framer, FramerContext, LivePacket } from './framer.js';
+import { type Pes, PesReader } from './pes.js';
+import { h264Role, hevcRole, PictureFramer } from './pictures.js';
+import { SoundFramer } from './sound.js';
+import { Tables } from './tables.js';
+import { Timeline } from './timeline.js';
+import type { TransportPacket } from './transport.js';
+
+/** By the names that a survey gives codecs. */
+const FRAMERS: Record<string, (context: FramerContext) => Framer> = {
+  'H.264': (context) => new PictureFramer(context, h264Role),
+  HEVC: (context) => new PictureFramer(context, hevcRole),
+  AAC: (context) => new SoundFramer(context, adtsFrame),
+  'MPEG audio': (context) => new SoundFramer(context, mp3Frame),
+  'AC-3': (context) => new SoundFramer(context, ac3Frame),
+  'E-AC-3': (context) => new SoundFramer(context, ac3Frame),
+};
+
+/** A track that the sender declares. */
+export interface LiveTrack {
+  declared: ProgramTrack;
+  label: string;
+  pes: PesReader;
+  /** `undefined` for a track that is not read. */
+  framer: Framer | undefined;
+  /** Whether any of its bytes have come. */
+  isHeard: boolean;
+}
+
+/** A packet with the track that it is of. */
+export interface Arrival {
+  track: LiveTrack;
+  packet: LivePacket;
+}
+
+const isSame = (a: ProgramTrack, b: ProgramTrack) => a.pid === b.pid && a.codec === b.codec;
+
+/** Turns transport packets into the store's, and holds no more than a picture of each track. */
+export class Demuxer {
+  /** As the first program map lists them. */
+  tracks: LiveTrack[] | undefined;
+  readonly tables: Tables;
+  readonly #label: string;
+  readonly #warn: (warning: string) => void;
+  readonly #timeline = new Timeline();
+
+  constructor(label: string, warn: (warning: string) => void) {
+    this.#label = label;
+    this.#warn = warn;
+    this.tables = new Tables(label);
+  }
+
+  *read(packet: TransportPacket): Generator<Arrival> {
+    if (this.tables.owns(packet.pid)) {
+      const declared = this.tables.read(packet);
+      if (declared) this.#declare(declared);
+      return;
+    }
+    const track = this.tracks?.find(({ declared }) => declared.pid === packet.pid);
+    if (!track?.framer) return;
+    if (packet.isScrambled) throw this.#unfit(track, 'is encrypted');
+    track.isHeard ||= packet.payload.length > 0;
+    yield* this.#frame(track, track.pes.read(packet));
+  }
+
+  /** Gives what is whole of the packets that had been begun. */
+  *end(): Generator<Arrival> {
+    for (const track of this.tracks ?? []) yield* this.#frame(track, track.pes.end());
+  }
+
+  *#frame(track: LiveTrack, packets: Iterable<Pes>): Generator<Arrival> {
+    for (const pes of packets) {
+      for (const packet of track.framer?.read(pes) ?? []) yield { track, packet };
+    }
+  }
+
+  #declare(all: readonly ProgramTrack[]): void {
+    this.tracks ??= all.map((declared, number) => this.#open(declared, number));
+    for (const track of this.tracks) {
+      const isGone = track.framer && !all.some((now) => isSame(now, track.declared));
+      if (isGone) throw this.#unfit(track, 'has been withdrawn or has changed its codec');
+    }
+    if (all.some((now) => !this.tracks?.some(({ declared }) => isSame(now, declared)))) {
+      this.#warn('A track that was added after the start was left out.');
+    }
+  }
+
+  #open(declared: ProgramTrack, number: number): LiveTrack {
+    const label = trackLabel(number, declared.kind, declared);
+    const warn = this.#warn;
+    const clock = this.#timeline.clock(() =>
+      warn(
+        `The clock of ${this.#label} jumped back. What follows is stored after what came before.`,
+      ),
+    );
+    const framer = FRAMERS[declared.codec]?.({ label, clock, warn });
+    return {
+      declared,
+      label,
+      pes: new PesReader(declared.kind === 'video'),
+      framer,
+      isHeard: false,
+    };
+  }
+
+  #unfit({ label }: LiveTrack, reason: string): BeamstoreError {
+    return new BeamstoreError('UNSUPPORTED_TRACK', `Track ${label} of ${this.#label} ${reason}.`);
+  }
+}
