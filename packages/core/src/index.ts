@@ -38,6 +38,11 @@ export type * from './contract/store.js';
 export type { ListenOptions } from './coordination/listen.js';
 export type { Duration } from './duration.js';
 export { BeamstoreError, type ErrorCode } from './errors.js';
+export type { Consumer, ConsumerEvents } from './jobs/consuming/consumer.js';
+export { JobBus } from './jobs/job-bus.js';
+export type { JobQueue } from './jobs/job-queue.js';
+export type * from './jobs/options.js';
+export type * from './jobs/types.js';
 export type { RateAlgorithm } from './limits/algorithms.js';
 export { type RateDecision, rateLimitHeaders } from './limits/decision.js';
 export {

@@ -5,6 +5,8 @@ import type { Case } from './case.js';
 import { collectionCases } from './coordination/collections.js';
 import { limitCases } from './coordination/limits.js';
 import { lockCases } from './coordination/locks.js';
+import { consumingCases } from './jobs/consuming.js';
+import { sendingCases } from './jobs/sending.js';
 import { draftCases } from './media/drafts.js';
 import { elementCases } from './media/elements.js';
 import { followingCases } from './media/following.js';
@@ -59,6 +61,8 @@ export const driverCases: Record<string, Case[]> = {
   locks: lockCases,
   'rate limits': limitCases,
   collections: collectionCases,
+  'job sending': sendingCases,
+  'job consuming': consumingCases,
   'media items': itemCases,
   'media drafts': draftCases,
   'media elements': elementCases,

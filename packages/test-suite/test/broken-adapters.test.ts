@@ -188,7 +188,7 @@ describe('the manifest', () => {
     const options = optionsFor(() => ({
       capabilities: { ...new MemoryDriver().capabilities, queues: false, decay: false },
     }));
-    const topics = ['refusals', 'queues', 'locks', 'rate limits', 'collections'];
+    const topics = ['refusals', 'queues', 'locks', 'rate limits', 'collections', 'job sending'];
     for (const one of topics.flatMap((topic) => driverCases[topic])) {
       const missing = (one.needs ?? []).filter((name) =>
         ['queues', 'decay', 'shared'].includes(name),

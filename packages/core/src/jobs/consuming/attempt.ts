@@ -1,0 +1,118 @@
+import { startTimer } from '../../duration.js';
+import { BeamstoreError } from '../../errors.js';
+import { isAwaited } from '../store/endings.js';
+import type { Route } from '../store/queue-store.js';
+import { encodeResult, openEnvelope } from '../store/records.js';
+import { RunningJob } from './running-job.js';
+import type { Settings } from './settings.js';
+
+/** An entry that a consumer has taken. */
+export interface Taken {
+  id: number;
+  value: Buffer;
+  deliveries: number;
+}
+
+/** How an attempt ended. A job that is `skipped` was sent again for another group. */
+export type Outcome =
+  | { kind: 'resolved'; result: Buffer | undefined }
+  | { kind: 'released' | 'skipped' }
+  | { kind: 'rejected' | 'failed' | 'stalled' | 'interrupted' | 'lost'; error: unknown };
+
+/** One go at a job. Whatever ends it first decides its outcome. */
+export class Attempt {
+  readonly taken: Taken;
+  readonly route: Route;
+  readonly envelope: ReturnType<typeof openEnvelope>;
+  readonly startedAt = performance.now();
+  readonly #settings: Settings;
+  readonly #settle: (attempt: Attempt, outcome: Outcome) => Promise<void>;
+  #settling: Promise<void> | undefined;
+  #stopped: BeamstoreError | undefined;
+  #controller: AbortController | undefined;
+  #cancelDeadline: (() => void) | undefined;
+
+  constructor(
+    taken: Taken,
+    route: Route,
+    settings: Settings,
+    settle: (attempt: Attempt, outcome: Outcome) => Promise<void>,
+  ) {
+    this.taken = taken;
+    this.route = route;
+    this.envelope = openEnvelope(taken.id, taken.value);
+    this.#settings = settings;
+    this.#settle = settle;
+  }
+
+  /** Made when it is first asked for, as that takes longer than all the rest of a small job. */
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController();
+    if (this.#stopped) this.#controller.abort(this.#stopped);
+    return this.#controller.signal;
+  }
+
+  /** Never fails. */
+  async run(): Promise<void> {
+    const { group, handler, retries } = this.#settings;
+    const { id, only, failure } = this.envelope;
+    if (only !== null && only !== group) return void this.end({ kind: 'skipped' });
+    if (failure) return void this.end({ kind: 'failed', error: failure });
+    if (this.taken.deliveries > retries + 1) {
+      const message = `The consumer that had the job ${id} stopped during its last attempt.`;
+      return void this.end({ kind: 'stalled', error: new BeamstoreError('JOB_STALLED', message) });
+    }
+
+    const deadline = this.envelope.deadline ?? this.#settings.deadline;
+    if (deadline !== Infinity) {
+      this.#cancelDeadline = startTimer(deadline, () => {
+        const message = `The job ${id} did not end within its deadline of ${deadline} ms.`;
+        this.stop('failed', new BeamstoreError('JOB_DEADLINE', message));
+      });
+    }
+    try {
+      const result = await handler(new RunningJob(this));
+      this.end(this.#returned(result));
+    } catch (error) {
+      this.end({ kind: 'failed', error });
+    }
+  }
+
+  /** A result is kept only for a sender who waits for it. Throws if it cannot be stored. */
+  resolution(result: unknown): Outcome {
+    const isKept = result !== undefined && isAwaited(this.envelope, this.#settings.group);
+    return { kind: 'resolved', result: isKept ? encodeResult(result) : undefined };
+  }
+
+  /** Resolves once the store has the outcome. Nobody has to wait for that. */
+  end(outcome: Outcome): Promise<void> {
+    this.#cancelDeadline?.();
+    this.#settling ??= this.#settle(this, outcome);
+    return this.#settling;
+  }
+
+  /** Ends it from outside its handler. */
+  stop(kind: 'failed' | 'interrupted' | 'lost', error: BeamstoreError): void {
+    if (this.#settling) return;
+    this.#stopped = error;
+    this.end({ kind, error });
+    this.#controller?.abort(error);
+  }
+
+  /** Refuses a handler that has been stopped, or with `running`, that has ended in any way. */
+  require(running: boolean): void {
+    if (this.#stopped || (running && this.#settling)) {
+      const message = `This attempt at the job ${this.envelope.id} has already ended.`;
+      throw new BeamstoreError('JOB_LOST', message, { cause: this.#stopped });
+    }
+  }
+
+  /** Doing the work again would only give the same result, so one that cannot be stored is final. */
+  #returned(result: unknown): Outcome {
+    try {
+      return this.resolution(result);
+    } catch (error) {
+      return { kind: 'rejected', error };
+    }
+  }
+}

@@ -1,0 +1,68 @@
+import { EventEmitter } from 'node:events';
+import { checkOptions } from '../../arguments.js';
+import { Serial } from '../../async/serial.js';
+import { type Duration, toMilliseconds } from '../../duration.js';
+import { shielded } from '../events.js';
+import type { QueueStore } from '../store/queue-store.js';
+import type { Settings } from './settings.js';
+import { Shift } from './shift.js';
+
+/** What a consumer tells its listeners. */
+export interface ConsumerEvents {
+  /** It has finished the jobs that it had, retries included, and has found no more. */
+  drained: [];
+  /** The store failed, or a job was lost or is dead. Without a listener it is a process warning. */
+  error: [error: Error];
+}
+
+/** Runs a group's share of a queue's jobs. While it plays, it keeps the process alive. */
+export class Consumer extends EventEmitter<ConsumerEvents> implements AsyncDisposable {
+  readonly #store: QueueStore;
+  readonly #settings: Settings;
+  readonly #switches = new Serial();
+  #shift: Shift | undefined;
+
+  /** @internal */
+  constructor(store: QueueStore, settings: Settings) {
+    super();
+    this.#store = store;
+    this.#settings = settings;
+  }
+
+  /** Starts taking jobs. Once this resolves, every job that is sent is kept for the group. */
+  play(): Promise<void> {
+    return this.#switches.run(async () => {
+      if (this.#shift?.isPlaying) return;
+      this.#shift = new Shift(this.#store, this.#settings, {
+        onError: (error) => this.#report(error as Error),
+        onDrained: () => shielded(() => this.emit('drained')),
+      });
+      await this.#shift.start();
+    });
+  }
+
+  /**
+   * Stops taking jobs, and waits until those that are running have ended and are on record. After
+   * `timeout` it aborts them and hands them back to the group, and then gives false.
+   */
+  async pause(options: { timeout?: Duration | undefined } = {}): Promise<boolean> {
+    const { timeout = Infinity } = checkOptions(options, ['timeout'], 'pause');
+    const deadline = performance.now() + toMilliseconds(timeout, 'timeout');
+    // An earlier pause may still be waiting, and must not keep this one past its timeout.
+    this.#shift?.finishBy(deadline);
+    return this.#switches.run(async () => {
+      this.#shift?.finishBy(deadline);
+      return (await this.#shift?.stop()) ?? true;
+    });
+  }
+
+  /** Pauses it, when an `await using` block ends. */
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.pause();
+  }
+
+  #report(error: Error): void {
+    if (this.listenerCount('error') > 0) shielded(() => this.emit('error', error));
+    else process.emitWarning(`A consumer met an error: ${String(error)}`, 'BeamstoreWarning');
+  }
+}

@@ -1,0 +1,91 @@
+import type { Delivery } from '../../contract/queue.js';
+import type { BeamstoreError } from '../../errors.js';
+import type { QueueStore, Route } from '../store/queue-store.js';
+import type { Settings } from './settings.js';
+import { Settler } from './settler.js';
+
+const FIRST_REST_MS = 100;
+const LONGEST_REST_MS = 5000;
+
+/** A consumer's line to one route: whether it may have jobs, and what to do when taking them fails. */
+export class Feed {
+  readonly route: Route;
+  readonly settler: Settler;
+  readonly #store: QueueStore;
+  readonly #settings: Settings;
+  readonly #onRested: () => void;
+  #mayHaveJobs = true;
+  #mayHaveOverdue = true;
+  #taking = false;
+  #joined = false;
+  #failures = 0;
+  #rest: NodeJS.Timeout | undefined;
+
+  constructor(
+    store: QueueStore,
+    route: Route,
+    settings: Settings,
+    events: { onRested(): void; onError(error: unknown): void },
+  ) {
+    this.route = route;
+    this.settler = new Settler(store, route, settings.group, events.onError);
+    this.#store = store;
+    this.#settings = settings;
+    this.#onRested = events.onRested;
+  }
+
+  /** Whether it is worth taking from now. */
+  get isReady(): boolean {
+    return this.#mayHaveJobs && !this.#taking && !this.#rest;
+  }
+
+  /** Whether the last take left nothing, and nothing has been heard since. */
+  get isDry(): boolean {
+    return !this.#mayHaveJobs && !this.#taking;
+  }
+
+  wake(overdue: boolean): void {
+    this.#mayHaveJobs = true;
+    this.#mayHaveOverdue ||= overdue;
+  }
+
+  async join(from: 'first' | 'new'): Promise<void> {
+    const others = await this.#store.open(this.route);
+    const writes = [this.route.join(this.#settings.group, from), ...others];
+    await this.#store.driver.commit({ writes });
+    this.#joined = true;
+  }
+
+  /** After a failure the feed rests, for longer each time. */
+  async take(limit: number): Promise<Delivery[]> {
+    const { group, routes, stalledAfter: hold } = this.#settings;
+    const claim = this.#mayHaveOverdue;
+    this.#mayHaveJobs = this.#mayHaveOverdue = false;
+    this.#taking = true;
+    try {
+      if (!this.#joined) {
+        // The route is new or was deleted, so all of its jobs are new, and the listing may have gone.
+        if (!routes) await this.#store.bus.directory.add(this.#store.name, 'group', group);
+        await this.join('first');
+      }
+      const taken = await this.#store.driver.take(this.route.jobs, group, { limit, hold, claim });
+      this.#failures = 0;
+      const last = taken[limit - 1];
+      if (last) this.wake(last.deliveries > 1);
+      return taken;
+    } catch (error) {
+      if ((error as BeamstoreError).code === 'GROUP_NOT_FOUND') this.#joined = false;
+      this.wake(claim);
+      const ms = Math.min(FIRST_REST_MS * 2 ** this.#failures++, LONGEST_REST_MS);
+      this.#rest = setTimeout(this.#endRest, ms * (1 + Math.random() / 4)).unref();
+      throw error;
+    } finally {
+      this.#taking = false;
+    }
+  }
+
+  readonly #endRest = () => {
+    this.#rest = undefined;
+    this.#onRested();
+  };
+}

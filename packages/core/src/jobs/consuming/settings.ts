@@ -1,0 +1,59 @@
+import { checkArray, checkCount, checkOptions, checkPositive } from '../../arguments.js';
+import { checkGroup, checkHold, checkStart } from '../../base/queue-requests.js';
+import { toTtl } from '../../duration.js';
+import { checkLimit, invalid } from '../../errors.js';
+import type { ConsumerOptions } from '../options.js';
+import { checkRoute } from '../store/queue-store.js';
+import type { JobHandler } from '../types.js';
+
+/** A consumer's checked options. Durations are milliseconds. */
+export interface Settings {
+  group: string;
+  handler: JobHandler<unknown, unknown>;
+  concurrency: number;
+  deadline: number;
+  from: 'first' | 'new';
+  routes: string[] | undefined;
+  retries: number;
+  retryDelay(attempt: number): number;
+  stalledAfter: number;
+}
+
+const OPTIONS = [
+  'concurrency',
+  'deadline',
+  'from',
+  'routes',
+  'retries',
+  'retryDelay',
+  'stalledAfter',
+] as const;
+const MAX_CONCURRENCY = 10_000;
+
+export function toSettings(group: string, handler: unknown, options: ConsumerOptions): Settings {
+  checkOptions(options, OPTIONS, 'a consumer');
+  const {
+    concurrency = 1,
+    retries = 3,
+    retryDelay = 1000,
+    stalledAfter = 30_000,
+    routes,
+  } = options;
+  if (typeof handler !== 'function') throw invalid('A handler', 'a function', handler);
+  checkLimit('concurrency', checkPositive(concurrency, 'concurrency'), MAX_CONCURRENCY, 'jobs');
+  if (routes !== undefined)
+    checkPositive(checkArray(routes, 'routes').length, 'The number of routes');
+  if (typeof retryDelay !== 'function') checkHold(retryDelay, 'retryDelay');
+  return {
+    group: checkGroup(group),
+    handler: handler as Settings['handler'],
+    concurrency,
+    deadline: toTtl(options.deadline, 'deadline'),
+    from: checkStart(options.from ?? 'first'),
+    routes: routes && Array.from(routes, checkRoute),
+    retries: retries === Infinity ? retries : checkCount(retries, 'retries'),
+    retryDelay: (attempt) =>
+      checkHold(typeof retryDelay === 'function' ? retryDelay(attempt) : retryDelay, 'retryDelay'),
+    stalledAfter: checkHold(toTtl(stalledAfter, 'stalledAfter'), 'stalledAfter'),
+  };
+}

@@ -1,0 +1,268 @@
+import { Alarm } from '../../async/alarm.js';
+import type { Subscription } from '../../contract/driver.js';
+import { startTimer } from '../../duration.js';
+import { BeamstoreError, show } from '../../errors.js';
+import type { QueueStore } from '../store/queue-store.js';
+import { Attempt, type Outcome } from './attempt.js';
+import { Feed } from './feed.js';
+import type { Settings } from './settings.js';
+import { record } from './verdicts.js';
+
+/** What a shift tells its consumer. */
+export interface ShiftEvents {
+  onError(error: unknown): void;
+  onDrained(): void;
+}
+
+const MAX_TAKE = 256;
+/** A job's hold is not renewed while its outcome waits for the store, so few may wait. */
+const MAX_SETTLING = 400;
+/** How often to look for overdue jobs, and for new ones in case a notice was lost. */
+const POLL_MS = 1000;
+const LONGEST_BEAT_MS = 10_000;
+/** A timer may fire a little before the store's clock says that its time has passed. */
+const CLOCK_SLACK_MS = 2;
+
+/** A consumer's work from one `play` to the next `pause`. It takes only what it can start at once. */
+export class Shift {
+  readonly #store: QueueStore;
+  readonly #settings: Settings;
+  readonly #events: ShiftEvents;
+  /** In the order in which they get their turn. */
+  readonly #feeds = new Map<string, Feed>();
+  readonly #running = new Set<Attempt>();
+  readonly #retries = new Set<() => void>();
+  readonly #intervals: NodeJS.Timeout[] = [];
+  readonly #progress = new Alarm();
+  #state: 'starting' | 'playing' | 'stopping' | 'stopped' = 'starting';
+  #subscription: Subscription | undefined;
+  #nextPump: NodeJS.Immediate | undefined;
+  /** The places that takes in flight may fill. */
+  #reserved = 0;
+  /** The outcomes that are on their way to the store. */
+  #settling = 0;
+  #deadline = Infinity;
+  #isClean = true;
+  #isDrained = true;
+  #isSweeping = false;
+
+  constructor(store: QueueStore, settings: Settings, events: ShiftEvents) {
+    this.#store = store;
+    this.#settings = settings;
+    this.#events = events;
+  }
+
+  get isPlaying(): boolean {
+    return this.#state === 'playing';
+  }
+
+  async start(): Promise<void> {
+    const { group, routes, from, stalledAfter } = this.#settings;
+    const { driver, directory } = this.#store.bus;
+    try {
+      this.#subscription = await driver.subscribe(this.#store.work, {
+        onMessage: (message) => this.#wake(message.toString()),
+        onGap: () => this.#poll(),
+      });
+      const names = routes ?? (await directory.list(this.#store.name, 'route'));
+      await Promise.all(names.map((name) => this.#feedOf(name).join(from)));
+      if (!routes) {
+        await directory.add(this.#store.name, 'group', group);
+        const later = (await directory.list(this.#store.name, 'route')).filter(
+          (name) => !names.includes(name),
+        );
+        await Promise.all(later.map((name) => this.#feedOf(name).join('first')));
+      }
+    } catch (error) {
+      this.#halt();
+      throw error;
+    }
+    this.#state = 'playing';
+    const beat = Math.min(stalledAfter / 3, LONGEST_BEAT_MS);
+    this.#intervals.push(
+      setInterval(() => this.#poll(), Math.min(beat, POLL_MS)),
+      setInterval(() => this.#beat(), beat),
+    );
+    this.#beat();
+    this.#schedule();
+  }
+
+  /** Takes no more jobs, and has `stop` abort those that still run at this `performance.now()`. */
+  finishBy(deadline: number): void {
+    if (this.isPlaying) this.#state = 'stopping';
+    this.#deadline = Math.min(this.#deadline, deadline);
+    this.#progress.ring();
+  }
+
+  /** Waits for the work in hand, after `finishBy`. Says whether every job ended by itself. */
+  async stop(): Promise<boolean> {
+    while (this.#running.size + this.#reserved + this.#settling > 0) {
+      const left = this.#deadline - performance.now();
+      if (left <= 0 && this.#running.size > 0) {
+        this.#isClean = false;
+        const error = new BeamstoreError('ABORTED', 'The consumer was paused during this attempt.');
+        for (const attempt of this.#running) attempt.stop('interrupted', error);
+      }
+      await this.#progress.wait(left > 0 ? left : Infinity);
+    }
+    this.#halt();
+    return this.#isClean;
+  }
+
+  #halt(): void {
+    this.#state = 'stopped';
+    for (const interval of this.#intervals) clearInterval(interval);
+    for (const cancel of this.#retries) cancel();
+    void this.#subscription?.close();
+  }
+
+  readonly #onError = (error: unknown): void => {
+    if (this.#state === 'stopped') return;
+    if (error instanceof BeamstoreError && error.code === 'CLOSED') {
+      this.#halt();
+      for (const attempt of this.#running) attempt.stop('lost', error);
+    }
+    this.#events.onError(error);
+  };
+
+  #feedOf(name: string): Feed {
+    const events = { onRested: this.#schedule, onError: this.#onError };
+    const feed =
+      this.#feeds.get(name) ??
+      new Feed(this.#store, this.#store.route(name), this.#settings, events);
+    this.#feeds.set(name, feed);
+    return feed;
+  }
+
+  #wake(route: string): void {
+    if (this.#settings.routes?.includes(route) === false) return;
+    this.#feedOf(route).wake(false);
+    this.#schedule();
+  }
+
+  #poll(): void {
+    for (const feed of this.#feeds.values()) feed.wake(true);
+    this.#schedule();
+    if (this.#settings.routes || !this.isPlaying) return;
+    this.#store.routes().then((routes) => {
+      for (const { name } of routes) if (!this.#feeds.has(name)) this.#wake(name);
+    }, this.#onError);
+  }
+
+  /** Renews the hold on every running job, and clears up after consumers that have died. */
+  async #beat(): Promise<void> {
+    const renewals = Array.from(this.#feeds.values(), async ({ route, settler }) => {
+      const ours = [...this.#running].filter((attempt) => attempt.route === route);
+      const held = ours.length > 0 ? await settler.hold(ours, this.#settings.stalledAfter) : [];
+      for (const attempt of ours.filter((_, index) => !held[index])) {
+        const message = `The job ${attempt.envelope.id} was claimed by another consumer, or dropped.`;
+        attempt.stop('lost', new BeamstoreError('JOB_LOST', message));
+      }
+    });
+    for (const renewal of renewals) renewal.catch(this.#onError);
+    if (this.#isSweeping || !this.isPlaying) return;
+    this.#isSweeping = true;
+    await Promise.all(
+      Array.from(this.#feeds.values(), ({ route }) =>
+        route.properties.sweep().catch(this.#onError),
+      ),
+    );
+    this.#isSweeping = false;
+  }
+
+  /** Waits for the end of the turn, so that one take fills all the places that came free in it. */
+  readonly #schedule = (): void => {
+    if (this.isPlaying) this.#nextPump ??= setImmediate(() => this.#pump());
+    else this.#progress.ring();
+  };
+
+  #pump(): void {
+    this.#nextPump = undefined;
+    if (!this.isPlaying) return;
+    const feeds = [...this.#feeds.values()];
+    const ready = feeds.filter(({ isReady }) => isReady);
+    for (const [index, feed] of ready.entries()) {
+      const free = this.#settings.concurrency - this.#running.size - this.#reserved;
+      if (free <= 0 || this.#settling >= MAX_SETTLING) break;
+      void this.#take(feed, Math.min(Math.ceil(free / (ready.length - index)), MAX_TAKE));
+      this.#feeds.delete(feed.route.name);
+      this.#feeds.set(feed.route.name, feed);
+    }
+    const isBusy = this.#running.size + this.#settling + this.#retries.size > 0;
+    if (this.#isDrained || isBusy || !feeds.every(({ isDry }) => isDry)) return;
+    this.#isDrained = true;
+    this.#events.onDrained();
+  }
+
+  async #take(feed: Feed, limit: number): Promise<void> {
+    this.#reserved += limit;
+    try {
+      for (const { id, value, deliveries } of await feed.take(limit)) {
+        this.#isDrained = false;
+        if (!value) {
+          const message = `A pending job of ${show(this.#store.name)} (entry ${id}) was trimmed before it could be tried again.`;
+          this.#onError(new BeamstoreError('JOB_LOST', message));
+          continue;
+        }
+        const attempt = new Attempt(
+          { id, value, deliveries },
+          feed.route,
+          this.#settings,
+          this.#settle,
+        );
+        this.#running.add(attempt);
+        void attempt.run();
+      }
+    } catch (error) {
+      this.#onError(error);
+    }
+    this.#reserved -= limit;
+    this.#schedule();
+  }
+
+  readonly #settle = (attempt: Attempt, outcome: Outcome): Promise<void> => {
+    this.#running.delete(attempt);
+    this.#settling++;
+    this.#schedule();
+    const recording = this.#record(attempt, outcome);
+    const done = () => {
+      this.#settling--;
+      this.#schedule();
+    };
+    recording.then(done, (error) => {
+      this.#onError(error);
+      done();
+    });
+    return recording;
+  };
+
+  async #record(attempt: Attempt, outcome: Outcome): Promise<void> {
+    const duration = performance.now() - attempt.startedAt;
+    const feed = this.#feedOf(attempt.route.name);
+    const recorded = await record(attempt, outcome, feed.settler, this.#settings);
+    if (!recorded) return;
+    if (recorded.delay !== undefined && this.isPlaying) {
+      const cancel = startTimer(recorded.delay + CLOCK_SLACK_MS, () => {
+        this.#retries.delete(cancel);
+        feed.wake(true);
+        this.#schedule();
+      });
+      this.#retries.add(cancel);
+    }
+    const error = 'error' in outcome ? outcome.error : undefined;
+    this.#store.bus.emit('attempt', {
+      queue: this.#store.name,
+      group: this.#settings.group,
+      id: attempt.envelope.id,
+      attempt: attempt.taken.deliveries,
+      outcome: recorded.outcome,
+      duration,
+      error,
+    });
+    if (outcome.kind === 'lost') this.#onError(error);
+    else if (recorded.outcome === 'dead') {
+      const message = `The job ${attempt.envelope.id} of ${show(this.#store.name)} is out of retries, and is now a dead letter.`;
+      this.#onError(new BeamstoreError('JOB_FAILED', message, { cause: error }));
+    }
+  }
+}

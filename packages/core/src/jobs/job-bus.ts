@@ -1,0 +1,41 @@
+import { EventEmitter } from 'node:events';
+import { checkOptions } from '../arguments.js';
+import { requireCapabilities } from '../contract/capabilities.js';
+import { Namespace } from '../coordination/namespace.js';
+import { shielded } from './events.js';
+import { JobQueue } from './job-queue.js';
+import type { JobBusOptions, QueueOptions } from './options.js';
+import { Directory } from './store/directory.js';
+import { type Bus, checkQueueName, QueueStore } from './store/queue-store.js';
+import type { JobBusEvents } from './types.js';
+
+/** Queues of jobs, shared by everyone on the store. It holds no connection of its own. */
+export class JobBus extends EventEmitter<JobBusEvents> {
+  readonly #bus: Bus;
+
+  constructor(options: JobBusOptions) {
+    super();
+    const { driver, prefix } = checkOptions(options, ['driver', 'prefix'], 'JobBus');
+    requireCapabilities(driver, ['ttl', 'commits', 'maps', 'channels', 'queues'], 'JobBus');
+    const namespace = new Namespace(prefix);
+    this.#bus = {
+      driver,
+      namespace,
+      directory: new Directory(driver, namespace),
+      emit: (event, ...details) => shielded(() => (this as EventEmitter).emit(event, ...details)),
+    };
+  }
+
+  /** Names a queue whose jobs carry `Data` and give `Result`. Keep it: its sends go in batches. */
+  queue<Data = unknown, Result = unknown>(
+    name: string,
+    options: QueueOptions = {},
+  ): JobQueue<Data, Result> {
+    return new JobQueue(new QueueStore(this.#bus, checkQueueName(name)), options);
+  }
+
+  /** The names of the queues that have been sent to or consumed from, in the order of their UTF-8. */
+  queues(): Promise<string[]> {
+    return this.#bus.directory.queues();
+  }
+}

@@ -1,0 +1,76 @@
+import { checkOptions } from '../../arguments.js';
+import { Patience } from '../../async/patience.js';
+import type { IDriver } from '../../contract/driver.js';
+import { unpack } from '../../encoding/versioned.js';
+import { BeamstoreError, show } from '../../errors.js';
+import { ALL_GROUPS } from '../store/endings.js';
+import type { Route } from '../store/queue-store.js';
+import { type CompletionSlots, toCompletion } from '../store/records.js';
+import type { Completion, FinishedOptions, SentJob } from '../types.js';
+import type { Inbox } from './inbox.js';
+
+/** A job that was sent, and the completions that its sender has collected. */
+export class Receipt<Result> implements SentJob<Result> {
+  readonly id: string;
+  readonly route: string;
+  readonly #driver: IDriver;
+  readonly #route: Route;
+  readonly #groups: string[];
+  readonly #inbox: Inbox;
+  readonly #collected = new Map<string, Completion<Result>>();
+
+  constructor(id: string, groups: string[], route: Route, inbox: Inbox, driver: IDriver) {
+    this.id = id;
+    this.route = route.name;
+    this.#groups = groups;
+    this.#route = route;
+    this.#inbox = inbox;
+    this.#driver = driver;
+  }
+
+  get<T extends object>(...names: (keyof T & string)[]): Promise<Partial<T>> {
+    return this.#route.properties.get(this.id, names);
+  }
+
+  async finished(options: FinishedOptions = {}): Promise<Record<string, Completion<Result>>> {
+    checkOptions(options, ['timeout', 'rejectOnError', 'signal'], 'finished');
+    if (this.#groups.length === 0) {
+      const message = 'The job was sent without waitFor, so no completion is kept for it.';
+      throw new BeamstoreError('INVALID_ARGUMENT', message);
+    }
+    const patience = new Patience(options);
+    const failed = () =>
+      options.rejectOnError && [...this.#collected.values()].find(({ error }) => error);
+    const isEnough = () => this.#missing().length === 0 || Boolean(failed());
+    if (!isEnough()) {
+      const watch = this.#inbox.watch(this.id, patience, () => this.#collect().then(isEnough));
+      await patience.wait(watch, () => {
+        const message = `The job ${this.id} was not finished by ${this.#missing().map(show).join(', ')} within ${patience.timeout} ms.`;
+        return new BeamstoreError('JOB_UNFINISHED', message);
+      });
+    }
+    const completions = Object.fromEntries(this.#collected);
+    const failure = failed();
+    if (!failure) return completions;
+    const message = `The job ${this.id} is ${failure.status} in the group ${show(failure.group)}: ${failure.error?.message}`;
+    throw new BeamstoreError('JOB_FAILED', message, { cause: completions });
+  }
+
+  #missing(): string[] {
+    return this.#groups.filter((group) => !this.#collected.has(group));
+  }
+
+  async #collect(): Promise<void> {
+    const key = this.#route.completions(this.id);
+    const found = (await this.#driver.range(key)).map(({ value }) =>
+      toCompletion<Result>(unpack<CompletionSlots>(value, 'A completion')),
+    );
+    const byGroup = new Map(found.map((completion) => [completion.group, completion]));
+    for (const group of this.#missing()) {
+      const completion = byGroup.get(group) ?? byGroup.get(ALL_GROUPS);
+      if (completion) this.#collected.set(group, { ...completion, group });
+    }
+    // If this fails, they expire.
+    if (this.#missing().length === 0) await this.#driver.delete(key).catch(() => {});
+  }
+}

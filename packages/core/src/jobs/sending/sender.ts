@@ -1,0 +1,111 @@
+import { randomInt, randomUUID } from 'node:crypto';
+import { checkArray, checkOptions, checkPositive } from '../../arguments.js';
+import { Batcher } from '../../async/batcher.js';
+import { checkGroup } from '../../base/queue-requests.js';
+import type { Write } from '../../contract/commit.js';
+import { toTtl } from '../../duration.js';
+import { checkLimit } from '../../errors.js';
+import type { QueueOptions, SendOptions } from '../options.js';
+import { MAX_ROUTES } from '../store/directory.js';
+import { checkProperties } from '../store/properties.js';
+import { checkRoute, type QueueStore, type Route } from '../store/queue-store.js';
+import { checkSize, encodeEnvelope } from '../store/records.js';
+import { trim } from '../store/upkeep.js';
+import { Inbox } from './inbox.js';
+import { Receipt } from './receipt.js';
+
+interface Parcel {
+  record: Buffer;
+  groups: string[];
+  properties: Write[];
+}
+
+const SEND_OPTIONS = ['route', 'waitFor', 'deadline', 'properties', 'propertyTTL'] as const;
+const MAX_GROUPS = 64;
+// A batch is bounded in bytes. Jobs and properties weigh extra, which bounds their number too.
+const BATCH_BYTES = 8 * 1024 * 1024;
+const JOB_WEIGHT = BATCH_BYTES / 256;
+const PROPERTY_WEIGHT = BATCH_BYTES / 2048;
+
+/** Stores a queue's jobs, in one commit for each route's batch. */
+export class Sender {
+  readonly #store: QueueStore;
+  readonly #inbox: Inbox;
+  readonly #spread: number;
+  readonly #maxLength: number | undefined;
+  readonly #completionTtl: number;
+  readonly #batchers = new Map<Route, Batcher<Parcel>>();
+  #turn: number;
+
+  constructor(store: QueueStore, options: QueueOptions) {
+    checkOptions(options, ['spread', 'maxLength', 'completionTTL'], 'queue');
+    const { spread = 1, maxLength, completionTTL = '1d' } = options;
+    checkLimit('spread', checkPositive(spread, 'spread'), MAX_ROUTES, 'routes');
+    this.#store = store;
+    this.#inbox = new Inbox(store);
+    this.#spread = spread;
+    this.#maxLength = maxLength === undefined ? undefined : checkPositive(maxLength, 'maxLength');
+    this.#completionTtl = toTtl(completionTTL, 'completionTTL');
+    // Senders that each send one job must not all start on the same route.
+    this.#turn = randomInt(spread);
+  }
+
+  async send<Result>(data: unknown, options: SendOptions): Promise<Receipt<Result>> {
+    const { waitFor = [], deadline } = checkOptions(options, SEND_OPTIONS, 'send');
+    checkLimit('waitFor', checkArray(waitFor, 'waitFor').length, MAX_GROUPS, 'groups');
+    const groups = Array.from(waitFor, checkGroup);
+    const properties = checkProperties(options.properties ?? {}, options.propertyTTL);
+    const id = randomUUID();
+    const record = encodeEnvelope({
+      id,
+      sentAt: Date.now(),
+      data,
+      slot: properties.length > 0 ? id : null,
+      reply: groups.length > 0 ? [this.#inbox.id, this.#completionTtl, groups] : null,
+      deadline: deadline === undefined ? null : toTtl(deadline, 'deadline'),
+      only: null,
+    });
+    const weight = properties.reduce(
+      (sum, { value }) => sum + value.length + PROPERTY_WEIGHT,
+      checkSize(record, 'A job').length + JOB_WEIGHT,
+    );
+    const route = this.#store.route(
+      checkRoute(options.route ?? String(this.#turn++ % this.#spread)),
+    );
+    const parcel = { record, groups, properties: route.properties.writes(id, properties) };
+    await this.#batcherFor(route).add(parcel, weight);
+    return new Receipt(id, groups, route, this.#inbox, this.#store.driver);
+  }
+
+  #batcherFor(route: Route): Batcher<Parcel> {
+    let batcher = this.#batchers.get(route);
+    if (!batcher) {
+      batcher = new Batcher(BATCH_BYTES, (parcels) => this.#flush(route, parcels));
+      this.#batchers.set(route, batcher);
+    }
+    return batcher;
+  }
+
+  async #flush(route: Route, parcels: Parcel[]): Promise<void> {
+    const store = this.#store;
+    const groups = new Set(parcels.flatMap((parcel) => parcel.groups));
+    const records = parcels.map(({ record }) => record);
+    const writes = [
+      ...store.append(route, records),
+      ...Array.from(groups, (group) => route.join(group)),
+      ...parcels.flatMap(({ properties }) => properties),
+    ];
+    // A route whose queue exists is listed, so only the job that makes it needs the directory.
+    const guards = [{ key: route.jobs, is: 'present' } as const];
+    if (!(await store.driver.commit({ guards, writes })).committed) {
+      const joins = await store.open(route).catch((error) => {
+        if (error.code === 'LIMIT_EXCEEDED' && this.#batchers.delete(route)) store.forget(route);
+        throw error;
+      });
+      await store.driver.commit({ writes: [...writes, ...joins] });
+    }
+    store.bus.emit('sent', { queue: store.name, route: route.name, count: parcels.length });
+    // The jobs are stored, and their sender must hear so. If trimming fails, the next send does it.
+    if (this.#maxLength) await trim(store, route, this.#maxLength).catch(() => {});
+  }
+}

@@ -1,0 +1,69 @@
+// The writes that end jobs. Whatever is told of a job is in the commit that ends it.
+
+import type { Write } from '../../contract/commit.js';
+import { pack } from '../../encoding/versioned.js';
+import type { QueueStore, Route } from './queue-store.js';
+import type { CompletionSlots, Envelope, Verdict } from './records.js';
+
+/** A job that is about to be acknowledged or trimmed. Without a verdict, nobody is told. */
+export interface Ending {
+  entry: number;
+  envelope: Envelope;
+  attempts: number;
+  verdict?: Verdict | undefined;
+}
+
+/** Few enough for their completions to fit one message. */
+export const MAX_ENDINGS = 200;
+/** Stands for every group that has no completion of its own. */
+export const ALL_GROUPS = '';
+
+export const slotOf = ({ slot, id }: Envelope) => slot ?? id;
+
+/** Whether a job's sender wants a completion from this group. */
+export const isAwaited = ({ reply }: Envelope, group: string) =>
+  reply !== null && (group === ALL_GROUPS || reply[2].includes(group));
+
+/** Notes the jobs' properties for release, keeps completions for their senders, and tells all. */
+export function endingWrites(
+  store: QueueStore,
+  route: Route,
+  group: string,
+  endings: Ending[],
+): Write[] {
+  const writes: Write[] = [];
+  const news: CompletionSlots[] = [];
+  const inboxes = new Map<string, string[]>();
+  const at = Date.now();
+  for (const { entry, envelope, attempts, verdict } of endings) {
+    const { id, slot, reply } = envelope;
+    if (slot !== null) writes.push(route.properties.note(slot, entry));
+    if (!verdict) continue;
+    const completion: CompletionSlots = [
+      id,
+      group,
+      verdict.status,
+      attempts,
+      at,
+      verdict.error ?? null,
+    ];
+    news.push(completion);
+    if (!reply || !isAwaited(envelope, group)) continue;
+    const [[sender, ttl], key] = [reply, route.completions(id)];
+    const value = pack([...completion, verdict.result ?? null]);
+    writes.push(
+      { type: 'put', key, field: Buffer.from(group), value },
+      { type: 'expire', key, ttl },
+    );
+    inboxes.set(sender, [...(inboxes.get(sender) ?? []), id]);
+  }
+  for (const [sender, ids] of inboxes) {
+    writes.push({ type: 'publish', channel: store.inbox(sender), message: pack(ids) });
+  }
+  if (news.length > 0)
+    writes.push({ type: 'publish', channel: store.completions, message: pack(news) });
+  return writes;
+}
+
+export const releaseProperties = (route: Route, endings: Ending[]) =>
+  route.properties.release(endings.map(({ envelope }) => slotOf(envelope)));

@@ -1,0 +1,108 @@
+import { checkText } from '../../arguments.js';
+import type { Write } from '../../contract/commit.js';
+import type { IDriver } from '../../contract/driver.js';
+import type { Namespace } from '../../coordination/namespace.js';
+import type { JobBusEvents } from '../types.js';
+import type { Directory } from './directory.js';
+import { Properties } from './properties.js';
+
+const MAX_NAME_BYTES = 256;
+
+export const checkQueueName = (name: unknown) => checkText(name, `A queue's name`, MAX_NAME_BYTES);
+export const checkRoute = (name: unknown) => checkText(name, 'A route', MAX_NAME_BYTES);
+
+/** What all the queues of a bus share. */
+export interface Bus {
+  driver: IDriver;
+  namespace: Namespace;
+  directory: Directory;
+  emit<Event extends keyof JobBusEvents>(event: Event, ...details: JobBusEvents[Event]): void;
+}
+
+/** One partition of a queue, with all that belongs to its jobs. */
+export class Route {
+  readonly name: string;
+  /** The queue of the contract. */
+  readonly jobs: string;
+  readonly deadLetters: string;
+  readonly properties: Properties;
+  readonly #partition: string;
+
+  constructor({ driver, namespace }: Bus, queue: string, name: string) {
+    this.name = name;
+    this.#partition = namespace.partition('queue', queue, name);
+    this.jobs = `${this.#partition}:jobs`;
+    this.deadLetters = `${this.#partition}:dead`;
+    this.properties = new Properties(driver, this.#partition, this.jobs);
+  }
+
+  /** The map in which a job's completions wait for its sender. */
+  completions(id: string): string {
+    return `${this.#partition}:done:${id}`;
+  }
+
+  join(group: string, from: 'first' | 'new' = 'first'): Write {
+    return { type: 'join', key: this.jobs, group, from };
+  }
+}
+
+/** One queue's places in the store. */
+export class QueueStore {
+  readonly bus: Bus;
+  readonly driver: IDriver;
+  readonly name: string;
+  /** The channel that names each route which has new jobs. */
+  readonly work: string;
+  /** The channel for all completions. */
+  readonly completions: string;
+  readonly #channels: string;
+  readonly #routes = new Map<string, Route>();
+
+  constructor(bus: Bus, name: string) {
+    this.bus = bus;
+    this.driver = bus.driver;
+    this.name = name;
+    // In the partition of the usual route, so that its commits can publish on their own server.
+    this.#channels = bus.namespace.partition('queue', name, '0');
+    this.work = `${this.#channels}:work`;
+    this.completions = `${this.#channels}:completions`;
+  }
+
+  /** The channel that tells one sender which of its jobs have a new completion. */
+  inbox(sender: string): string {
+    return `${this.#channels}:sender:${sender}`;
+  }
+
+  route(name: string): Route {
+    const route = this.#routes.get(name) ?? new Route(this.bus, this.name, name);
+    this.#routes.set(name, route);
+    return route;
+  }
+
+  /** Lets go of a route that the directory has refused, so that bad names do not pile up here. */
+  forget({ name }: Route): void {
+    this.#routes.delete(name);
+  }
+
+  async routes(): Promise<Route[]> {
+    return (await this.bus.directory.list(this.name, 'route')).map((name) => this.route(name));
+  }
+
+  /**
+   * Lists a route, and gives the writes that make its queue with every listed group in it. A route
+   * is listed before the groups are read, and a group before the routes, so neither misses the other.
+   */
+  async open(route: Route): Promise<Write[]> {
+    const { directory } = this.bus;
+    await directory.add(this.name, 'route', route.name);
+    return (await directory.list(this.name, 'group')).map((group) => route.join(group));
+  }
+
+  /** Appends jobs, and wakes the consumers. */
+  append(route: Route, values: Buffer[]): Write[] {
+    return [
+      { type: 'append', key: route.jobs, values },
+      { type: 'publish', channel: this.work, message: Buffer.from(route.name) },
+    ];
+  }
+}

@@ -1,0 +1,75 @@
+import { once } from 'node:events';
+import { JobBus } from '@beamstore/core';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { noRedis } from '../../../test/support/tools.js';
+import { gate } from '../../test-suite/src/jobs/fixtures.js';
+import { clients } from './support/clients.js';
+import { bytes, closing, failure, set, until, useRedis } from './support/fixtures.js';
+import { startProxy } from './support/proxy.js';
+
+describe.skipIf(noRedis).each(clients)('queues through $name', ({ Driver }) => {
+  const redis = useRedis();
+  const queueOn = (url, name) => new JobBus({ driver: closing(new Driver(url)) }).queue(name);
+  const append = (key) => ({ type: 'append', key, values: [bytes('job')] });
+
+  async function relay() {
+    const proxy = await startProxy(redis.port);
+    onTestFinished(() => proxy.stop());
+    return proxy;
+  }
+
+  it('are streams with one consumer for each group', async () => {
+    const driver = closing(new Driver(redis.url));
+    const join = { type: 'join', key: 'q', group: 'g', from: 'first' };
+    await driver.commit({ writes: [append('q'), join] });
+    const [{ id }] = await driver.take('q', 'g', { limit: 1, hold: '1h' });
+    expect(await redis.admin.xrange('q', '-', '+')).toEqual([[`${id}-0`, ['v', 'job']]]);
+    const [[, consumer, idle]] = await redis.admin.xpending('q', 'g', '-', '+', 1);
+    expect([consumer, Math.round((1e12 - idle) / 3_600_000)]).toEqual(['beamstore', 1]);
+  });
+
+  it('write nothing of a commit that an ACL would stop halfway', async () => {
+    await redis.admin.acl('SETUSER', 'some', 'on', '>pw', '~*', '+@all', '-xadd');
+    const driver = closing(new Driver(redis.url.replace('//', '//some:pw@')));
+    await failure(
+      driver.commit({ writes: [set('{a}1', bytes('1')), append('{a}q')] }),
+      'AUTH_FAILED',
+    );
+    expect(await redis.admin.exists('{a}1', '{a}q')).toBe(0);
+  });
+
+  it('give a sender the completion that came while it was cut off', async () => {
+    const proxy = await relay();
+    const sent = await queueOn(proxy.url, 'a').send(1, { waitFor: ['g'] });
+    const waiting = sent.finished();
+    await until(async () =>
+      expect(await redis.admin.pubsub('CHANNELS', '*sender*')).toHaveLength(1),
+    );
+    proxy.refusing = true;
+    proxy.cut();
+    const consumer = queueOn(redis.url, 'a').consumer('g', () => 'done');
+    await Promise.all([once(consumer, 'drained'), consumer.play()]);
+    await consumer.pause();
+    proxy.refusing = false;
+    expect((await waiting).g.result).toBe('done');
+  });
+
+  it('let a consumer that was cut off end its job and find the next', async () => {
+    const [proxy, started, held] = [await relay(), gate(), gate()];
+    const handler = () => started.open() ?? held.opened;
+    const consumer = queueOn(proxy.url, 'b')
+      .consumer('g', handler)
+      .on('error', () => {});
+    await consumer.play();
+    const queue = queueOn(redis.url, 'b');
+    const first = await queue.send(1, { waitFor: ['g'] });
+    await started.opened;
+    proxy.refusing = true;
+    proxy.cut();
+    const second = await queue.send(2, { waitFor: ['g'] });
+    held.open();
+    proxy.refusing = false;
+    for (const sent of [first, second]) expect((await sent.finished()).g.status).toBe('resolved');
+    await consumer.pause();
+  });
+});
