@@ -66,6 +66,14 @@ describe('a consumer', () => {
     ]);
   });
 
+  it('renews the holds of hundreds of jobs', async () => {
+    await Promise.all(times(300, (n) => queue.send(n)));
+    await play(never, { stalledAfter: '3s', concurrency: 300 });
+    await pass(4000);
+    const overdue = await driver.take(JOBS, 'g', { limit: 1, hold: 0, claim: true });
+    expect([overdue, errors]).toEqual([[], []]);
+  });
+
   it('aborts a job that another has claimed, and leaves that one its hold', async () => {
     const handler = vi.fn(never);
     await queue.send(1);

@@ -29,6 +29,14 @@ describe('waiting', () => {
     expect(await locks.tryAcquire('a')).not.toBeNull();
   });
 
+  it('gets a lock when it expires, having lost the race for it', async () => {
+    const [, loser] = [locks, new Locks({ driver })].map((one) => one.acquire('a', { ttl: 100 }));
+    const got = vi.fn();
+    loser.then(got);
+    await pass(100);
+    expect(got).toHaveBeenCalled();
+  });
+
   it('is woken by a release, with no time passing, in the order of the calls', async () => {
     const first = await locks.acquire('a', { ttl: '1h' });
     const order: number[] = [];
@@ -106,6 +114,16 @@ describe('a lock', () => {
       return increment(...args);
     });
     expect(await locks.tryAcquire('a')).toBeNull();
+  });
+
+  it('is granted even if the store is slower than its TTL', async () => {
+    const increment = driver.increment.bind(driver);
+    vi.spyOn(driver, 'increment').mockImplementation((...args) =>
+      pass(50).then(() => increment(...args)),
+    );
+    expect(await locks.tryAcquire('a', { ttl: 10 })).not.toBeNull();
+    await pass(10);
+    expect(await locks.tryAcquire('a')).not.toBeNull();
   });
 
   it('is left free when its token cannot be drawn', async () => {

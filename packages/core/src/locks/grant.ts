@@ -7,6 +7,7 @@ import type { Grant } from './lock.js';
 
 // A counter for each name would have to stay for ever. Names share a fixed number of them instead.
 const COUNTERS = 64;
+const AMPLE_MS = 10_000;
 const EMPTY = Buffer.alloc(0);
 
 /** Where a lock is kept. `key` also names the channel that tells of its release. */
@@ -27,14 +28,18 @@ async function startCounter(driver: IDriver, key: string): Promise<void> {
   await driver.commit({ guards: [{ key, is: 'absent' }], writes: [{ type: 'set', key, value }] });
 }
 
-/** Takes the lease and a token. `undefined` when another holds the lock. */
+/**
+ * Takes the lease and a token. `undefined` when another holds the lock. The `ttl` starts again once
+ * the token is drawn; until then the lease lasts for `meanwhile`.
+ */
 export async function tryGrant(
   driver: IDriver,
-  { key, counter }: Place,
+  place: Place,
   ttl: number,
+  meanwhile = ttl,
 ): Promise<Grant | undefined> {
-  // The TTL that was asked for starts with the token. Until then, a short one must not run out.
-  const lease = await Lease.tryAcquire(driver, key, Math.max(ttl, 5000));
+  const { key, counter } = place;
+  const lease = await Lease.tryAcquire(driver, key, meanwhile);
   if (!lease) return undefined;
   const notice: Grant['notice'] = driver.capabilities.channels
     ? [{ type: 'publish', channel: key, message: EMPTY }]
@@ -47,10 +52,11 @@ export async function tryGrant(
     }
     // The lease stood before the token was drawn and stands after, so no later holder's is lower.
     const askedAt = performance.now();
-    if (!(await lease.extend(ttl))) return undefined;
-    return { lease, token: drawn.value, ttl, askedAt, notice };
+    if (await lease.extend(ttl)) return { lease, token: drawn.value, ttl, askedAt, notice };
   } catch (error) {
     lease.release(notice).catch(() => {});
     throw error;
   }
+  // A TTL shorter than these round trips must not look like a lock that another holds.
+  return meanwhile < AMPLE_MS ? tryGrant(driver, place, ttl, AMPLE_MS) : undefined;
 }

@@ -6,7 +6,7 @@ import type { HeldLock } from './lock.js';
 
 /** How often to look without being told: the only way without a channel, a safety net with one. */
 const POLL_MS = 50;
-const RECHECK_MS = 5000;
+const RECHECK_MS = 1000;
 
 /** Those in this process who wait for one lock. Only the first of them asks the store. */
 export class Line {

@@ -10,6 +10,8 @@ import type { Attempt } from './attempt.js';
 
 const BATCH_BYTES = 8 * 1024 * 1024;
 const JOB_WEIGHT = Math.ceil(BATCH_BYTES / MAX_ENDINGS);
+/** Keeps one commit from occupying the store for long. */
+const MAX_HOLDS = 256;
 const TRIES = 3;
 
 /** Records how a group's attempts on one route have ended. Those of a moment share a commit. */
@@ -50,8 +52,11 @@ export class Settler {
   async hold(attempts: Attempt[], hold: number): Promise<boolean[]> {
     const place = { type: 'hold', key: this.#route.jobs, group: this.#group, hold } as const;
     const writes = attempts.map(({ taken: { id, deliveries } }) => ({ ...place, id, deliveries }));
-    const result = await this.#store.driver.commit({ writes });
-    return result.committed ? result.replaced.map(Boolean) : [];
+    const commits = [];
+    while (writes.length > 0)
+      commits.push(this.#store.driver.commit({ writes: writes.splice(0, MAX_HOLDS) }));
+    const results = await Promise.all(commits);
+    return results.flatMap((result) => (result.committed ? result.replaced.map(Boolean) : []));
   }
 
   async #acknowledge(endings: Ending[], further: Write[] = []): Promise<void> {

@@ -153,7 +153,7 @@ export class Shift {
   async #beat(): Promise<void> {
     const renewals = Array.from(this.#feeds.values(), async ({ route, settler }) => {
       const ours = [...this.#running].filter((attempt) => attempt.route === route);
-      const held = ours.length > 0 ? await settler.hold(ours, this.#settings.stalledAfter) : [];
+      const held = await settler.hold(ours, this.#settings.stalledAfter);
       for (const attempt of ours.filter((_, index) => !held[index])) {
         const message = `The job ${attempt.envelope.id} was claimed by another consumer, or dropped.`;
         attempt.stop('lost', new BeamstoreError('JOB_LOST', message));
