@@ -5,8 +5,8 @@ import { NodeRedisDriver } from '@beamstore/adapter-node-redis';
 import { Redis } from 'ioredis';
 import { createClient, RESP_TYPES } from 'redis';
 
-async function bareIoredis(url) {
-  const client = new Redis(url);
+async function bareIoredis(url, options) {
+  const client = new Redis(url, options ?? {});
   return {
     client,
     set: (key, value) => client.set(key, value),

@@ -17,7 +17,7 @@ export async function withClient(url, client, work) {
     client,
     closing,
     connectDriver: () => closing(new Driver(url)),
-    connectBare: () => connectBare(url),
+    connectBare: (ioredisOptions) => connectBare(url, ioredisOptions),
     driver: closing(new Driver(url)),
     bare: closing(await connectBare(url)),
     // FLUSHALL would hand the memory back to the system, and the next writer would pay to get it again.

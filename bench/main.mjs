@@ -5,6 +5,8 @@ import { parseArgs } from 'node:util';
 import { startRedis } from '../scripts/redis-server.mjs';
 import { cacheCases } from './cases/cache.mjs';
 import { followCase } from './cases/follow.mjs';
+import { jobCase } from './cases/jobs.mjs';
+import { limitCase } from './cases/limits.mjs';
 import { bytesPerPacket, mediaCases } from './cases/media.mjs';
 import { CLIENTS } from './clients.mjs';
 import { compare, withClient } from './compare.mjs';
@@ -30,8 +32,8 @@ console.log(
 const heading = ['Work', 'Client', 'Beamstore', 'Compared with', 'Ratio', 'Target', 'Result'];
 row(heading);
 row(heading.map(() => '---'));
-for (const each of [...mediaCases, ...cacheCases, followCase].filter(({ name }) =>
-  wanted.test(name),
+for (const each of [...mediaCases, ...cacheCases, limitCase, jobCase, followCase].filter(
+  ({ name }) => wanted.test(name),
 )) {
   for (const client of each.inProcess ? clients.slice(0, 1) : clients) {
     const cells = await withClient(url, client, (context) =>
