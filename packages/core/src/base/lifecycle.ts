@@ -8,9 +8,16 @@ function asCoded(error: unknown): BeamstoreError {
   return new BeamstoreError('STORE_FAILED', `The store failed: ${reason}`, { cause: error });
 }
 
+/** A call in flight. They form a linked list, which is much cheaper to join and leave than a set. */
+interface Call {
+  readonly reject: (error: BeamstoreError) => void;
+  older: Call | undefined;
+  newer: Call | undefined;
+}
+
 /** Knows an adapter's calls in flight, gives their errors a code, and closes after them. */
 export class Lifecycle {
-  readonly #inFlight = new Set<(error: BeamstoreError) => void>();
+  #newest: Call | undefined;
   #started = 0;
   #closed = false;
   #onIdle: (() => void) | undefined;
@@ -20,15 +27,14 @@ export class Lifecycle {
     return new Promise((resolve, reject) => {
       if (this.#closed)
         throw new BeamstoreError('CLOSED', 'The adapter is closed. Make a new one.');
-      this.#started++;
-      this.#inFlight.add(reject);
+      const own = this.#start(reject);
       const fail = (error: unknown) => {
-        this.#finish(reject);
+        this.#finish(own);
         reject(asCoded(error));
       };
       try {
         Promise.resolve(call()).then((result) => {
-          this.#finish(reject);
+          this.#finish(own);
           resolve(result);
         }, fail);
       } catch (error) {
@@ -48,16 +54,18 @@ export class Lifecycle {
     });
     while (!this.#closed) {
       const started = this.#started;
-      if (this.#inFlight.size > 0)
+      if (this.#newest)
         await new Promise<void>((idle) => {
           this.#onIdle = idle;
         });
       await nextTurn();
-      if (this.#inFlight.size === 0 && this.#started === started) this.#closed = true;
+      if (!this.#newest && this.#started === started) this.#closed = true;
     }
     cancel();
     const message = `The adapter closed after waiting ${timeout} ms for this call. A write may or may not have been applied.`;
-    for (const reject of this.#inFlight) reject(new BeamstoreError('CLOSED', message));
+    for (let call = this.#newest; call; call = call.older) {
+      call.reject(new BeamstoreError('CLOSED', message));
+    }
     try {
       await release();
     } catch (error) {
@@ -65,8 +73,21 @@ export class Lifecycle {
     }
   }
 
-  #finish(reject: (error: BeamstoreError) => void): void {
-    this.#inFlight.delete(reject);
-    if (this.#inFlight.size === 0) this.#onIdle?.();
+  #start(reject: Call['reject']): Call {
+    const call: Call = { reject, older: this.#newest, newer: undefined };
+    if (call.older) call.older.newer = call;
+    this.#newest = call;
+    this.#started++;
+    return call;
+  }
+
+  #finish(call: Call): void {
+    const { older, newer } = call;
+    if (older) older.newer = newer;
+    if (newer) newer.older = older;
+    else this.#newest = older;
+    // A finished call that has reached the old generation would keep every later one alive.
+    call.older = call.newer = undefined;
+    if (!this.#newest) this.#onIdle?.();
   }
 }

@@ -189,15 +189,29 @@ function checkWrite(write: Write): WriteRequest {
 }
 
 function checkOnePartition(steps: (GuardRequest | WriteRequest)[]): void {
-  const keyed = steps.filter((step) => 'key' in step);
-  const first = keyed[0]?.key ?? '';
-  const partition = partitionOf(first);
-  const stray = keyed.find(({ key }) => partitionOf(key) !== partition);
-  if (stray) {
-    throw new BeamstoreError(
-      'CROSS_PARTITION',
-      `A commit stays in one partition, but has ${show(first)} and ${show(stray.key)}. Give its keys the same {tag}.`,
-    );
+  let first: string | undefined;
+  let partition = '';
+  for (const step of steps) {
+    if (!('key' in step) || step.key === first) continue;
+    if (first === undefined) {
+      first = step.key;
+      partition = partitionOf(first);
+    } else if (partitionOf(step.key) !== partition) {
+      throw new BeamstoreError(
+        'CROSS_PARTITION',
+        `A commit stays in one partition, but has ${show(first)} and ${show(step.key)}. Give its keys the same {tag}.`,
+      );
+    }
+  }
+}
+
+/** Refuses a commit that uses one key as two kinds of thing. */
+function checkKinds(writes: WriteRequest[], maps: Set<string>): void {
+  const queues = queuesIn(writes);
+  for (const write of writes) {
+    if (write.type !== 'set' && write.type !== 'queue') continue;
+    if (maps.has(write.key)) throw wrongType(write.key, 'map');
+    if (write.type === 'set' && queues.has(write.key)) throw wrongType(write.key, 'queue');
   }
 }
 
@@ -208,18 +222,13 @@ export function checkCommit(commit: Commit): CommitRequest {
   checkLimit('A commit', givenGuards.length + givenWrites.length, LIMITS.commitSteps, 'steps');
   const guards = givenGuards.map(checkGuard);
   const writes = givenWrites.map(checkWrite);
-  checkOnePartition([...guards, ...writes]);
+  checkOnePartition(guards.length === 0 ? writes : [...guards, ...writes]);
 
   const maps = new Set<string>();
   for (const guard of guards) if (guard.field) maps.add(guard.key);
   for (const write of writes)
     if (write.type === 'put' || write.type === 'remove') maps.add(write.key);
-  const queues = queuesIn(writes);
-  for (const write of writes) {
-    if (write.type !== 'set' && write.type !== 'queue') continue;
-    if (maps.has(write.key)) throw wrongType(write.key, 'map');
-    if (write.type === 'set' && queues.has(write.key)) throw wrongType(write.key, 'queue');
-  }
+  if (maps.size > 0 || writes.some(({ type }) => type === 'queue')) checkKinds(writes, maps);
   return { guards, writes, maps };
 }
 

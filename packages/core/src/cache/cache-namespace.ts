@@ -61,7 +61,8 @@ export class CacheNamespace {
     const { engine, scope } = this.#view;
     const item = engine.reader.instant(scope, key);
     if (item) return engine.parts.hooks.afterGet(item.value.thaw(), scope, key) as T;
-    return (await engine.reader.get(scope.slot(key))) as T | undefined;
+    const slot = scope.slot(key);
+    return engine.reader.answer(slot, await engine.reader.look(slot, 0)) as T | undefined;
   }
 
   /** The fresh values, in the order of `keys`. */
@@ -85,9 +86,12 @@ export class CacheNamespace {
   }
 
   /** Stores a copy of the value. A load of the key that is running will not be stored. */
-  async set(key: string, value: unknown, options: EntryOptions = {}): Promise<void> {
+  async set(key: string, value: unknown, options?: EntryOptions): Promise<void> {
     const { engine, scope, policy } = this.#view;
-    const own = extendPolicy(policy, checkOptions(options, ENTRY_OPTIONS, 'set'));
+    const own =
+      options === undefined
+        ? policy
+        : extendPolicy(policy, checkOptions(options, ENTRY_OPTIONS, 'set'));
     await engine.writer.set(engine.writer.prepare(scope.slot(key), value, own));
   }
 
@@ -239,8 +243,9 @@ export class CacheNamespace {
     return checkBatch(keys, 'keys').map((key) => this.#view.scope.slot(key));
   }
 
-  #obtain(slots: Slot[], source: Source, options: GetOrSetOptions = {}): Promise<unknown[]> {
+  #obtain(slots: Slot[], source: Source, options?: GetOrSetOptions): Promise<unknown[]> {
     const { engine, policy } = this.#view;
+    if (options === undefined) return engine.loads.obtain(slots, source, policy);
     const own = extendPolicy(policy, checkOptions(options, CALL_OPTIONS, 'getOrSet'));
     throwIfAborted(checkSignal(options.signal));
     return untilAborted(engine.loads.obtain(slots, source, own), options.signal);

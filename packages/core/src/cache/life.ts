@@ -15,8 +15,8 @@ export interface Life {
 const SLIDE_STEP = 0.1;
 
 /** How long an entry that is written now must be kept, at the most. */
-export function retentionOf(policy: Policy): number {
-  return policy.ttl + Math.max(policy.staleWhileRevalidate, policy.staleIfError);
+export function retentionOf(policy: Policy, ttl = policy.ttl): number {
+  return ttl + Math.max(policy.staleWhileRevalidate, policy.staleIfError);
 }
 
 export function startLife(policy: Policy, now: number): Life {
@@ -24,7 +24,7 @@ export function startLife(policy: Policy, now: number): Life {
   return {
     writtenAt: now,
     freshUntil: now + ttl,
-    expiresAt: now + retentionOf({ ...policy, ttl }),
+    expiresAt: now + retentionOf(policy, ttl),
     slide: policy.sliding && ttl !== Infinity ? ttl : 0,
     slideUntil: now + policy.maxTtl,
   };

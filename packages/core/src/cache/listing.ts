@@ -1,5 +1,6 @@
 import { requireCapabilities } from '../contract/capabilities.js';
 import type { Engine } from './engine.js';
+import { fetchItem } from './fetch.js';
 import type { Item } from './item.js';
 import { type Slot, slotNamed } from './names/scope.js';
 import type { Selection } from './names/selection.js';
@@ -11,10 +12,7 @@ interface Listed {
   item: Item;
 }
 
-async function* candidates(
-  { parts, reader }: Engine,
-  selection: Selection,
-): AsyncGenerator<Listed> {
+async function* candidates({ parts }: Engine, selection: Selection): AsyncGenerator<Listed> {
   const { stores, local, clock } = parts;
   if (!stores) {
     for (const slot of local.l1?.select(selection, clock()) ?? []) {
@@ -31,7 +29,7 @@ async function* candidates(
     const names = keys.map(nameIn).filter((name) => !listed.has(name) && listed.add(name));
     const found = await Promise.all(
       names.map(slotNamed).map(async (slot) => {
-        const { hit } = await reader.fetch(stores, slot);
+        const { hit } = await fetchItem(parts, stores, slot);
         return hit ? [{ slot, item: hit.item }] : [];
       }),
     );

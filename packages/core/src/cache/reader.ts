@@ -1,26 +1,9 @@
 import type { Parts } from './engine.js';
-import type { TierStats } from './events.js';
+import { fetchItem, type Hit, type Lookup, NOTHING } from './fetch.js';
 import type { Item } from './item.js';
 import { slidLife } from './life.js';
 import { nameOf, type Scope, type Slot } from './names/scope.js';
-import { readEntry } from './stores/read-entry.js';
 import { slideEntry } from './stores/slide.js';
-import type { Stores } from './stores/stores.js';
-
-/** An item that is valid, though perhaps stale, and the tier that had it. */
-export interface Hit {
-  item: Item;
-  tier: TierStats;
-}
-
-/** What looking for a key gave. */
-export interface Lookup {
-  hit: Hit | undefined;
-  /** The id of the entry that was there, valid or not. */
-  seen: string | undefined;
-}
-
-const NOTHING: Lookup = { hit: undefined, seen: undefined };
 
 /** Finds items, tier by tier. */
 export class Reader {
@@ -44,10 +27,9 @@ export class Reader {
     return item;
   }
 
-  /** A fresh value, or `undefined`. */
-  async get(slot: Slot): Promise<unknown> {
+  /** The value that a lookup found, or a promise of it, if it is fresh. Otherwise, a miss. */
+  answer(slot: Slot, { hit }: Lookup): unknown {
     const { clock, monitor } = this.#parts;
-    const { hit } = await this.look(slot, 0);
     if (hit && clock() < hit.item.life.freshUntil) return this.serve(slot, hit);
     monitor.note('miss', slot);
     return undefined;
@@ -87,7 +69,7 @@ export class Reader {
     if (writing) await writing;
     const watch = local.l1 && local.watch(slot);
     try {
-      const lookup = await this.fetch(stores, slot);
+      const lookup = await fetchItem(this.#parts, stores, slot);
       if (lookup.hit?.tier !== stores.first.stats) stores.first.stats.misses++;
       if (lookup.hit) lookup.hit.tier.hits++;
       if (watch && lookup.hit) local.fill(slot, lookup.hit.item, watch);
@@ -98,27 +80,6 @@ export class Reader {
       return near && watch?.allows(item.tags) ? near : NOTHING;
     } finally {
       if (watch) local.unwatch(watch);
-    }
-  }
-
-  /** Reads the stores alone, and fails if the first one does. */
-  async fetch(stores: Stores, slot: Slot): Promise<Lookup> {
-    const { codec, clock, monitor } = this.#parts;
-    const name = nameOf(slot);
-    const onDamage = (error: unknown) => monitor.report({ source: 'decode', error, key: slot.key });
-    const found = await readEntry(stores, name, onDamage);
-    if (!found) return NOTHING;
-    const { id, life, stamps, sealed } = found.entry;
-    const invalid = { hit: undefined, seen: id };
-    if (clock() >= life.expiresAt) return invalid;
-    if (stamps.length > 0 && (await stores.tags.outdated(stamps)).length > 0) return invalid;
-    try {
-      const value = await codec.open(sealed, name);
-      const item = { id, life, value, tags: stamps.map(([tag]) => tag) };
-      return { hit: { item, tier: found.tier.stats }, seen: id };
-    } catch (error) {
-      onDamage(error);
-      return invalid;
     }
   }
 

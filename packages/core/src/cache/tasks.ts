@@ -4,8 +4,9 @@ export const closed = () => new BeamstoreError('CLOSED', 'The cache is closed. M
 
 /** The work that closing a cache waits for. */
 export class Tasks {
-  readonly #running = new Set<Promise<unknown>>();
+  #running = 0;
   #closed = false;
+  #onIdle: (() => void) | undefined;
 
   checkOpen(): void {
     if (this.#closed) throw closed();
@@ -13,14 +14,21 @@ export class Tasks {
 
   /** Gives `work` back. It is not an unhandled rejection if nobody waits for it. */
   track<T>(work: Promise<T>): Promise<T> {
-    const forget = () => this.#running.delete(work);
-    this.#running.add(work);
-    work.then(forget, forget);
+    this.#running++;
+    work.then(this.#finish, this.#finish);
     return work;
   }
 
   async close(): Promise<void> {
     this.#closed = true;
-    while (this.#running.size > 0) await Promise.allSettled(this.#running);
+    while (this.#running > 0) {
+      await new Promise<void>((idle) => {
+        this.#onIdle = idle;
+      });
+    }
   }
+
+  readonly #finish = (): void => {
+    if (--this.#running === 0) this.#onIdle?.();
+  };
 }

@@ -1,12 +1,14 @@
 import type { Write } from '../contract/commit.js';
 import { BeamstoreError } from '../errors.js';
-import type { Serialized } from './encoding/codec.js';
-import { encodeEntry } from './encoding/entry.js';
+import type { Sealed, Serialized } from './encoding/codec.js';
+import { encodeEntry, type Stamp } from './encoding/entry.js';
 import type { Parts } from './engine.js';
 import { type Item, uniqueId } from './item.js';
 import { startLife } from './life.js';
+import type { Watch } from './local/watch.js';
 import { nameOf, type Slot } from './names/scope.js';
 import type { Policy } from './policy.js';
+import type { SlotKeys } from './stores/layout.js';
 import type { Stores } from './stores/stores.js';
 
 /** A value that has been checked and copied, and is ready to store. */
@@ -21,6 +23,11 @@ export function prepare(parts: Parts, slot: Slot, value: unknown, policy: Policy
   const life = startLife(policy, parts.clock());
   const tags = slot.scope.tagNames(policy.tags);
   return { slot, serialized, item: { id: uniqueId(), value: serialized.value, tags, life } };
+}
+
+function commit(stores: Stores, name: string, keys: SlotKeys, writes: Write[]) {
+  writes.push({ type: 'delete', key: keys.lease }, stores.bus.announce('key', name));
+  return stores.first.observe(stores.coordinator.commit({ writes }));
 }
 
 /** Sets and deletes keys. Either takes the key's lease away, in the same commit. */
@@ -63,39 +70,65 @@ export class Writer {
     return existed;
   }
 
-  async #store(stores: Stores, { slot, item, serialized }: Prepared): Promise<void> {
+  /** Most writes have nothing to wait for, and need no place in the key's queue. */
+  #store(stores: Stores, prepared: Prepared): Promise<void> {
     const { local, codec, order } = this.#parts;
-    const name = nameOf(slot);
-    const keys = stores.layout.keysOf(name);
-    const { id, life, tags } = item;
+    const { slot, item, serialized } = prepared;
+    const sealing = codec.seal(serialized, nameOf(slot));
+    const joining = local.l1 && stores.bus.listen();
+    // If compressing fails, the write's turn in the queue reports it.
+    if (sealing instanceof Promise) sealing.catch(() => {});
+    else if (!joining && item.tags.length === 0 && !order.pending(slot.id)) {
+      return this.#send(stores, prepared, sealing, [], this.#watch(slot));
+    }
 
-    const { bytes, sent } = await order.run(slot.id, async () => {
-      const sealed = await codec.seal(serialized, name);
-      const joining = local.l1 && stores.bus.listen();
-      if (joining) await joining;
-      // An earlier write that is still on its way must not be the one that L1 keeps.
-      local.dropKey(slot.id);
-      const watch = local.watch(slot);
+    const queued = order.run(slot.id, async () => {
+      const sealed = await sealing;
+      await joining;
+      const watch = this.#watch(slot);
       try {
-        const stamping = tags.length > 0 && stores.tags.stamp(tags, life.expiresAt);
-        const stamps = stamping ? await stores.first.observe(stamping) : [];
-        const entry = { id, life, stamps, sealed };
-        const bytes = encodeEntry(entry);
-        const sent = this.#commit(stores, name, stores.putting(keys, entry, bytes)).then(
-          () => local.replace(slot, item, watch),
-          (error) => {
-            local.replace(slot, undefined, watch);
-            throw error;
-          },
+        const stamps = await stores.first.observe(
+          stores.tags.stamp(item.tags, item.life.expiresAt),
         );
-        return { bytes, sent };
+        return { sent: this.#send(stores, prepared, sealed, stamps, watch) };
       } catch (error) {
-        local.unwatch(watch);
+        if (watch) local.unwatch(watch);
         throw error;
       }
     });
-    await sent;
-    await stores.lower.set(keys.entry, bytes, life.expiresAt, true);
+    return queued.then(({ sent }) => sent);
+  }
+
+  /** Only L1 needs one. */
+  #watch(slot: Slot): Watch | undefined {
+    const { local } = this.#parts;
+    // An earlier write that is still on its way must not be the one that L1 keeps.
+    local.dropKey(slot.id);
+    return local.l1 && local.watch(slot);
+  }
+
+  async #send(
+    stores: Stores,
+    { slot, item }: Prepared,
+    sealed: Sealed,
+    stamps: Stamp[],
+    watch: Watch | undefined,
+  ): Promise<void> {
+    const { local } = this.#parts;
+    const name = nameOf(slot);
+    const keys = stores.layout.keysOf(name);
+    const entry = { id: item.id, life: item.life, stamps, sealed };
+    const bytes = encodeEntry(entry);
+    let stored: Item | undefined;
+    try {
+      await commit(stores, name, keys, stores.putting(keys, entry, bytes));
+      stored = item;
+    } finally {
+      if (watch) local.replace(slot, stored, watch);
+      else local.dropKey(slot.id);
+    }
+    if (stores.lower.tiers.length > 0)
+      await stores.lower.set(keys.entry, bytes, item.life.expiresAt, true);
   }
 
   async #remove(stores: Stores, slot: Slot): Promise<boolean> {
@@ -104,17 +137,11 @@ export class Writer {
     const keys = stores.layout.keysOf(name);
     const { sent } = await order.run(slot.id, async () => {
       local.dropKey(slot.id);
-      return { sent: this.#commit(stores, name, stores.removing(keys)) };
+      return { sent: commit(stores, name, keys, stores.removing(keys)) };
     });
-    const [entries, proofs] = await sent.finally(() => local.dropKey(slot.id));
+    const result = await sent.finally(() => local.dropKey(slot.id));
+    const [entries, proofs] = result.committed ? result.replaced : [];
     await stores.lower.delete([keys.entry], true);
     return entries === 1 || proofs === 1;
-  }
-
-  async #commit(stores: Stores, name: string, writes: Write[]): Promise<number[]> {
-    const { first, coordinator, layout, bus } = stores;
-    writes.push({ type: 'delete', key: layout.keysOf(name).lease }, bus.announce('key', name));
-    const result = await first.observe(coordinator.commit({ writes }));
-    return result.committed ? result.replaced : [];
   }
 }

@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import type { Guard, Write } from '../contract/commit.js';
 import type { IDriver } from '../contract/driver.js';
 
@@ -20,11 +20,17 @@ export class Lease {
     this.#key = key;
   }
 
-  /** `undefined` when another holds it. */
-  static async tryAcquire(driver: Committer, key: string, ttl: number): Promise<Lease | undefined> {
-    const value = randomBytes(12);
+  /** `undefined` when another holds it, or when one of `guards` fails. */
+  static async tryAcquire(
+    driver: Committer,
+    key: string,
+    ttl: number,
+    guards: readonly Guard[] = [],
+  ): Promise<Lease | undefined> {
+    // Unlike `randomBytes`, this draws on a pool.
+    const value = Buffer.from(randomUUID(), 'latin1');
     const { committed } = await driver.commit({
-      guards: [{ key, is: 'absent' }],
+      guards: [{ key, is: 'absent' }, ...guards],
       writes: [{ type: 'set', key, value, ttl }],
     });
     return committed ? new Lease(driver, key, value) : undefined;

@@ -14,6 +14,14 @@ import { open } from './support.js';
 
 const RUNS = { seed: 4, numRuns: 300 };
 const ENTRY = 'cache:entry:{:k}';
+
+function readAsDocumented(bytes: Buffer) {
+  const times = [1, 9, 17, 25, 33].map((at) => bytes.readDoubleBE(at));
+  const start = 46 + bytes[41];
+  const end = start + bytes.readUInt32BE(42);
+  const details = end > start ? unpack(bytes.subarray(start + 1, end)) : [[], 'msgpack', '', ''];
+  return { times, details, payload: bytes.subarray(end) };
+}
 const long = { text: 'again and '.repeat(500), at: new Date(1) };
 const v8 = { name: 'v8', serialize, deserialize };
 const deflate = {
@@ -109,7 +117,8 @@ describe('encodings', () => {
     const encoding = { compression: 'gzip', encryptionKey };
     await open({ store, encoding, clock: () => 1000 }).set('k', long, { ttl: 60_000, tags: ['t'] });
     const bytes = await store.get(ENTRY);
-    const [, times, stamps, [serializer, compressor, , payload]] = unpack(bytes.subarray(1));
+    const { times, details, payload } = readAsDocumented(bytes);
+    const [stamps, serializer, compressor] = details;
     const [version] = unpack((await store.get('cache:tag:{:t}')).subarray(1));
     expect([bytes[0], serializer, compressor]).toEqual([1, 'msgpack', 'gzip']);
     expect([times, stamps]).toEqual([[1000, 61_000, 61_000, 0, Infinity], [[':t', version]]]);
@@ -126,7 +135,7 @@ describe('encodings', () => {
     const used = [];
     for (const value of ['x'.repeat(190), 'x'.repeat(210), randomBytes(5000)]) {
       await cache.set('k', value);
-      used.push(unpack((await store.get(ENTRY)).subarray(1))[3][1]);
+      used.push(readAsDocumented(await store.get(ENTRY)).details[2]);
     }
     expect(used).toEqual(['', 'gzip', '']);
   });

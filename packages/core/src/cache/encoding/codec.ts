@@ -1,4 +1,5 @@
 import { checkArray, checkBytes, checkCount, checkOptions } from '../../arguments.js';
+import type { Awaitable } from '../../base/base-store.js';
 import { LIMITS } from '../../contract/limits.js';
 import { corrupt } from '../../encoding/versioned.js';
 import { BeamstoreError, checkLimit, show } from '../../errors.js';
@@ -69,39 +70,65 @@ export class Codec {
     return { value: { thaw, size: Math.max(1, bytes.length) }, bytes };
   }
 
-  /** Encrypted bytes open only under the same `name`, so they cannot be moved to another key. */
-  async seal({ bytes }: Serialized, name: string): Promise<Sealed> {
+  /**
+   * Encrypted bytes open only under the same `name`, so they cannot be moved to another key. There
+   * is a promise only for a value that is to be compressed.
+   */
+  seal({ bytes }: Serialized, name: string): Awaitable<Sealed> {
     if (!bytes) return ['', '', '', Buffer.alloc(0)];
-    const { format, compressor, compressAbove, cipher } = this.#steps;
-    const sealed: Sealed = [format.name, '', cipher?.name ?? '', bytes];
-    if (compressor && bytes.length > compressAbove) {
-      const smaller = await this.#compress(compressor, bytes);
-      if (smaller.length < bytes.length) [sealed[1], sealed[3]] = [compressor.name, smaller];
-    }
-    if (cipher) sealed[3] = cipher.encrypt(sealed[3], name);
-    return sealed;
+    const { compressor, compressAbove } = this.#steps;
+    if (!compressor || bytes.length <= compressAbove) return this.#encrypt('', bytes, name);
+    return this.#compress(compressor, bytes).then((smaller) =>
+      smaller.length < bytes.length
+        ? this.#encrypt(compressor.name, smaller, name)
+        : this.#encrypt('', bytes, name),
+    );
   }
 
-  async open([format, compressor, cipher, payload]: Sealed, name: string): Promise<Frozen> {
+  /**
+   * There is a promise only for a compressed value. A caller who will thaw the value just `once`
+   * is spared a copy.
+   */
+  open(sealed: Sealed, name: string, once = false): Awaitable<Frozen> {
+    const [format, compressor, cipher, payload] = sealed;
     if (format === '') return NOTHING;
     try {
-      let bytes = payload;
-      if (cipher) bytes = named(this.#ciphers, cipher, 'encryption key').decrypt(bytes, name);
-      if (compressor) {
-        const step = named(this.#compressors, compressor, 'compressor');
-        const inflated = await step.decompress(bytes, this.#maxBytes);
-        bytes = checkBytes(inflated, 'An inflated value', this.#maxBytes);
-      }
-      const thaw = proven(named(this.#formats, format, 'serializer').read(bytes));
-      return { thaw, size: Math.max(1, bytes.length) };
+      const bytes = cipher
+        ? named(this.#ciphers, cipher, 'encryption key').decrypt(payload, name)
+        : payload;
+      if (!compressor) return this.#parse(format, bytes, once);
+      return this.#inflate(compressor, bytes)
+        .then((inflated) => this.#parse(format, inflated, once))
+        .catch((cause) => this.#refuse(cause));
     } catch (cause) {
-      if (cause instanceof BeamstoreError) throw cause;
-      if ((cause as NodeJS.ErrnoException | undefined)?.code !== 'ERR_BUFFER_TOO_LARGE') {
-        throw corrupt('A cache entry', cause);
-      }
-      const message = `A cache entry inflates to more than maxValueBytes, ${this.#maxBytes}.`;
-      throw new BeamstoreError('LIMIT_EXCEEDED', message, { cause });
+      return this.#refuse(cause);
     }
+  }
+
+  #encrypt(compressor: string, bytes: Buffer, name: string): Sealed {
+    const { format, cipher } = this.#steps;
+    return [format.name, compressor, cipher?.name ?? '', cipher?.encrypt(bytes, name) ?? bytes];
+  }
+
+  #parse(name: string, bytes: Buffer, once: boolean): Frozen {
+    const format = named(this.#formats, name, 'serializer');
+    const thaw = proven(once ? () => format.parse(bytes) : format.read(bytes));
+    return { thaw, size: Math.max(1, bytes.length) };
+  }
+
+  async #inflate(compressor: string, bytes: Buffer): Promise<Buffer> {
+    const step = named(this.#compressors, compressor, 'compressor');
+    const inflated = await step.decompress(bytes, this.#maxBytes);
+    return checkBytes(inflated, 'An inflated value', this.#maxBytes);
+  }
+
+  #refuse(cause: unknown): never {
+    if (cause instanceof BeamstoreError) throw cause;
+    if ((cause as NodeJS.ErrnoException | undefined)?.code !== 'ERR_BUFFER_TOO_LARGE') {
+      throw corrupt('A cache entry', cause);
+    }
+    const message = `A cache entry inflates to more than maxValueBytes, ${this.#maxBytes}.`;
+    throw new BeamstoreError('LIMIT_EXCEEDED', message, { cause });
   }
 
   async #compress(compressor: Compressor, bytes: Buffer): Promise<Buffer> {

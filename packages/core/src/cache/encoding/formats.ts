@@ -2,13 +2,17 @@ import { Packr } from 'msgpackr';
 import { checkBytes, checkText } from '../../arguments.js';
 import { BeamstoreError, invalid } from '../../errors.js';
 import type { Encoding, Serializer } from '../options.js';
-import { fromTree, type TreeStyle, toTree } from './value-tree.js';
+import { copierOf, intoValue } from './tree-values.js';
+import { type TreeStyle, toTree } from './value-tree.js';
 
 /** A serializer that can also make copies of what it has written or read. */
 export interface Format {
   readonly name: string;
   write(value: unknown): { bytes: Buffer; thaw(): unknown };
+  /** Gives a function that makes copies of the value. It holds no view of `bytes`. */
   read(bytes: Buffer): () => unknown;
+  /** The value itself. */
+  parse(bytes: Buffer): unknown;
 }
 
 const packr = new Packr({ useRecords: false, variableMapSize: true, copyBuffers: true });
@@ -26,14 +30,14 @@ function treeFormat(
   encode: (tree: unknown) => Buffer,
   decode: (bytes: Buffer) => unknown,
 ): Format {
-  const thawing = (tree: unknown) => () => fromTree(tree);
   return {
     name,
     write(value) {
       const tree = toTree(value, style, unstorable);
-      return { bytes: encode(tree), thaw: thawing(tree) };
+      return { bytes: encode(tree), thaw: copierOf(tree) };
     },
-    read: (bytes) => thawing(decode(bytes)),
+    read: (bytes) => copierOf(decode(bytes)),
+    parse: (bytes) => intoValue(decode(bytes)),
   };
 }
 
@@ -55,14 +59,16 @@ export const BUILT_IN_FORMATS: readonly Format[] = [
 function customFormat(serializer: Serializer): Format {
   const name = checkText(serializer.name, `A serializer's name`, 64);
   // A serializer may give views of the bytes that it is handed.
-  const read = (bytes: Buffer) => () => serializer.deserialize(Buffer.from(bytes));
+  const parse = (bytes: Buffer) => serializer.deserialize(Buffer.from(bytes));
+  const thawing = (own: Buffer) => () => parse(own);
   return {
     name,
-    read,
+    parse,
+    read: (bytes) => thawing(Buffer.from(bytes)),
     write(value) {
       try {
         const bytes = Buffer.from(checkBytes(serializer.serialize(value), 'Its result', Infinity));
-        return { bytes, thaw: read(bytes) };
+        return { bytes, thaw: thawing(bytes) };
       } catch (cause) {
         const message = `The serializer ${name} could not store the value. ${String(cause)}`;
         throw new BeamstoreError('UNSTORABLE_VALUE', message, { cause });

@@ -1,5 +1,5 @@
 // A value's tree holds only what both JSON and MessagePack carry exactly. Everything else is a
-// `{ $type, value }` node. Building the tree checks the value; reading it back makes a copy.
+// `{ $type, value }` node. Building the tree checks the value, and copies it.
 
 import { isDate, isMap, isSet, isUint8Array } from 'node:util/types';
 import { BeamstoreError, show } from '../../errors.js';
@@ -47,7 +47,11 @@ export function toTree(
     return tree;
   }
 
-  const list = (items: Iterable<unknown>) => Array.from(items, (item, at) => child(at, item));
+  function list(items: Iterable<unknown>): unknown[] {
+    const trees: unknown[] = [];
+    for (const item of items) trees.push(child(trees.length, item));
+    return trees;
+  }
 
   function fields(value: Record<string, unknown>): unknown {
     const names = sorted ? Object.keys(value).sort() : Object.keys(value);
@@ -101,48 +105,4 @@ export function toTree(
   }
 
   return build(root);
-}
-
-const toBuffer = (bytes: unknown) =>
-  typeof bytes === 'string' ? Buffer.from(bytes, 'base64') : Buffer.from(bytes as Uint8Array);
-
-function fromTagged(type: unknown, value: unknown): unknown {
-  switch (type) {
-    case 'Date':
-      return new Date(fromTree(value) as number);
-    case 'Buffer':
-      return toBuffer(value);
-    case 'Uint8Array':
-      return new Uint8Array(toBuffer(value));
-    case 'BigInt':
-      return BigInt(value as string);
-    case 'Map':
-      return new Map(fromTree(value) as [unknown, unknown][]);
-    case 'Set':
-      return new Set(fromTree(value) as unknown[]);
-    case 'Object':
-      return Object.fromEntries(fromTree(value) as [string, unknown][]);
-    case 'Number':
-      return Number(value);
-    case 'String':
-      return JSON.parse(value as string);
-    case 'undefined':
-      return undefined;
-    default:
-      throw new TypeError(`There is no type ${show(type)}.`);
-  }
-}
-
-/** The value of a tree. It shares nothing with the tree. */
-export function fromTree(tree: unknown): unknown {
-  if (typeof tree !== 'object' || tree === null) return tree;
-  if (Array.isArray(tree)) return tree.map(fromTree);
-  const node = tree as Record<string, unknown>;
-  if (node.$type !== undefined) return fromTagged(node.$type, node.value);
-  const copy = { ...node };
-  for (const name in copy) {
-    const field = copy[name];
-    if (typeof field === 'object' && field !== null) copy[name] = fromTree(field);
-  }
-  return copy;
 }

@@ -36,7 +36,9 @@ export class EntityCache<Entity> {
 
   /** The cached entity, or `undefined`. */
   async get(id: EntityId): Promise<Entity | undefined> {
-    return (await this.#view.engine.reader.get(this.#slot(id))) as Entity | undefined;
+    const { reader } = this.#view.engine;
+    const slot = this.#slot(id);
+    return reader.answer(slot, await reader.look(slot, 0)) as Entity | undefined;
   }
 
   /** The cached entities, in the order of `ids`. */

@@ -84,6 +84,7 @@ export class Draft {
   /** How to keep the loaded value. */
   policyFor(value: unknown): Policy {
     const policy = policyFor(this.#policy, value);
+    if (this.#tags === policy.tags && this.#ttl === undefined) return policy;
     return { ...policy, tags: this.#tags, ttl: this.#ttl ?? policy.ttl };
   }
 

@@ -1,11 +1,12 @@
 import { startTimer } from '../../duration.js';
 import { BeamstoreError } from '../../errors.js';
 import type { Parts } from '../engine.js';
+import type { Hit } from '../fetch.js';
 import type { Frozen } from '../item.js';
 import { isDue } from '../life.js';
 import type { Slot } from '../names/scope.js';
 import type { Policy } from '../policy.js';
-import type { Hit, Reader } from '../reader.js';
+import type { Reader } from '../reader.js';
 import { closed } from '../tasks.js';
 import { Flight } from './flight.js';
 import { Job, moment, type Source } from './job.js';

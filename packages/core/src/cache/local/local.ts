@@ -24,7 +24,8 @@ export class Local {
   /** Starts a watch, which the caller must pass to `unwatch`. */
   watch(slot: Slot | undefined, tags = NO_TAGS): Watch {
     const watch = new Watch(slot, this.#clock(), tags);
-    this.#watches.set(slot?.id, [...(this.#watches.get(slot?.id) ?? []), watch]);
+    const others = this.#watches.get(slot?.id);
+    this.#watches.set(slot?.id, others ? [...others, watch] : [watch]);
     return watch;
   }
 
@@ -50,7 +51,8 @@ export class Local {
 
   dropKey(id: string): void {
     this.l1?.drop(id);
-    for (const watch of this.#watches.get(id) ?? []) watch.noteChange();
+    const watches = this.#watches.get(id);
+    if (watches) for (const watch of watches) watch.noteChange();
   }
 
   dropTag(name: string): void {

@@ -10,6 +10,8 @@ const MAX_DEPTH = 16;
 // Escaped text never holds `%r`, so no namespace can pass for a revision.
 const REVISION = '%r';
 const REVISIONS = /%r[^:]*:/g;
+/** Printable ASCII without `%` and braces, as most keys are. */
+const PLAIN = /^[ -$&-z|~]*$/;
 const PATH = /^(?:[^:{}]+:)*/;
 
 /** A key in a namespace. */
@@ -21,7 +23,8 @@ export interface Slot {
 }
 
 /** The last part of a name may keep its colons, which leaves stored keys readable. */
-export const escapeKey = (key: string) => escapeSegment(key).replaceAll('%3A', ':');
+export const escapeKey = (key: string) =>
+  PLAIN.test(key) ? key : escapeSegment(key).replaceAll('%3A', ':');
 
 const unescapeKey = (text: string) =>
   text.replace(/%([0-9A-F]{2})/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));

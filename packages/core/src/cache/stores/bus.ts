@@ -1,6 +1,6 @@
 import type { Write } from '../../contract/commit.js';
 import type { Subscription } from '../../contract/driver.js';
-import { corrupt, pack, unpack } from '../../encoding/versioned.js';
+import { corrupt, FORMAT_VERSION } from '../../encoding/versioned.js';
 import type { Basics } from '../engine.js';
 import { uniqueId } from '../item.js';
 import { slotNamed } from '../names/scope.js';
@@ -11,13 +11,15 @@ import type { Tier } from './tier.js';
 type Change =
   | [kind: 'key', name: string]
   | [kind: 'tag', name: string]
-  | [kind: 'sweep', path: string, pattern: string | null];
+  | [kind: 'sweep', path: string, pattern: string];
 
 const RESUBSCRIBE_MS = 1000;
+const VERSION = String.fromCharCode(FORMAT_VERSION);
 
 /** Tells other caches of changes, and applies theirs to this process. */
 export class Bus {
-  readonly #sender = uniqueId();
+  /** What this cache's own messages start with. */
+  readonly #heading = `${VERSION}${uniqueId()}\n`;
   readonly #coordinator: Coordinator;
   readonly #channel: string;
   readonly #tier: Tier;
@@ -36,7 +38,8 @@ export class Bus {
 
   /** The write that announces a change, for the commit that makes it. */
   announce(...change: Change): Write {
-    return { type: 'publish', channel: this.#channel, message: pack([this.#sender, ...change]) };
+    const message = Buffer.from(this.#heading + change.join('\n'));
+    return { type: 'publish', channel: this.#channel, message };
   }
 
   /**
@@ -84,13 +87,16 @@ export class Bus {
 
   #receive(message: Buffer): void {
     const { local } = this.#basics;
+    const text = message.toString();
+    if (text.startsWith(this.#heading)) return;
     try {
-      const [sender, ...change] = unpack<[string, ...Change]>(message, 'A message');
-      if (sender === this.#sender) return;
-      if (change[0] === 'key') local.dropKey(slotNamed(change[1]).id);
-      else if (change[0] === 'tag') local.dropTag(change[1]);
-      else if (change[0] !== 'sweep') throw corrupt('A message');
-      else local.dropSelection(new Selection(change[1], change[2] ?? undefined));
+      // Names and paths are escaped, so only a pattern can have more than one line.
+      const [, kind, name, ...pattern] = text.split('\n');
+      if (!text.startsWith(VERSION) || name === undefined) throw corrupt('A message');
+      if (kind === 'key') local.dropKey(slotNamed(name).id);
+      else if (kind === 'tag') local.dropTag(name);
+      else if (kind !== 'sweep') throw corrupt('A message');
+      else local.dropSelection(new Selection(name, pattern.join('\n') || undefined));
     } catch {
       // A message that cannot be understood is one that was missed.
       this.#gap();

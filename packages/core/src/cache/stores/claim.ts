@@ -14,6 +14,29 @@ export interface ClaimRequest {
   until: number;
 }
 
+/** Tries for a key's lease, and finds the id of the entry that is there by then. */
+async function acquire(
+  { coordinator, leaseTtl }: Stores,
+  keys: SlotKeys,
+  seen: string | undefined,
+) {
+  if (seen === undefined) {
+    // Most loads are of a key that holds nothing, which a guard can show without a read.
+    const empty = { key: keys.entry, is: 'absent' } as const;
+    const lease = await Lease.tryAcquire(coordinator, keys.lease, leaseTtl, [empty]);
+    if (lease) return { lease, id: undefined };
+  }
+  const acquiring = Lease.tryAcquire(coordinator, keys.lease, leaseTtl);
+  // In the lease's partition, so the entry is read after the lease is taken.
+  const [lease, bytes] = await Promise.all([acquiring, coordinator.get(keys.entry)]).catch(
+    (error) => {
+      acquiring.then((taken) => taken?.release()).catch(() => {});
+      throw error;
+    },
+  );
+  return { lease, id: tryDecodeEntry(bytes)?.id };
+}
+
 /** The right to load a key and store the result, for as long as nothing invalidates it. */
 export class Claim {
   readonly #stores: Stores;
@@ -23,10 +46,17 @@ export class Claim {
   readonly #stamps: readonly Stamp[];
   readonly #mark: number;
 
-  private constructor(stores: Stores, name: string, lease: Lease, stamps: Stamp[], mark: number) {
+  private constructor(
+    stores: Stores,
+    name: string,
+    keys: SlotKeys,
+    lease: Lease,
+    stamps: Stamp[],
+    mark: number,
+  ) {
     this.#stores = stores;
     this.#name = name;
-    this.#keys = stores.layout.keysOf(name);
+    this.#keys = keys;
     this.#lease = lease;
     this.#stamps = stamps;
     this.#mark = mark;
@@ -34,24 +64,23 @@ export class Claim {
 
   /** `'busy'` if another is loading, and `'changed'` if a new entry has come since the look. */
   static async take(stores: Stores, request: ClaimRequest): Promise<Claim | 'busy' | 'changed'> {
-    const { coordinator, layout, leaseTtl } = stores;
-    const keys = layout.keysOf(request.name);
-    const acquiring = Lease.tryAcquire(coordinator, keys.lease, leaseTtl);
-    const [lease, bytes, stamps, mark] = await Promise.all([
-      acquiring,
-      // In the lease's partition, so this is read after the lease is taken.
-      coordinator.get(keys.entry),
-      stores.tags.stamp(request.tags, request.until),
-      stores.journal.mark(),
-    ]).catch((error) => {
-      acquiring.then((taken) => taken?.release()).catch(() => {});
+    const { name, seen, tags, until } = request;
+    const keys = stores.layout.keysOf(name);
+    const acquiring = acquire(stores, keys, seen);
+    try {
+      const [{ lease, id }, stamps, mark] = await Promise.all([
+        acquiring,
+        tags.length === 0 ? [] : stores.tags.stamp(tags, until),
+        stores.journal.mark(),
+      ]);
+      const claim = lease && new Claim(stores, name, keys, lease, stamps, mark);
+      if (id === undefined || id === seen) return claim ?? 'busy';
+      await claim?.release();
+      return 'changed';
+    } catch (error) {
+      acquiring.then(({ lease }) => lease?.release()).catch(() => {});
       throw error;
-    });
-    const claim = lease && new Claim(stores, request.name, lease, stamps, mark);
-    const id = tryDecodeEntry(bytes)?.id;
-    if (id === undefined || id === request.seen) return claim ?? 'busy';
-    await claim?.release();
-    return 'changed';
+    }
   }
 
   /** Extends the lease, and says whether the claim still stands. */
@@ -80,7 +109,8 @@ export class Claim {
     if (!entry) return this.release(stores.removing(keys));
     const bytes = encodeEntry(entry);
     if (!(await this.release(stores.putting(keys, entry, bytes)))) return false;
-    await stores.lower.set(keys.entry, bytes, entry.life.expiresAt, false);
+    if (stores.lower.tiers.length > 0)
+      await stores.lower.set(keys.entry, bytes, entry.life.expiresAt, false);
     return true;
   }
 

@@ -15,16 +15,24 @@ export class Layout {
   readonly channel: string;
   readonly journal: string;
   readonly #root: string;
+  readonly #entries: string;
+  readonly #leases: string;
 
   constructor(prefix: string) {
     this.#root = `${escapeKey(checkText(prefix, 'prefix', 256))}:`;
+    this.#entries = this.start('entry', '');
+    this.#leases = this.start('lease', '');
     this.channel = `${this.#root}changes`;
     this.journal = `${this.#root}journal:{count}`;
   }
 
+  entry(name: string): string {
+    return `${this.#entries}${name}}`;
+  }
+
   keysOf(name: string): SlotKeys {
-    const entry = `${this.#root}entry:{${name}}`;
-    return { entry, lease: `${this.#root}lease:{${name}}`, proof: `${entry}:proof` };
+    const entry = this.entry(name);
+    return { entry, lease: `${this.#leases}${name}}`, proof: `${entry}:proof` };
   }
 
   tag(name: string): string {

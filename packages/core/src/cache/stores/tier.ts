@@ -56,12 +56,12 @@ export class Tier {
   }
 
   /** The work's result. Its failure is noted, and passed on. */
-  async observe<T>(work: Promise<T>): Promise<T> {
-    try {
-      return await work;
-    } catch (error) {
-      this.failed(error);
-      throw error;
-    }
+  observe<T>(work: Promise<T>): Promise<T> {
+    return work.catch(this.#passOn);
   }
+
+  readonly #passOn = (error: unknown): never => {
+    this.failed(error);
+    throw error;
+  };
 }

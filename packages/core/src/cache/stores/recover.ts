@@ -1,4 +1,4 @@
-import { decodeEntry, type Entry } from '../encoding/entry.js';
+import type { Entry } from '../encoding/entry.js';
 import type { Stores } from './stores.js';
 import type { Tier } from './tier.js';
 
@@ -8,25 +8,16 @@ export interface StoredEntry {
   tier: Tier;
 }
 
-/** Reads the entry that the first store holds, or else vouches for. Its tags are not checked. */
-export async function readEntry(
+/**
+ * The later stores' copy that the first store vouches for, which is also backfilled. Its tags are
+ * not checked. `'changed'` means that the key was written meanwhile, and must be read again.
+ */
+export async function recoverEntry(
   stores: Stores,
   name: string,
-  onDamage: (error: unknown) => void,
-): Promise<StoredEntry | undefined> {
+): Promise<StoredEntry | 'changed' | undefined> {
   const { first, lower, coordinator, layout } = stores;
   const keys = layout.keysOf(name);
-  const bytes = await coordinator.get(keys.entry);
-  if (bytes) {
-    try {
-      return { entry: decodeEntry(bytes), tier: first };
-    } catch (error) {
-      onDamage(error);
-      return undefined;
-    }
-  }
-  if (lower.tiers.length === 0) return undefined;
-
   const proof = await coordinator.get(keys.proof);
   const found = await lower.find(keys.entry, proof?.toString());
   if (!proof || !found) return undefined;
@@ -37,5 +28,5 @@ export async function readEntry(
   });
   // A store that is too full for the backfill has still vouched for the entry.
   const result = await first.observe(backfill).catch(() => undefined);
-  return result?.committed === false ? readEntry(stores, name, onDamage) : found;
+  return result?.committed === false ? 'changed' : found;
 }
