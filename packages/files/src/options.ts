@@ -75,3 +75,6 @@ export interface ExportResult extends Totals {
   /** A sentence for each part of the item that was left out. Show them to someone. */
   warnings: string[];
 }
+
+/** How to make a playlist or a segment. */
+export type HlsOptions = Pick<TransferOptions, 'signal'>;

@@ -1,5 +1,12 @@
 import { BeamstoreError } from '@beamstore/core';
-import { type MetadataTags, NullTarget, Output, StreamTarget, type Target } from 'mediabunny';
+import {
+  type EncodedPacket,
+  type MetadataTags,
+  NullTarget,
+  Output,
+  StreamTarget,
+  type Target,
+} from 'mediabunny';
 import { type Container, LABELS } from '../containers.js';
 import { reasonOf } from '../failures.js';
 import { bytesPerSample } from '../fields/codecs.js';
@@ -12,12 +19,14 @@ import type { Destination } from './destination.js';
 import { trackLabels } from './labels.js';
 import { addLane, writeLane } from './lane.js';
 import { Outbox } from './outbox.js';
-import { spanPackets } from './span-packets.js';
+import { decodable, spanPackets } from './span-packets.js';
 import { WRITERS } from './writers.js';
 
 /** Everything that a file is made from. */
 export interface MuxRequest {
   cut: Cut;
+  /** A span's packets, in place of those that the store has from its first to its last. */
+  packetsOf?: (span: Span) => AsyncIterable<EncodedPacket>;
   container: Container;
   destination: Destination;
   tags: MetadataTags;
@@ -79,7 +88,7 @@ export async function mux(request: MuxRequest): Promise<number> {
   const lanes = tracks.map(({ span, labels }) =>
     writeLane(
       addLane(output, span, container, labels),
-      spanPackets(span, cut, warnings),
+      request.packetsOf?.(span) ?? spanPackets(span, cut, decodable(span, cut, warnings)),
       container,
     ),
   );

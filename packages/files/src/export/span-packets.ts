@@ -14,7 +14,8 @@ const JITTER_SECONDS = 1;
 const BUFFER_BYTES = 16 * 2 ** 20;
 
 /** The packets of a span from its first keyframe on, since a file must start with one. */
-async function* decodable({ track, first, last, cutsStart }: Span, cut: Cut, warnings: string[]) {
+export async function* decodable(span: Span, cut: Cut, warnings: string[]) {
+  const { track, first, last, cutsStart } = span;
   const bufferBytes = Math.ceil(BUFFER_BYTES / Math.max(cut.spans.length, 2));
   let keyframe: StoredPacket | undefined;
   let skipped = 0;
@@ -65,13 +66,13 @@ function trimmed(packet: EncodedPacket, { codec, track }: Span, cut: Cut): Encod
 export async function* spanPackets(
   span: Span,
   cut: Cut,
-  warnings: string[],
+  packets: Iterable<StoredPacket> | AsyncIterable<StoredPacket>,
 ): AsyncGenerator<EncodedPacket> {
   const { track } = span;
   let latest = -Infinity;
   let floor = -Infinity;
   let step = Infinity;
-  for await (const packet of decodable(span, cut, warnings)) {
+  for await (const packet of packets) {
     const isKey = !track.hasKeyframes || Boolean(packet.flags?.KEY);
     const start = track.startOf(packet);
     const stated = toSeconds(start - cut.origin);

@@ -1,0 +1,104 @@
+// Mediabunny works out decode times from keyframe to keyframe, and never lets the step before a
+// keyframe be shorter than the one before it. With open GOPs, gaps or a millisecond clock they thus
+// run late and overlap the next segment's, and FFmpeg drops packets. So no file that is written here
+// shows it a second keyframe.
+
+import { BeamstoreError, type StoredPacket } from '@beamstore/core';
+import type { CodedTrack } from '../export/choose-streams.js';
+import type { Cut, Span } from '../export/cut.js';
+import type { Destination } from '../export/destination.js';
+import { mux } from '../export/mux.js';
+import { spanPackets } from '../export/span-packets.js';
+import { Meter } from '../transfer.js';
+import { boxesOf, markAllAsKeys } from './boxes.js';
+import { HORIZON, ORIGIN } from './tracks.js';
+
+/** A segment is made in memory, and is as long as its GOP. */
+const MAX_SEGMENT_BYTES = 256 * 2 ** 20;
+
+/** Some packets of a track, in decode order. */
+export interface Run {
+  coded: CodedTrack;
+  packets: Iterable<StoredPacket> | AsyncIterable<StoredPacket>;
+}
+
+/** What goes into one file, with the lead first. */
+type Part = Map<Span, StoredPacket[]>;
+
+async function gather(runs: readonly Run[]): Promise<Part> {
+  const gathered: Part = new Map();
+  let bytes = 0;
+  for (const { coded, packets } of runs) {
+    const all: StoredPacket[] = [];
+    for await (const packet of packets) {
+      all.push(packet);
+      bytes += packet.size;
+      if (bytes <= MAX_SEGMENT_BYTES) continue;
+      const message = `A segment is past the limit of ${MAX_SEGMENT_BYTES} bytes: its keyframes are too far apart.`;
+      throw new BeamstoreError('LIMIT_EXCEEDED', message);
+    }
+    const [first, last] = [all[0], all.at(-1)];
+    if (first && last) gathered.set({ ...coded, first, last, cutsStart: true, cutsEnd: true }, all);
+  }
+  return gathered;
+}
+
+async function* asOneGroup(span: Span, cut: Cut, packets: StoredPacket[]) {
+  let isFirst = true;
+  for await (const packet of spanPackets(span, cut, packets)) {
+    yield isFirst ? packet : packet.clone({ type: 'delta' });
+    isFirst = false;
+  }
+}
+
+async function fileOf(part: Part): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  const destination: Destination = {
+    label: 'the segment',
+    isStream: true,
+    write: async (bytes) => void chunks.push(bytes),
+    finish: async () => {},
+    abandon: async () => {},
+  };
+  const spans = [...part.keys()];
+  const cut = { spans, itemStart: ORIGIN, origin: ORIGIN, to: undefined, end: HORIZON };
+  await mux({
+    cut,
+    packetsOf: (span) => asOneGroup(span, cut, part.get(span) ?? []),
+    container: 'mp4',
+    destination,
+    tags: {},
+    scheme: undefined,
+    meter: new Meter({}),
+    warnings: [],
+  });
+  const file = Buffer.concat(chunks);
+  for (const [nth, { track }] of spans.entries()) {
+    if (!track.hasKeyframes) markAllAsKeys(file, nth + 1);
+  }
+  return file;
+}
+
+/** A part for each GOP of the lead. The first has all the sound. */
+function splitAtKeyframes(whole: Part): Part[] {
+  const [lead] = whole;
+  if (!lead) return [];
+  const [span, packets] = lead;
+  const starts = packets.flatMap(({ flags }, nth) =>
+    nth === 0 || (span.track.hasKeyframes && flags?.KEY) ? [nth] : [],
+  );
+  return starts.map((start, nth) =>
+    new Map(nth === 0 ? whole : []).set(span, packets.slice(start, starts[nth + 1])),
+  );
+}
+
+/** The header of a fragmented MP4 file that has these tracks. */
+export async function headerOf(runs: readonly Run[]): Promise<Buffer> {
+  return Buffer.concat(boxesOf(await fileOf(await gather(runs)), 'ftyp', 'moov'));
+}
+
+/** The fragments that hold these packets. */
+export async function fragmentsOf(runs: readonly Run[]): Promise<Buffer> {
+  const files = await Promise.all(splitAtKeyframes(await gather(runs)).map(fileOf));
+  return Buffer.concat(files.flatMap((file) => boxesOf(file, 'moof', 'mdat')));
+}
