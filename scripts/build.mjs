@@ -8,6 +8,9 @@ import { filesIn, packages, root, step } from './workspace.mjs';
 
 const SCOPED_IMPORT = /(from |import\()(['"])@beamstore\/([\w-]+)(?:\/([\w-]+))?\2/g;
 
+/** What the server's page is made of. Browsers take these as they are written. */
+const ASSET = /\.(html|css|js|svg)$/;
+
 function withRelativeImports(code, file) {
   return code.replace(SCOPED_IMPORT, (_, keyword, quote, name, entry = 'index') => {
     const target = relative(dirname(file), join(root, 'dist', name, `${entry}.js`));
@@ -35,6 +38,11 @@ for (const name of packages) {
     const carried = join(root, 'dist', name, file);
     write(join(own, file), code);
     write(carried, withRelativeImports(code, carried));
+  }
+  const written = join(root, 'packages', name, 'src');
+  for (const file of filesIn(written).filter((each) => ASSET.test(each))) {
+    const text = readFileSync(join(written, file), 'utf8');
+    for (const folder of [own, join(root, 'dist', name)]) write(join(folder, file), text);
   }
   write(join(own, 'LICENSE'), readFileSync(join(root, 'LICENSE'), 'utf8'));
 }

@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 export const TOOLS = {
   'redis-server': { versionFlag: '--version', brew: 'redis', tests: 'the Redis adapter tests' },
   ffmpeg: { versionFlag: '-version', brew: 'ffmpeg', tests: 'the tests on real media' },
+  chromium: { versionFlag: '--version', brew: 'chromium', tests: 'the tests of the page' },
 };
 
 export function isInstalled(tool) {

@@ -54,13 +54,21 @@ async function install(...specs) {
 }
 
 /** Has the command, `import`, `require` and the compiler each use an installation. */
-async function expectToWork(project, { core, memory, others }) {
+async function expectToWork(project, { core, memory, server, others }) {
   const beamstore = (...args) =>
     run(project, join(project, 'node_modules/.bin/beamstore'), ...args);
   expect((await beamstore('--version')).trim()).toBe(manifest.version);
   await beamstore('import', join(root, 'examples/clip.mp4'), '--name', 'clip');
   await beamstore('export', 'clip', 'part.mp4', '--from', '1s');
   expect(existsSync(join(project, 'part.mp4'))).toBe(true);
+
+  const fetchPage = `
+    const media = new (require('${core}').MediaStore)({ driver: new (require('${memory}').MemoryDriver)() });
+    require('${server}').serve({ media, port: 0 }).then(async ({ url, close }) => {
+      for (const path of ['', 'assets/main.js', 'assets/hls.js']) console.log(String((await fetch(url + path)).status));
+      await close();
+    });`;
+  expect(await run(project, process.execPath, '-e', fetchPage)).toBe('200\n200\n200\n');
 
   const use = `new MediaStore({ driver: new MemoryDriver() }).putFormat({ url: 'ok', streams: [] })`;
   const imports = [
@@ -98,7 +106,8 @@ async function expectToWork(project, { core, memory, others }) {
 const FROM_ROOT = {
   core: 'beamstore',
   memory: 'beamstore/memory',
-  others: ['adapter', 'lmdb', 'ioredis', 'files'].map((path) => `beamstore/${path}`),
+  server: 'beamstore/server',
+  others: ['adapter', 'lmdb', 'ioredis', 'files', 'server'].map((path) => `beamstore/${path}`),
 };
 
 describe('outside the checkout', { timeout: 300_000 }, () => {
@@ -151,10 +160,12 @@ describe('outside the checkout', { timeout: 300_000 }, () => {
       'adapter-ioredis',
       'adapter-node-redis',
       'files',
+      'cli',
     ].map((name) => `@beamstore/${name}`);
     await expectToWork(project, {
       core: '@beamstore/core',
       memory: '@beamstore/adapter-memory',
+      server: '@beamstore/cli',
       others,
     });
     await run(project, process.execPath, '-e', `import('@beamstore/test-suite')`);

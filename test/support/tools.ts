@@ -3,3 +3,4 @@ import { isInstalled } from '../../scripts/tools.mjs';
 // For `describe.skipIf`. `npm test` names what was skipped, and fails on it when CI is set.
 export const noRedis = !isInstalled('redis-server');
 export const noFfmpeg = !isInstalled('ffmpeg');
+export const noChromium = !isInstalled('chromium');

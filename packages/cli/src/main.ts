@@ -7,13 +7,14 @@ import { lineageCommand } from './commands/lineage.js';
 import { lsCommand } from './commands/ls.js';
 import { relateCommand } from './commands/relate.js';
 import { rmCommand } from './commands/rm.js';
+import { serveCommand } from './commands/serve.js';
 import { verifyCommand } from './commands/verify.js';
 import { EXIT, exitCodeFor, isClosedPipe } from './exit-codes.js';
 import { watchForInterruption } from './interruption.js';
 import { Output } from './output.js';
 import { withRelations } from './relations.js';
 import type { Session } from './session.js';
-import { DEFAULT_STORE, withStore } from './store.js';
+import { DEFAULT_STORE, withDriver, withStore } from './store.js';
 import { ownVersion } from './version.js';
 
 const COMMANDS = [
@@ -25,6 +26,7 @@ const COMMANDS = [
   relateCommand,
   lineageCommand,
   verifyCommand,
+  serveCommand,
 ];
 
 const EXAMPLES = `
@@ -64,6 +66,7 @@ function createProgram(output: Output, signal: AbortSignal): Command {
     signal,
     withStore: (access, work) => withStore(store(), access, work),
     withRelations: (work) => withRelations(store(), work),
+    withDriver: (access, work) => withDriver(store(), access, work),
   };
   for (const create of COMMANDS) program.addCommand(create(session));
   inheritSettings(program);

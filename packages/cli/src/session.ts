@@ -1,4 +1,4 @@
-import type { MediaStore, Relations } from '@beamstore/core';
+import type { IDriver, MediaStore, Relations } from '@beamstore/core';
 import type { Output } from './output.js';
 import type { Access } from './store.js';
 
@@ -11,4 +11,6 @@ export interface Session {
   withStore<T>(access: Access, work: (media: MediaStore) => Promise<T>): Promise<T>;
   /** The same, for the relations between its items. */
   withRelations<T>(work: (relations: Relations) => Promise<T>): Promise<T>;
+  /** The same, for work that needs both. */
+  withDriver<T>(access: Access, work: (driver: IDriver) => Promise<T>): Promise<T>;
 }

@@ -67,15 +67,23 @@ async function openDriver(location: StoreLocation, access: Access): Promise<IDri
   return new MemoryDriver();
 }
 
-export async function withStore<T>(
+export async function withDriver<T>(
+  url: string,
+  access: Access,
+  work: (driver: IDriver) => Promise<T>,
+): Promise<T> {
+  const driver = await openDriver(parseStore(url), access);
+  try {
+    return await work(driver);
+  } finally {
+    await driver.close();
+  }
+}
+
+export function withStore<T>(
   url: string,
   access: Access,
   work: (media: MediaStore) => Promise<T>,
 ): Promise<T> {
-  const driver = await openDriver(parseStore(url), access);
-  try {
-    return await work(new MediaStore({ driver }));
-  } finally {
-    await driver.close();
-  }
+  return withDriver(url, access, (driver) => work(new MediaStore({ driver })));
 }

@@ -1,0 +1,165 @@
+/** @import { Graph, Timeline } from '../views.js' */
+import { get, hasCode, pathOf } from './api.js';
+import { ClipForm } from './clip-form.js';
+import { button, html, whenChanged } from './dom.js';
+import { graphView } from './graph.js';
+import { sumOf } from './lane.js';
+import { Player } from './player.js';
+import { poll } from './poll.js';
+import { missingScreen } from './screens.js';
+import { TimelineView } from './timeline.js';
+import { timelineFeed } from './timeline-feed.js';
+import { counted, formatBytes, formatTime } from './units.js';
+
+/** @typedef {{ streams: unknown, metadata?: Record<string, unknown> }} Format */
+
+const MARKS = { rate: 'bit rate', keyframe: 'keyframe', gap: 'gap', expired: 'expired' };
+
+/** @param {string} title @param {Node[]} beside @param {Node[]} children */
+const card = (title, beside, ...children) =>
+  html(
+    'section',
+    { class: 'card', 'aria-label': title },
+    html('header', {}, html('h2', {}, title), ...beside),
+    ...children,
+  );
+
+/** @param {Timeline} timeline */
+function summaryOf({ start, end, streams }) {
+  const bytes = streams.reduce((sum, { buckets }) => sum + sumOf(buckets, 'bytes'), 0);
+  const length = start !== null && end !== null && formatTime(end - start, 1);
+  return [length, counted(streams.length, 'stream'), formatBytes(bytes)]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+/** @param {Format} format */
+function tagsOf({ metadata }) {
+  const rows = Object.entries(metadata ?? {}).flatMap(([tag, value]) => [
+    html('dt', {}, tag),
+    html('dd', {}, typeof value === 'string' ? value : JSON.stringify(value)),
+  ]);
+  return rows.length > 0 ? html('dl', {}, ...rows) : html('p', { class: 'muted' }, 'None.');
+}
+
+/** @param {Player} player @param {ClipForm} clip @param {AbortSignal} signal */
+function watchKeys(player, clip, signal) {
+  /** @type {Record<string, () => void>} */
+  const actions = {
+    k: () => player.toggle(),
+    i: () => clip.mark('from', player.time),
+    o: () => clip.mark('to', player.time),
+  };
+  /** @param {KeyboardEvent} event */
+  function onKey({ key, target, ctrlKey, metaKey, altKey }) {
+    const isTyping = target instanceof HTMLInputElement || target instanceof HTMLSelectElement;
+    if (!(isTyping || ctrlKey || metaKey || altKey)) actions[key.toLowerCase()]?.();
+  }
+  addEventListener('keydown', onKey, { signal });
+}
+
+/** @param {string} name @param {Format} format @param {AbortSignal} signal */
+function itemView(name, format, signal) {
+  const player = new Player(name, signal);
+  const chart = new TimelineView({
+    seek(time) {
+      player.seek(time);
+      chart.showTime(time);
+    },
+    pick: (from, to) => clip.pick(from, to),
+  });
+  const clip = new ClipForm(name, (from, to) => chart.showRange(from, to));
+  const graph = graphView(name, signal);
+  const summary = html('p', { class: 'muted' });
+  const live = button('Live', () => player.goLive(), {
+    class: 'live',
+    title: 'Play from the live edge',
+    hidden: '',
+  });
+  const marks = Object.entries(MARKS).map(([mark, label]) => html('span', { class: mark }, label));
+  const element = html(
+    'article',
+    {},
+    html(
+      'header',
+      {},
+      html('h1', { title: name }, name),
+      live,
+      summary,
+      html('a', { href: pathOf(name, '.json') }, 'JSON'),
+      html('a', { href: pathOf(name, '/index.m3u8') }, 'HLS'),
+    ),
+    player.element,
+    html('aside', {}, card('Relations', [], graph.element), card('Tags', [], tagsOf(format))),
+    card(
+      'Timeline',
+      [chart.readout, html('p', { class: 'legend' }, ...marks)],
+      chart.element,
+      clip.element,
+    ),
+  );
+
+  watchKeys(player, clip, signal);
+  function followPlayer() {
+    chart.showTime(player.time);
+    if (!player.video.paused && !signal.aborted) requestAnimationFrame(followPlayer);
+  }
+  player.video.addEventListener('play', followPlayer);
+  player.video.addEventListener('timeupdate', () => chart.showTime(player.time));
+
+  /** Where the item started when it was opened. Times stay put while a window rolls. @type {number | null} */
+  let zero = null;
+  /** @param {Timeline} timeline @param {Graph} relations */
+  function update(timeline, relations) {
+    zero ??= timeline.start;
+    clip.zero = zero ?? 0;
+    live.hidden = !timeline.live;
+    summary.textContent = summaryOf(timeline);
+    player.update(clip.zero, timeline.live);
+    chart.update(timeline, clip.zero);
+    chart.showTime(player.time);
+    chart.showRange(...clip.range);
+    graph.update(relations);
+  }
+  return { element, update };
+}
+
+/**
+ * Shows an item and keeps it up to date, until the signal fires.
+ * @param {HTMLElement} main
+ * @param {string} name
+ * @param {AbortSignal} signal
+ */
+export function showItem(main, name, signal) {
+  const nextTimeline = timelineFeed(name, signal);
+  /** @type {ReturnType<typeof itemView> | undefined} */
+  let view;
+  let life = new AbortController();
+  signal.addEventListener('abort', () => life.abort());
+
+  // An item that has been replaced or deleted starts afresh.
+  const show = whenChanged((/** @type {Format | null} */ format) => {
+    life.abort();
+    life = new AbortController();
+    view = format ? itemView(name, format, life.signal) : undefined;
+    main.replaceChildren(view?.element ?? missingScreen(name));
+  });
+
+  main.replaceChildren(html('p', { class: 'loading muted' }, 'Loading…'));
+  poll(1000, signal, async () => {
+    try {
+      /** @type {[Format, Graph, Timeline]} */
+      const [format, relations, timeline] = await Promise.all([
+        get(pathOf(name, '.json'), signal),
+        get(pathOf(name, '/relations'), signal),
+        nextTimeline(),
+      ]);
+      if (signal.aborted) return;
+      show(format);
+      view?.update(timeline, relations);
+    } catch (error) {
+      if (signal.aborted || !hasCode(error, 'ITEM_NOT_FOUND')) throw error;
+      show(null);
+    }
+  });
+}

@@ -1,0 +1,108 @@
+import { pathOf, reasonOf, request } from './api.js';
+import { html } from './dom.js';
+import Hls from './hls.js';
+
+const RETRY_MS = 2000;
+
+/** Plays an item's playlist. Its times are on the item's own clock. */
+export class Player {
+  video = html('video', { controls: '', playsinline: '', 'aria-label': 'Player' });
+  #notice = html('p', { class: 'notice', role: 'status' });
+  element = html('div', { class: 'player' }, this.video, this.#notice);
+
+  #url;
+  #signal;
+  /** @type {Hls | undefined} */
+  #hls;
+  /** The item's time at the video's zero. */
+  #offset = 0;
+  #isLive = false;
+  #isStarted = false;
+
+  /** @param {string} name @param {AbortSignal} signal */
+  constructor(name, signal) {
+    this.#url = pathOf(name, '/index.m3u8');
+    this.#signal = signal;
+    signal.addEventListener('abort', () => this.#stop());
+  }
+
+  get time() {
+    return this.video.currentTime + this.#offset;
+  }
+
+  /** Says how the item stands. The first call starts the player. @param {number} start @param {boolean} isLive */
+  update(start, isLive) {
+    this.#isLive = isLive;
+    if (this.#isStarted) return;
+    this.#isStarted = true;
+    this.#offset = start;
+    // Browsers start a video unasked only when it is silent.
+    this.video.muted = this.video.autoplay = isLive;
+    this.#load(-1);
+  }
+
+  /** @param {number} time */
+  seek(time) {
+    const position = Math.max(time - this.#offset, 0);
+    if (this.#hls) this.video.currentTime = position;
+    else this.#load(this.#isLive ? -1 : position);
+  }
+
+  toggle() {
+    if (this.video.paused) this.#play();
+    else this.video.pause();
+  }
+
+  goLive() {
+    this.video.currentTime = this.#hls?.liveSyncPosition ?? this.video.currentTime;
+    this.#play();
+  }
+
+  /** A pause or a new source interrupts this, and that is no failure. */
+  #play() {
+    this.video.play().catch(() => {});
+  }
+
+  #stop() {
+    this.#hls?.destroy();
+    this.#hls = undefined;
+  }
+
+  /** @param {number} startPosition -1 for the start, or for the edge of a live item. */
+  #load(startPosition) {
+    if (this.#signal.aborted || this.#hls) return;
+    if (!Hls.isSupported()) {
+      this.#notice.textContent = 'This browser has no Media Source Extensions, so it cannot play.';
+      return;
+    }
+    const hls = new Hls({ startPosition, enableWorker: false, backBufferLength: 60 });
+    this.#hls = hls;
+    hls.on(Hls.Events.LEVEL_UPDATED, (_, { details: { fragments } }) => {
+      const last = fragments.at(-1);
+      if (last) this.#offset = Number(last.title) - last.start;
+    });
+    hls.on(Hls.Events.FRAG_BUFFERED, () => this.#notice.replaceChildren());
+    hls.on(Hls.Events.ERROR, (_, { fatal, details, type, frag, response }) => {
+      if (details === Hls.ErrorDetails.LEVEL_EMPTY_ERROR) {
+        this.#fail('Waiting for the first segment…');
+      } else if (type !== Hls.ErrorTypes.NETWORK_ERROR) {
+        if (fatal) this.#fail('This browser cannot decode the item. You can still download it.');
+      } else if (fatal || (!this.#isLive && response?.code === 404)) {
+        // hls.js keeps the body of an error to itself, and the reason is in there.
+        request(frag?.url ?? this.#url, { signal: this.#signal }).then(
+          () => this.#fail('Playback was interrupted. Pick a time to go on.'),
+          (error) => this.#fail(reasonOf(error)),
+        );
+      }
+    });
+    hls.loadSource(this.#url);
+    hls.attachMedia(this.video);
+  }
+
+  /** @param {string} reason */
+  #fail(reason) {
+    this.#notice.textContent = reason;
+    this.#stop();
+    if (this.#isLive) setTimeout(() => this.#load(-1), RETRY_MS);
+  }
+}

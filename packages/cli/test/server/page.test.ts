@@ -1,0 +1,228 @@
+import { importFile } from '@beamstore/files';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { launchChromium } from '../../../../scripts/chromium.mjs';
+import { noChromium } from '../../../../test/support/tools.js';
+import { SAMPLE } from '../run.js';
+import { open, replay, TOKEN } from './support.js';
+
+const PATIENCE = { timeout: 60_000, interval: 100 };
+const soon = <T>(read: () => Promise<T>) => expect.poll(read, PATIENCE);
+
+const timeOf = (page: Page) => page.locator('video').evaluate((video) => video.currentTime);
+const playheadOf = async (page: Page) =>
+  Number(await page.getByRole('slider', { name: 'Playhead' }).getAttribute('aria-valuenow'));
+const factsOf = (page: Page) => page.locator('[data-kind=video] .facts').textContent();
+
+/** Waits until the player has decoded the picture at its time. */
+const settled = (page: Page) =>
+  soon(() => page.locator('video').evaluate((v) => !v.seeking && v.readyState >= 2)).toBe(true);
+
+/** How far the player has played without a seek, in its longest stretch. */
+const playedOf = (page: Page) =>
+  page
+    .locator('video')
+    .evaluate(({ played }) =>
+      Math.max(0, ...Array.from(played, (_, nth) => played.end(nth) - played.start(nth))),
+    );
+
+/** The place on the screen of a share of the timeline. */
+async function along(page: Page, share: number) {
+  const lane = page.locator('.ruler');
+  await lane.scrollIntoViewIfNeeded();
+  const { x, y, width } = await lane.boundingBox();
+  return [x + width * share, y + 10] as const;
+}
+
+describe.skipIf(noChromium)('the page', { timeout: 180_000 }, () => {
+  let browser: Browser;
+  beforeAll(async () => {
+    browser = await launchChromium();
+  }, 180_000);
+  afterAll(() => browser?.close());
+
+  /** Fails the test if the page throws, breaks its policy or asks any other server. */
+  async function visit(url: string, options: BrowserContextOptions = {}) {
+    const page = await browser.newPage(options);
+    page.setDefaultTimeout(PATIENCE.timeout);
+    const faults: string[] = [];
+    page.on('pageerror', ({ message }) => faults.push(message));
+    page.on(
+      'console',
+      (line) => /Security Policy|Trusted/.test(line.text()) && faults.push(line.text()),
+    );
+    page.on(
+      'request',
+      (sent) => sent.url().includes(new URL(url).origin) || faults.push(sent.url()),
+    );
+    onTestFinished(async () => {
+      await page.close();
+      expect(faults).toEqual([]);
+    });
+    await page.goto(url);
+    return page;
+  }
+
+  it('helps while the store is empty, and then plays and seeks what is imported', async () => {
+    const { media, url } = await open();
+    const page = await visit(url);
+    await page.getByText('beamstore import film.mp4').waitFor();
+    await importFile(media, SAMPLE);
+    await settled(page);
+    expect(await factsOf(page)).toMatch(/^[\d.]+ kbit\/s · 250 packets · 10 keyframes$/);
+    expect(await page.getByRole('button', { name: 'Live' }).isVisible()).toBe(false);
+
+    await page.mouse.click(...(await along(page, 0.7)));
+    await settled(page);
+    expect(await timeOf(page)).toBeCloseTo(7, 1);
+    await page.getByRole('slider', { name: 'Playhead' }).press('Home');
+    await page.keyboard.press('ArrowRight');
+    await settled(page);
+    expect([await timeOf(page), await playheadOf(page)]).toEqual([expect.closeTo(1, 1), 1]);
+
+    // Over the end of a segment.
+    await page.keyboard.press('k');
+    await soon(() => playedOf(page)).toBeGreaterThan(1.3);
+    await soon(() => playheadOf(page)).toBeGreaterThan(2.2);
+    expect(
+      await page.locator('video').evaluate((v) => v.getVideoPlaybackQuality().totalVideoFrames),
+    ).toBeGreaterThan(25);
+  });
+
+  it('plays and seeks a live item, and follows it to its end', async () => {
+    const { media, url } = await open();
+    await importFile(media, SAMPLE);
+    const advance = await replay(media, 'clip', 'studio', '7s');
+    const page = await visit(`${url}#/studio`);
+    await page.getByText('Waiting for the first segment').waitFor();
+    await advance(2.5);
+    await page.getByRole('button', { name: 'Live' }).waitFor();
+    await soon(() => playedOf(page)).toBeGreaterThan(0.5);
+
+    // It plays on into what had not been written when it started.
+    await advance(7);
+    await soon(() => factsOf(page)).toContain('175 packets');
+    await soon(() => playheadOf(page)).toBeGreaterThan(2.3);
+    await page.locator('video').evaluate((video) => video.pause());
+
+    await advance(9.5);
+    const slider = page.getByRole('slider', { name: 'Playhead' });
+    await soon(() => slider.getAttribute('aria-valuemin')).toBe('2.0');
+    await page.mouse.click(...(await along(page, 0.4)));
+    await settled(page);
+    expect(await timeOf(page)).toBeCloseTo(5, 0);
+    await page.keyboard.press('k');
+    await soon(() => timeOf(page)).toBeGreaterThan(5.5);
+
+    await media.end('studio');
+    await page.getByRole('button', { name: 'Live' }).waitFor({ state: 'hidden' });
+    await media.delete('studio');
+    await page.getByRole('heading', { name: 'No such item' }).waitFor();
+  });
+
+  it('asks for the token, and then plays and downloads a range', async () => {
+    const { media, url } = await open({ token: TOKEN });
+    await importFile(media, SAMPLE);
+    const page = await visit(url);
+    for (const [token, outcome] of [
+      ['wrong', 'did not accept'],
+      [TOKEN, 'Beamstore sample'],
+    ]) {
+      await page.getByLabel('Token').fill(token);
+      await page.keyboard.press('Enter');
+      await page.getByText(outcome).waitFor();
+    }
+    await settled(page);
+
+    const [from, to] = [page.getByLabel('From'), page.getByRole('textbox', { name: 'To' })];
+    await page.mouse.move(...(await along(page, 0.31)));
+    await page.mouse.down();
+    await page.mouse.move(...(await along(page, 0.61)));
+    await page.mouse.up();
+    expect(`${await from.inputValue()} ${await to.inputValue()}`).toMatch(
+      /^0:03\.\d\d 0:06\.\d\d$/,
+    );
+    await page.getByRole('slider', { name: 'Playhead' }).focus();
+    for (const key of ['ArrowRight', 'ArrowRight', 'i', 'ArrowRight', 'o'])
+      await page.keyboard.press(key);
+    expect([await from.inputValue(), await to.inputValue()]).toEqual(['0:02.00', '0:03.00']);
+
+    await to.fill('3.96');
+    const [download] = await Promise.all([page.waitForEvent('download'), to.press('Enter')]);
+    expect(download.suggestedFilename()).toBe('clip_2s-3.96s.mp4');
+    await importFile(media, await download.path(), { name: 'part' });
+    expect(await media.count('part', 'video')).toBe(50);
+
+    await page.getByLabel('Container').selectOption('webm');
+    await to.press('Enter');
+    await page.getByText('WebM cannot hold').waitFor();
+    await to.fill('1');
+    await page.getByText('ends before it starts').waitFor();
+  });
+
+  it('shows gaps and expired payloads as they come, and plays what is left', async () => {
+    const { media, url } = await open();
+    await importFile(media, SAMPLE);
+    await media.write('clip', { stream_index: 0, pts: 0, flags: { KEY: true }, size: 1 });
+    const page = await visit(url);
+    await page.getByText('has expired or was never stored').waitFor();
+    await page.mouse.click(...(await along(page, 0.7)));
+    await soon(() => timeOf(page)).toBeCloseTo(7, 1);
+    await settled(page);
+
+    await media.deleteRange('clip', 'video', { from: { seconds: 3 }, to: { seconds: 4.99 } });
+    await soon(() => factsOf(page)).toMatch(/8 keyframes · 1 gap · 1 expired$/);
+    const extentOf = (mark: string) =>
+      page.locator(`[data-kind=video] path.${mark}`).evaluate((path) => {
+        const { x, width } = path.getBBox();
+        return [x, x + width].map((place) => Math.round(place / 100));
+      });
+    expect(await Promise.all(['gap', 'expired', 'keyframe', 'rate'].map(extentOf))).toEqual([
+      [3, 5],
+      [0, 0],
+      [0, 9],
+      [0, 10],
+    ]);
+  });
+
+  it('keeps names and tags as text, and goes through the graph and the list', async () => {
+    const { media, relations, url, close } = await open();
+    const odd = '<img src=x onerror=alert(1)>/#?%.json';
+    const streams = [{ codecpar: { codec_type: odd, name: odd } }];
+    for (const name of ['..', odd, 'z'])
+      await media.putFormat({ url: name, streams, metadata: { [odd]: odd } });
+    await relations.addRendition({ source: '..', target: odd });
+    const page = await visit(url);
+    const opened = (name: string) => page.getByRole('heading', { name, exact: true }).waitFor();
+    const graph = page.getByRole('region', { name: 'Relations' });
+
+    await opened('..');
+    await graph.getByRole('link', { name: odd }).click();
+    await opened(odd);
+    expect(await graph.locator('path.rendition').count()).toBe(1);
+    expect(await page.locator('dt, dd, .details').allTextContents()).toEqual([odd, odd, odd]);
+    expect(await page.locator('img').count()).toBe(1);
+
+    await page.getByLabel('Filter items').fill('Z');
+    for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
+    await opened('z');
+    await page.goBack();
+    await opened(odd);
+    await close();
+    await page.getByText('The server cannot be reached. Trying again').waitFor();
+  });
+
+  it('is dark on light, or light on dark, as the system is', async () => {
+    const page = await visit((await open()).url);
+    const isLight = async (colorScheme: 'light' | 'dark') => {
+      await page.emulateMedia({ colorScheme });
+      const colours = await page.locator('body').evaluate((body) => {
+        const { backgroundColor, color } = getComputedStyle(body);
+        return [backgroundColor, color];
+      });
+      return colours.map((colour) => Number(/\d+/.exec(colour)) > 128);
+    };
+    expect(await isLight('light')).toEqual([true, false]);
+    expect(await isLight('dark')).toEqual([false, true]);
+  });
+});
