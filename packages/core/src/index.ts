@@ -72,3 +72,4 @@ export type {
   StoreReply,
   TransformationReply,
 } from './redisio/types.js';
+export { ShardedDriver, type ShardedDriverOptions } from './sharding/sharded-driver.js';
