@@ -35,20 +35,22 @@ function isWellFormed(url: string): boolean {
 /** Reads the value of `--store`. Its errors do not repeat the value, which may hold a password. */
 export function parseStore(text: string): StoreLocation {
   const url = text.trim();
-  const scheme = /^[a-z]+:/i.exec(url)?.[0].toLowerCase();
+  const scheme = /^[a-z+]+:/i.exec(url)?.[0].toLowerCase();
   if (scheme === 'memory:' && /^memory:(\/\/)?$/i.test(url)) return { kind: 'memory' };
   const folder = scheme === 'file:' && folderOf(url);
   if (folder) return { kind: 'file', folder };
 
   const isRedis = scheme === 'redis:' || scheme === 'rediss:';
-  if (isRedis && isWellFormed(url)) {
+  // A list of hosts is not a URL to Node. The adapter checks these, and never shows them.
+  const isGroup = /^rediss?\+(cluster|sentinel):$/.test(scheme ?? '');
+  if (scheme && (isGroup || (isRedis && isWellFormed(url)))) {
     return { kind: 'redis', url: scheme + url.slice(scheme.length) };
   }
   throw new BeamstoreError(
     'INVALID_ARGUMENT',
     isRedis
       ? "The store's URL is malformed. Give a host, and percent-encode any / ? # in a password."
-      : 'The store (--store or BEAMSTORE_URL) must be memory:, file:<folder>, redis://… or rediss://….',
+      : 'The store (--store or BEAMSTORE_URL) must be memory:, file:<folder>, redis[s]://…, redis[s]+cluster://… or redis[s]+sentinel://….',
   );
 }
 
