@@ -9,9 +9,9 @@ import {
 import { toLexRange, toMember } from './members.js';
 import { changeArguments } from './queues/queues.js';
 import { queueCommitScript } from './queues/scripts.js';
-import { COMMIT, ttlArgument } from './scripts.js';
+import { COMMIT, OVERHEAD, ttlArgument, WEIGHED_COMMIT } from './scripts.js';
 import type { Staging } from './staging.js';
-import { type Step, toSteps } from './steps.js';
+import { type Put, type Step, toSteps } from './steps.js';
 import { neighbourOf } from './topology/slots.js';
 import type { Argument, Command } from './transport.js';
 
@@ -42,6 +42,15 @@ const isOnQueue = (action: Action): action is QueueChange['type'] => !(action in
 const grows = (action?: Action) =>
   action === 'set' || action === 'move' || action === 'put' || action === 'append';
 
+/** Whether a commit starts as those that free memory do: by taking away, or by a known overwrite. */
+function mayShrink(first: Step, guards: GuardRequest[]): boolean {
+  if (first.type === 'one') return first.write.type !== 'set';
+  const { field } = first.puts[0] as Put;
+  return guards.some(
+    (guard) => guard.key === first.key && guard.is !== 'absent' && guard.field?.equals(field),
+  );
+}
+
 function guardArguments({ field, is }: GuardRequest): [test: string, bytes: Argument] {
   if (typeof is === 'string') return [is, field ? toMember(field) : ''];
   return field ? ['entry', toMember(field, is)] : ['value', is];
@@ -62,6 +71,7 @@ export class CommitPlan {
   readonly #replaced: number[];
   /** The index of the write at each position that the script reports on. */
   readonly #positions: number[] = [];
+  #growth = 0;
 
   constructor({ guards, writes, maps }: CommitRequest, messages: Message[], naming: Naming) {
     this.#naming = naming;
@@ -80,13 +90,21 @@ export class CommitPlan {
     const queues = this.#queues.length;
     if (queues > 0) this.#args.push(String(queues));
 
-    const script = queues > 0 ? queueCommitScript([...this.#actions].filter(isOnQueue)) : COMMIT;
+    const actions = [...this.#actions];
+    // Redis checks for room at a script's first write, and only if that could take some.
+    const isChecked =
+      actions.some(grows) &&
+      (queues > 0 ? !grows(actions[0]) : mayShrink(steps[0] as Step, guards));
+    const plain = isChecked ? WEIGHED_COMMIT : COMMIT;
+    const script = queues > 0 ? queueCommitScript(actions.filter(isOnQueue)) : plain;
     const counts = [this.#stagingKeys.length, maps.size + queues, guardCount, messages.length].map(
       String,
     );
     const keys = (this.#stagingKeys as Argument[]).concat(this.#keys);
+    const needs = new Set(actions.flatMap((action) => (isOnQueue(action) ? [] : NEEDS[action])));
+    const checks = [[...needs].join(''), isChecked ? String(this.#growth) : ''];
     const head: Argument[] = ['EVAL', script, String(keys.length)];
-    this.commands.push(head.concat(keys, counts, this.#checks(), this.#args));
+    this.commands.push(head.concat(keys, counts, checks, this.#args));
   }
 
   /** Reads the script's reply. */
@@ -143,15 +161,6 @@ export class CommitPlan {
     return 1;
   }
 
-  /** What the script must make sure of first: the user's rights, and whether there is room. */
-  #checks(): [needs: string, room: string] {
-    const actions = [...this.#actions];
-    const needs = new Set(actions.flatMap((action) => (isOnQueue(action) ? [] : NEEDS[action])));
-    // Redis checks for room at a script's first write, and only if that could take some.
-    const isUnchecked = !grows(actions[0]) && actions.some(grows);
-    return [[...needs].join(''), isUnchecked ? 'room' : ''];
-  }
-
   #act(key: string, action: Action, ...args: Argument[]): void {
     this.#actions.add(action);
     this.#add(key, action, ...args);
@@ -162,7 +171,9 @@ export class CommitPlan {
       this.#act(step.key, 'put', String(step.puts.length));
       for (const { index, field, value } of step.puts) {
         this.#positions.push(index);
-        this.#args.push(toMember(field, value));
+        const member = toMember(field, value);
+        this.#args.push(member);
+        this.#growth += OVERHEAD + member.length;
       }
       return;
     }
@@ -178,6 +189,7 @@ export class CommitPlan {
   #addSet(key: string, value: Buffer, ttl: string): void {
     const { staging, keyPrefix } = this.#naming;
     const stagingKey = staging.keyFor(keyPrefix + key, value);
+    this.#growth += OVERHEAD + key.length + value.length;
     if (stagingKey) {
       this.#stagingKeys.push(stagingKey);
       this.commands.push(['SET', stagingKey, value, 'PX', staging.lifetime]);

@@ -9,18 +9,24 @@ export const compact = (source: string) =>
     .replace(/ ?([=,+<>(){}]|~=) ?/g, '$1')
     .trim();
 
+/** Runs `code` if the commit asks for a check and the server is full. Neither probe changes anything. */
+const whenFull = (code: string) => `
+  local probe = A[6] ~= '' and (call('EXISTS', some) == 1 and redis.pcall('SETNX', some, '')
+    or redis.pcall('ZADD', some, 'XX', '0', ''))
+  if type(probe) == 'table' and probe.err:find('OOM') then ${code} end`;
+
 /**
  * KEYS: the staging keys, the maps, then the key of each guard and step.
  * ARGV: how many staging keys, maps, guards and messages; the commands that the steps need;
- * whether to check for room; then the guards, messages and steps.
+ * about how many bytes they add, or '' for no check of room; then the guards, messages and steps.
  *
  * Replies with a refusal and its index, or with `done` and a position and count for each write
  * that replaced something.
  *
  * A commit that has queues extends it: with the `kind` of key that map `i` must be, with code that
- * runs `before` the first write, and with further `steps`.
+ * runs `before` the first write, and with further `steps`. Code for `ifFull` decides on a full server.
  */
-export const commitScript = ({ kind = `'zset'`, before = '', steps = '' }) =>
+export const commitScript = ({ kind = `'zset'`, before = '', steps = '', ifFull = '' }) =>
   compact(String.raw`
   local call, K, A = redis.call, KEYS, ARGV
   local staged, maps, guards, messages = A[1] + 0, A[2] + 0, A[3] + 0, A[4] + 0
@@ -69,11 +75,7 @@ export const commitScript = ({ kind = `'zset'`, before = '', steps = '' }) =>
     end
   end
   ${before}
-  if A[6] ~= '' then
-    -- This changes nothing, since no member is empty, but a full server refuses it.
-    local probe = redis.pcall('ZADD', some, 'XX', '0', '')
-    if type(probe) == 'table' and probe.err:find('OOM') then return refuse('memory', 1) end
-  end
+  ${ifFull && whenFull(ifFull)}
 
   local reply, position, moved = {'done'}, 0, 0
   local function report(at, count)
@@ -134,6 +136,38 @@ export const commitScript = ({ kind = `'zset'`, before = '', steps = '' }) =>
 `);
 
 export const COMMIT = commitScript({});
+
+/** About what Redis spends on a key or a map's entry, besides its bytes. */
+export const OVERHEAD = 64;
+
+/**
+ * Redis judges a script on a full server by its first write alone. This one weighs the whole commit
+ * instead, and lets it through if it frees or replaces as much as it adds.
+ */
+export const WEIGHED_COMMIT = commitScript({
+  ifFull: `
+    local growth, at = A[6] + 0, a
+    for i = k + 1, #K do
+      local key, step, x = K[i], A[at], A[at + 1]
+      at = at + 2
+      if step == 'put' then
+        for j = at, at + x - 1 do
+          local old = find(key, A[j], A[j])
+          if old then growth = growth - ${OVERHEAD} - #old end
+        end
+        at = at + x
+      elseif step == 'remove' then
+        growth = growth - ${OVERHEAD} * call('ZLEXCOUNT', key, x, A[at])
+      elseif step ~= 'expire' and call('EXISTS', key) == 1 then
+        growth = growth - ${OVERHEAD} - (tonumber(redis.pcall('MEMORY', 'USAGE', key)) or 0)
+      end
+      if step == 'set' or step == 'remove' then at = at + 1 end
+    end
+    if growth > 0 then return refuse('memory', 1) end
+    -- After any write, even this one that changes nothing, Redis stops checking.
+    redis.pcall('ZREM', some, '')
+  `,
+});
 
 /**
  * ARGV: min, max, offset, limit (-1 for all), and `reverse` or nothing. Goes by rank, because

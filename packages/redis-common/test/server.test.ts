@@ -1,11 +1,13 @@
 import { IoredisDriver } from '@beamstore/adapter-ioredis';
 import { MemoryDriver } from '@beamstore/adapter-memory';
 import { NodeRedisDriver } from '@beamstore/adapter-node-redis';
+import { MediaStore } from '@beamstore/core';
 import { RedisDriver } from '@beamstore/redis-common';
 import fc from 'fast-check';
 import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { noRedis } from '../../../test/support/tools.js';
 import { ioredisTransport } from '../../adapter-ioredis/src/transport.js';
+import { format, tens } from '../../test-suite/src/media/fixtures.js';
 import {
   bytes,
   closing,
@@ -158,10 +160,26 @@ describe.skipIf(noRedis)('in Redis', () => {
     for (const growth of [put('{a}map', 'g', 'new'), set('{a}v', bytes('v')), set('{a}v', LARGE)]) {
       await failure(driver.commit({ writes: [removal, growth] }), 'STORE_FULL');
     }
+    const guards = [{ key: '{a}map', field: bytes('f'), is: 'present' }];
+    await failure(driver.commit({ guards, writes: [put('{a}map', 'f', 'longer')] }), 'STORE_FULL');
     expect(await driver.entry('{a}map', bytes('f'))).toEqual(bytes('old'));
+    await driver.commit({ guards, writes: [put('{a}map', 'f', 'new')] });
     await driver.commit({ writes: [{ type: 'delete', key: '{a}map' }, publish('news', 'yes')] });
     expect(await redis.admin.dbsize()).toBe(0);
     await until(() => expect(events).toEqual(['yes']));
+  });
+
+  it('a full server lets media be deleted, though that writes a little too', async () => {
+    const media = new MediaStore({ driver: open() });
+    await media.putFormat(format('news'));
+    await media.write('news', tens(50));
+    await redis.admin.config('SET', 'maxmemory', '1');
+    onTestFinished(() => redis.admin.config('SET', 'maxmemory', '0'));
+
+    await failure(media.write('news', tens(51)), 'STORE_FULL');
+    expect(await media.deleteRange('news', 0, { to: { position: 9 } })).toBe(10);
+    expect(await media.delete('news')).toBe(true);
+    expect(await redis.admin.keys('*')).toEqual([expect.stringMatching(/version$/)]);
   });
 
   it('a user who is limited to a prefix works inside it, and writes nothing outside', async () => {

@@ -126,6 +126,7 @@ export function queueCommitScript(types: QueueChange['type'][]): string {
         for _, command in ipairs({${[...commands].map(toLuaList)}}) do
           if may and not may(unpack(command)) then return refuse('command', 1, command[1]) end
         end`,
+      ifFull: `return refuse('memory', 1)`,
       steps: types.map((type) => `elseif step == '${type}' then ${STEPS[type].step}`).join('\n'),
     });
     commitScripts.set(name, script);
