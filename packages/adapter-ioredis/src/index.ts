@@ -1,2 +1,15 @@
-export type { RedisDriverOptions, RedisEvents } from '@beamstore/redis-common';
+export type {
+  RedisArgument,
+  RedisCommand,
+  RedisDriverOptions,
+  RedisEvents,
+  RedisExecuteOptions,
+  RedisReply,
+  RedisReplyOptions,
+  RedisScanOptions,
+  RedisScript,
+  RedisSetOptions,
+  RedisSurface,
+  RedisValue,
+} from '@beamstore/redis-common';
 export { type IoredisClient, IoredisDriver, type IoredisOptions } from './ioredis-driver.js';

@@ -1,4 +1,17 @@
-export type { RedisDriverOptions, RedisEvents } from '@beamstore/redis-common';
+export type {
+  RedisArgument,
+  RedisCommand,
+  RedisDriverOptions,
+  RedisEvents,
+  RedisExecuteOptions,
+  RedisReply,
+  RedisReplyOptions,
+  RedisScanOptions,
+  RedisScript,
+  RedisSetOptions,
+  RedisSurface,
+  RedisValue,
+} from '@beamstore/redis-common';
 export {
   type NodeRedisClient,
   NodeRedisDriver,

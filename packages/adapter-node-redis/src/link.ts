@@ -63,7 +63,14 @@ export class NodeRedisLink implements Link {
   }
 
   readonly #onError = (error: unknown) => {
-    if (!this.#client.isReady) this.#events.onDown(error);
+    if (this.#client.isReady) return;
+    // Major 5 goes through with a write that it had planned, into the dead socket. It then takes
+    // the next connection's replies for those commands, and never becomes ready again.
+    if (this.borrowed) {
+      this.#client._pause?.();
+      setImmediate(() => this.#client._unpause?.());
+    }
+    this.#events.onDown(error);
   };
 
   readonly #onEnd = () => this.#events.onDown('The connection closed.');

@@ -44,6 +44,9 @@ function checkClient(client: object): Source {
     if ('masters' in client || 'getSentinelNode' in client) return optionsOf(client as never);
     if ('isPubSubActive' in client) return client as unknown as Client;
   }
+  if ('getSentinelNode' in client) {
+    refuse('This Sentinel object hides its options. Give NodeRedisDriver those options instead.');
+  }
   return refuse(
     'NodeRedisDriver takes what createClient(), createCluster() or createSentinel() of node-redis 5 or 6 gives. It keeps a pool of its own.',
   );

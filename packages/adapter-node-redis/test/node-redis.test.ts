@@ -1,6 +1,7 @@
 import { NodeRedisDriver } from '@beamstore/adapter-node-redis';
 import { testDriver } from '@beamstore/test-suite';
 import { createClientPool, RESP_TYPES } from 'redis';
+import { createSentinel } from 'redis-5';
 import { describe, expect, it, vi } from 'vitest';
 import { noRedis } from '../../../test/support/tools.js';
 import { nodeRedis } from '../../redis-common/test/support/clients.js';
@@ -61,6 +62,14 @@ describe.skipIf(noRedis)('node-redis 6', () => {
     expect(() => new NodeRedisDriver({ rootNodes: [] })).toThrow(/^INVALID_ARGUMENT.*address/);
     expect(() => new NodeRedisDriver(pool)).toThrow(/^INVALID_ARGUMENT.*createClient/);
     expect(() => new NodeRedisDriver({ port: redis.port })).toThrow(/^INVALID_ARGUMENT.*port/);
+  });
+
+  it('asks for the options of a Sentinel object of major 5', () => {
+    const sentinel = createSentinel({
+      name: 'main',
+      sentinelRootNodes: [{ host: '127.0.0.1', port: redis.port }],
+    });
+    expect(() => new NodeRedisDriver(sentinel)).toThrow(/^INVALID_ARGUMENT.*those options/);
   });
 
   it('hides the URL in a complaint about the options', () => {

@@ -1,10 +1,9 @@
 import { partitionOf } from '@beamstore/core/adapter';
+import { countSlices, MAX_KEYS, readSlices, toSlices } from './slices.js';
 import type { Command } from './transport.js';
 import { BULKY_BYTES, type Call } from './wire/call.js';
 import type { Dispatcher } from './wire/dispatcher.js';
 
-// Keeps one command from holding the server for long.
-const MAX_KEYS = 256;
 const MAX_PINNED_RATIO = 16;
 const MAX_HINTS = 1024;
 
@@ -43,26 +42,19 @@ export class Batches {
     });
   }
 
-  async getMany(keys: string[]): Promise<(Buffer | undefined)[]> {
-    const found = Array<Buffer | undefined>(keys.length);
-    const reads = this.#slice(keys).map(async (indexes) => {
-      const slice = indexes.map((index) => keys[index] as string);
-      const values = await this.#read(slice, partitionOf(slice[0] as string));
-      indexes.forEach((index, at) => {
-        found[index] = detach(values[at]);
-      });
-    });
-    await Promise.all(reads);
-    return found;
+  async getMany(all: string[]): Promise<(Buffer | undefined)[]> {
+    const values = await readSlices(toSlices(all, this.#dispatcher.router), ({ keys }) =>
+      this.#read(keys, partitionOf(keys[0] as string)),
+    );
+    return values.map(detach);
   }
 
-  async deleteMany(keys: string[]): Promise<number> {
-    const deletes = this.#slice(keys).map((indexes) => {
-      const slice = indexes.map((index) => keys[index] as string);
-      return this.#dispatcher.send({ commands: [['UNLINK', ...slice]], keys: slice, writes: true });
-    });
-    const counts = await Promise.all(deletes.map(({ reply }) => reply));
-    return counts.reduce((sum: number, count) => sum + Number(count), 0);
+  deleteMany(all: string[]): Promise<number> {
+    return countSlices(
+      toSlices(all, this.#dispatcher.router),
+      ({ keys }) =>
+        this.#dispatcher.send({ commands: [['UNLINK', ...keys]], keys, writes: true }).reply,
+    );
   }
 
   async #read(keys: string[], hint: string): Promise<Values> {
@@ -95,22 +87,5 @@ export class Batches {
     const call = this.#dispatcher.send<Values>({ commands: [command], keys: [key] });
     this.#open = { call, command, first: key };
     return this.#open;
-  }
-
-  /** The positions of the keys that each command takes. */
-  #slice(keys: string[]): number[][] {
-    const slices: number[][] = [];
-    const filling = new Map<number, number[]>();
-    keys.forEach((key, index) => {
-      const group = this.#dispatcher.router.groupOf(key);
-      let slice = filling.get(group);
-      if (!slice || slice.length === MAX_KEYS) {
-        slice = [];
-        slices.push(slice);
-        filling.set(group, slice);
-      }
-      slice.push(index);
-    });
-    return slices;
   }
 }

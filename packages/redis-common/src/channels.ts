@@ -55,7 +55,14 @@ export class Channels {
     if (this.#closed) return;
     const server = this.#homes.get(channel) ?? (this.#homeOf(channel) as string);
     this.#homes.set(channel, server);
-    await this.#send('SUBSCRIBE', channel, this.#connectionTo(server));
+    const connection = this.#connectionTo(server);
+    try {
+      await this.#send('SUBSCRIBE', channel, connection);
+    } catch (error) {
+      if (this.#connections.get(server) === connection) throw error;
+      // The channel has changed servers meanwhile.
+      return this.listen(channel);
+    }
     if (!this.#timer) this.#checkAfter(this.#interval);
   }
 

@@ -34,6 +34,9 @@ export function refused(cause: Error): BeamstoreError {
   return new BeamstoreError(codeOf(cause) ?? 'STORE_FAILED', message, { cause });
 }
 
+export const aborted = ({ reason }: AbortSignal) =>
+  new BeamstoreError('ABORTED', 'The signal stopped this call.', { cause: reason });
+
 export const closed = () => new BeamstoreError('CLOSED', 'The adapter is closed.');
 
 /** A command was never sent, because connecting failed. */

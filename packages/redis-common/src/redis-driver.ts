@@ -32,6 +32,7 @@ import { escapeGlob, Scanner } from './scan.js';
 import { INCREMENT, RANGE, ttlArgument } from './scripts.js';
 import { type RedisDriverOptions, toSettings } from './settings.js';
 import { Staging } from './staging.js';
+import { RedisSurface } from './surface/redis-surface.js';
 import { ClusterRouter } from './topology/cluster-router.js';
 import { PrimaryRouter } from './topology/primary-router.js';
 import type { Argument, Transport } from './transport.js';
@@ -72,6 +73,8 @@ export class RedisDriver extends BaseDriver {
     queues: true,
     shared: true,
   };
+  /** Redis's own commands, with the same replies through either client. */
+  readonly redis: RedisSurface;
   readonly #transport: Transport;
   readonly #prefix: string;
   readonly #events = new EventEmitter();
@@ -101,6 +104,12 @@ export class RedisDriver extends BaseDriver {
     this.#commits = new Commits(dispatcher, naming, (channel) => this.#channels.nameOf(channel));
     this.#queues = new Queues(dispatcher, keyPrefix);
     this.#scanner = new Scanner(dispatcher, clustered);
+    this.redis = new RedisSurface({
+      dispatcher,
+      keyPrefix,
+      scanner: this.#scanner,
+      run: (call) => this.run(call),
+    });
   }
 
   /** Whether every primary is connected and ready. It is false until the first call. */

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { BeamstoreError } from '@beamstore/core';
 import { checkOptions } from '@beamstore/core/adapter';
 import { OPTION_NAMES, type RedisDriverOptions } from './settings.js';
+import { isTagged } from './topology/slots.js';
 import type { Address, Directory } from './transport.js';
 import { type GroupUrl, readUrl } from './url.js';
 
@@ -42,10 +43,11 @@ export function readTarget(adapter: string, target: unknown, given: RedisDriverO
 
 /** A client's `keyPrefix` option as text. */
 export function readKeyPrefix(prefix: unknown): string {
-  if (prefix === undefined || prefix === null) return '';
-  if (typeof prefix === 'string') return prefix;
-  if (Buffer.isBuffer(prefix) && isUtf8(prefix)) return prefix.toString();
-  throw new BeamstoreError('INVALID_ARGUMENT', `The client's keyPrefix must be UTF-8 text.`);
+  const text = Buffer.isBuffer(prefix) && isUtf8(prefix) ? prefix.toString() : (prefix ?? '');
+  // Any other brace would hide the tags of the keys, and so split their partitions.
+  if (typeof text === 'string' && (!text.includes('{') || isTagged(text))) return text;
+  const message = `The client's keyPrefix must be UTF-8 text, in which the first "{" starts a whole {tag}.`;
+  throw new BeamstoreError('INVALID_ARGUMENT', message);
 }
 
 /** A client's NAT map, which is a table or a function in both libraries. */

@@ -1,4 +1,3 @@
-import { BeamstoreError } from '@beamstore/core';
 import { printable, unreachable } from '../failures.js';
 import type { Address, Directory } from '../transport.js';
 import type { Call, Request } from '../wire/call.js';
@@ -9,7 +8,7 @@ import { Lane, type LaneHost } from './lane.js';
 import type { Router } from './router.js';
 import { Scout } from './scout.js';
 import { SlotMap } from './slot-map.js';
-import { isTagged, slotOf } from './slots.js';
+import { slotOf } from './slots.js';
 
 /** How often the map is read again while something is amiss, and while nothing is. */
 const TROUBLED_INTERVAL = 250;
@@ -41,11 +40,6 @@ export class ClusterRouter implements Router {
   #closed = false;
 
   constructor(environment: Environment, directory: Directory) {
-    const { keyPrefix } = environment.transport;
-    if (keyPrefix.includes('{') && !isTagged(keyPrefix)) {
-      const message = `On a Cluster, a "{" in keyPrefix must start a whole {tag}. Otherwise it hides the tags of the keys.`;
-      throw new BeamstoreError('INVALID_ARGUMENT', message);
-    }
     this.#environment = environment;
     this.#directory = directory;
     this.#scout = new Scout(environment, 'data');

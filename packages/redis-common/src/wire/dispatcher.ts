@@ -1,6 +1,14 @@
 import { BeamstoreError } from '@beamstore/core';
 import { startTimer } from '@beamstore/core/adapter';
-import { closed, printable, unanswered, unconfirmed, unreachable, unsent } from '../failures.js';
+import {
+  aborted,
+  closed,
+  printable,
+  unanswered,
+  unconfirmed,
+  unreachable,
+  unsent,
+} from '../failures.js';
 import type { Settings } from '../settings.js';
 import type { Router } from '../topology/router.js';
 import type { Command } from '../transport.js';
@@ -68,10 +76,7 @@ export class Dispatcher {
     const call = new Call<T>({ ...request, kind: 'blocking' }, this.#onSettled);
     const limit = wait + this.#settings.timeout;
     const cancel = startTimer(limit, () => this.#expire(call, limit));
-    const abort = () => {
-      const options = { cause: signal?.reason };
-      call.giveUp(new BeamstoreError('ABORTED', 'The signal stopped this call.', options));
-    };
+    const abort = () => call.giveUp(aborted(signal as AbortSignal));
     signal?.addEventListener('abort', abort);
     this.#blocked.add(call);
     if (signal?.aborted) abort();
