@@ -1,4 +1,5 @@
-// `npm run test:redis`: every Redis topology and fault, on both majors of each client.
+// `npm run test:redis`: every Redis topology and fault. Major 5 of each client skips the slowest
+// files, which test what all clients share.
 
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
@@ -21,10 +22,10 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      project('6', []),
+      project('v6', []),
       project(
-        '5',
-        ['**/suite-*'],
+        'v5',
+        ['**/{suite-*,command,exit,failovers}.test.ts'],
         [
           { find: /^ioredis$/, replacement: installed('ioredis-5') },
           { find: /^redis$/, replacement: installed('redis-5') },

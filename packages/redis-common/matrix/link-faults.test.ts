@@ -1,4 +1,5 @@
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { Socket } from 'node:net';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { freePort } from '../../../test/support/redis-server.js';
 import { clients } from '../test/support/clients.js';
 import {
@@ -76,6 +77,18 @@ describe.each(clients)('$name', ({ Driver, makeClient }) => {
       proxy.cut();
       await outcomes;
       expect(await driver.get('once')).toEqual(bytes('1'));
+    });
+
+    it('recovers when the connection fails between a call and its write', async () => {
+      const driver = await connected(redis.url, '2s');
+      const write = vi.spyOn(Socket.prototype, 'write');
+      await driver.set('a', bytes('A'));
+      const socket = write.mock.contexts.findLast(({ remotePort }) => remotePort === redis.port);
+      write.mockRestore();
+      const lost = failure(driver.get('b'), 'TIMEOUT');
+      process.nextTick(() => socket.destroy(new Error('The network failed.')));
+      await lost;
+      expect(await until(() => driver.get('a'))).toEqual(bytes('A'));
     });
 
     it('gives up on a frozen server, and matches replies to calls after the thaw', async () => {

@@ -71,16 +71,13 @@ export const nodeRedis = {
       }),
       endNodeRedis,
     ),
-  makeSentinel: ({ sentinels, name }, { natMap } = {}) =>
-    ending(
-      createSentinel({
-        name,
-        sentinelRootNodes: sentinels.map(addressOf),
-        replicaPoolSize: 1,
-        nodeAddressMap: natMap,
-      }),
-      endNodeRedis,
-    ),
+  makeSentinel({ sentinels, name }, { natMap } = {}) {
+    const sentinelRootNodes = sentinels.map(addressOf);
+    const options = { name, sentinelRootNodes, replicaPoolSize: 1, nodeAddressMap: natMap };
+    const sentinel = createSentinel(options);
+    // The driver refuses the object of major 5, which cannot be copied.
+    return sentinel.duplicate ? sentinel : options;
+  },
   options: {
     protocol: (RESP) => ({ RESP }),
     socketPath: (path) => ({ socket: { path } }),

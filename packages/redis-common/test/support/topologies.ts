@@ -82,10 +82,10 @@ export async function startCluster({ replicas = false, secure = undefined } = {}
       for (let n = 0; ; n++)
         if ((await cluster.ownerOf(`${stem}${n}`)) === server) return `{${stem}${n}}`;
     },
-    /** Opens the move of a key's slot to the next primary, as redis-cli does. */
-    async migrate(key: string) {
+    /** Opens the move of a key's slot, by default to the next primary, as redis-cli does. */
+    async migrate(key: string, target?) {
       const [slot, from] = [await cluster.slotOf(key), await cluster.ownerOf(key)];
-      const to = servers[(servers.indexOf(from) + 1) % 3];
+      const to = target ?? servers[(servers.indexOf(from) + 1) % 3];
       await to.admin.cluster('SETSLOT', slot, 'IMPORTING', from.id);
       await from.admin.cluster('SETSLOT', slot, 'MIGRATING', to.id);
       const move = (...keys) => from.admin.migrate(HOST, to.port, '', 0, 20_000, 'KEYS', ...keys);
