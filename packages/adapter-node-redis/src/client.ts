@@ -45,9 +45,6 @@ export interface Client extends Connectable {
   readonly isReady: boolean;
   /** How many times it has connected. */
   readonly socketEpoch: number;
-  /** These stop and restart its writing. They are not public, and early versions lack them. */
-  _pause?(): void;
-  _unpause?(): void;
   duplicate(overrides: ClientOptions): Client;
   sendCommand(args: Argument[], options: object): Promise<unknown>;
   subscribe(

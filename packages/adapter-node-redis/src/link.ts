@@ -15,12 +15,35 @@ const commandOptions = (types: Record<string, unknown>) => ({
 const DATA = commandOptions({ $: Buffer });
 const PLAIN = commandOptions({ $: Buffer, '+': Buffer, ':': String });
 
+/**
+ * Takes back the commands that a client has not written yet. It stands in for an `AbortSignal`,
+ * which would search all of its listeners for each command added.
+ */
+class Recall {
+  readonly aborted = false;
+  readonly #listeners = new Set<() => void>();
+
+  addEventListener(_event: 'abort', listener: () => void): void {
+    this.#listeners.add(listener);
+  }
+
+  removeEventListener(_event: 'abort', listener: () => void): void {
+    this.#listeners.delete(listener);
+  }
+
+  abort(): void {
+    for (const listener of this.#listeners) listener();
+    this.#listeners.clear();
+  }
+}
+
 /** One connection of a node-redis client. */
 export class NodeRedisLink implements Link {
   readonly borrowed: boolean;
   readonly #client: Client;
   readonly #events: LinkEvents;
   readonly #options: object;
+  readonly #unwritten = new Recall();
   readonly #destroy: (() => void) | undefined;
 
   /** `destroy` ends a client that is not the user's. */
@@ -28,7 +51,8 @@ export class NodeRedisLink implements Link {
     this.borrowed = !destroy;
     this.#client = client;
     this.#events = events;
-    this.#options = purpose === 'data' ? DATA : PLAIN;
+    const options = purpose === 'data' ? DATA : PLAIN;
+    this.#options = this.borrowed ? { ...options, abortSignal: this.#unwritten } : options;
     this.#destroy = destroy;
     client.on('ready', events.onReady).on('error', this.#onError).on('end', this.#onEnd);
     if (!client.isOpen) client.connect().catch(events.onDown);
@@ -66,10 +90,7 @@ export class NodeRedisLink implements Link {
     if (this.#client.isReady) return;
     // Major 5 goes through with a write that it had planned, into the dead socket. It then takes
     // the next connection's replies for those commands, and never becomes ready again.
-    if (this.borrowed) {
-      this.#client._pause?.();
-      setImmediate(() => this.#client._unpause?.());
-    }
+    this.#unwritten.abort();
     this.#events.onDown(error);
   };
 

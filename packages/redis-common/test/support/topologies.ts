@@ -86,6 +86,11 @@ export async function startCluster({ replicas = false, secure = undefined } = {}
     async migrate(key: string, target?) {
       const [slot, from] = [await cluster.slotOf(key), await cluster.ownerOf(key)];
       const to = target ?? servers[(servers.indexOf(from) + 1) % 3];
+      // A server that has not heard of the last move would claim this slot under too low an epoch.
+      await until(async () => {
+        const infos = await Promise.all(servers.map(({ admin }) => admin.cluster('INFO')));
+        expect(new Set(infos.map((info) => /current_epoch:\d+/.exec(info)[0])).size).toBe(1);
+      });
       await to.admin.cluster('SETSLOT', slot, 'IMPORTING', from.id);
       await from.admin.cluster('SETSLOT', slot, 'MIGRATING', to.id);
       const move = (...keys) => from.admin.migrate(HOST, to.port, '', 0, 20_000, 'KEYS', ...keys);
