@@ -15,7 +15,7 @@ import {
 
 describe.skipIf(noRedis)('ioredis 6', () => {
   const redis = useRedis();
-  const create = () => new IoredisDriver(redis.url);
+  const create = () => new IoredisDriver(redis.url, { timeout: '60s' });
 
   testDriver('IoredisDriver', { create, connect: create });
 

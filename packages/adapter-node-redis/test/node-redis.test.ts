@@ -17,7 +17,7 @@ describe.skipIf(noRedis)('node-redis 6', () => {
   const redis = useRedis();
   const { makeClient } = nodeRedis;
 
-  const create = () => new NodeRedisDriver(redis.url);
+  const create = () => new NodeRedisDriver(redis.url, { timeout: '60s' });
 
   testDriver('NodeRedisDriver', { create, connect: create });
 

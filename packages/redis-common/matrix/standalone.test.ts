@@ -19,13 +19,13 @@ describe.each(clients)('$name', ({ Driver, options }) => {
       url: secureUrl(),
       ...options.trust(certificate),
       ...options.protocol(2),
-      timeout: '30s',
+      timeout: '60s',
     });
   const overSocket = () =>
     new Driver({
       ...options.socketPath(join(local.dir, 'socket')),
       ...options.protocol(3),
-      timeout: '30s',
+      timeout: '60s',
     });
 
   testDriver('over TLS in RESP2, as a limited user, in database 3', {

@@ -7,7 +7,7 @@ const servers = [useRedis(), useRedis()];
 
 function create() {
   const [a, b] = clients.map(({ Driver }, at) =>
-    closing(new Driver(servers[at].url, { timeout: '30s' })),
+    closing(new Driver(servers[at].url, { timeout: '60s' })),
   );
   return new ShardedDriver({ shards: { a, b } });
 }

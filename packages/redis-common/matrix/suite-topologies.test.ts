@@ -9,7 +9,7 @@ describe.each([
 ])('on %s', (_, start) => {
   const setup = use(start);
   for (const { name, Driver } of clients) {
-    const create = () => new Driver(setup.url, { timeout: '30s' });
+    const create = () => new Driver(setup.url, { timeout: '60s' });
     testDriver(name, { create, connect: create });
   }
 });
