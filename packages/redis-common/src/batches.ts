@@ -23,13 +23,13 @@ export class Batches {
    * and the partitions whose `getMany`, was bulky.
    */
   readonly #bulky = new Set<string>();
-  #open: { call: Call<Values>; command: Command; first: string } | undefined;
+  #open: { call: Call<Values>; command: Command } | undefined;
 
   constructor(dispatcher: Dispatcher) {
     this.#dispatcher = dispatcher;
   }
 
-  /** Joins the MGET of the gets just before it. Unlike GET, MGET finds nothing at a map. */
+  /** Joins an MGET of this tick. Unlike GET, MGET finds nothing at a map. */
   get(key: string): Promise<Buffer | undefined> {
     const isBulky = this.#bulky.size > 0 && this.#bulky.has(key);
     if (isBulky) return this.#read([key], key).then(([value]) => detach(value));
@@ -74,10 +74,9 @@ export class Batches {
 
   #readFor(key: string) {
     const open = this.#open;
-    if (open && open.command.length <= MAX_KEYS && this.#dispatcher.isNewest(open.call)) {
-      if (this.#dispatcher.router.canJoin(open.first, key)) return open;
-    }
-    // A later get must not inherit this one's deadline, nor its values be kept alive.
+    if (open && open.command.length <= MAX_KEYS && this.#dispatcher.join(open.call, [key]))
+      return open;
+    // So that its values are not kept alive.
     if (!open) {
       process.nextTick(() => {
         this.#open = undefined;
@@ -85,7 +84,7 @@ export class Batches {
     }
     const command = ['MGET'];
     const call = this.#dispatcher.send<Values>({ commands: [command], keys: [key] });
-    this.#open = { call, command, first: key };
+    this.#open = { call, command };
     return this.#open;
   }
 }

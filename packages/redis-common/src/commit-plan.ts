@@ -9,6 +9,7 @@ import {
 import { toLexRange, toMember } from './members.js';
 import { changeArguments } from './queues/queues.js';
 import { queueCommitScript } from './queues/scripts.js';
+import type { Run } from './script-runs.js';
 import { COMMIT, OVERHEAD, ttlArgument, WEIGHED_COMMIT } from './scripts.js';
 import type { Staging } from './staging.js';
 import { type Put, type Step, toSteps } from './steps.js';
@@ -58,8 +59,9 @@ function guardArguments({ field, is }: GuardRequest): [test: string, bytes: Argu
 
 /** One commit as a call of the `COMMIT` script, and the meaning of its reply. */
 export class CommitPlan {
-  /** The SET of each staged value, then the script. */
-  readonly commands: Command[] = [];
+  readonly #run: Omit<Run, 'order'>;
+  /** The SET of each staged value. */
+  readonly #staged: Command[] = [];
   readonly #naming: Naming;
   readonly #maps: string[];
   readonly #queues: string[];
@@ -103,8 +105,17 @@ export class CommitPlan {
     const keys = (this.#stagingKeys as Argument[]).concat(this.#keys);
     const needs = new Set(actions.flatMap((action) => (isOnQueue(action) ? [] : NEEDS[action])));
     const checks = [[...needs].join(''), isChecked ? String(this.#growth) : ''];
-    const head: Argument[] = ['EVAL', script, String(keys.length)];
-    this.commands.push(head.concat(keys, counts, checks, this.#args));
+    this.#run = {
+      script,
+      keys,
+      args: (counts as Argument[]).concat(checks, this.#args),
+      frees: !actions.some(grows),
+    };
+  }
+
+  toRun(order: string[]): Run {
+    const { script, keys, args, frees } = this.#run;
+    return { script, keys, args, frees, order, before: this.#staged };
   }
 
   /** Reads the script's reply. */
@@ -192,7 +203,7 @@ export class CommitPlan {
     this.#growth += OVERHEAD + key.length + value.length;
     if (stagingKey) {
       this.#stagingKeys.push(stagingKey);
-      this.commands.push(['SET', stagingKey, value, 'PX', staging.lifetime]);
+      this.#staged.push(['SET', stagingKey, value, 'PX', staging.lifetime]);
       this.#act(key, 'move', ttl);
     } else this.#act(key, 'set', ttl, value);
   }

@@ -2,17 +2,25 @@ import type { CommitResult } from '@beamstore/core';
 import type { CommitRequest } from '@beamstore/core/adapter';
 import { CommitPlan, type Message, type Naming } from './commit-plan.js';
 import { RELAY_SUFFIX, toRelay } from './relay.js';
+import type { ScriptRuns } from './script-runs.js';
 import type { Command } from './transport.js';
 import type { Dispatcher } from './wire/dispatcher.js';
 
 /** Runs commits, and sees that their messages keep their order on each channel. */
 export class Commits {
   readonly #dispatcher: Dispatcher;
+  readonly #scripts: ScriptRuns;
   readonly #naming: Naming;
   readonly #channelName: (channel: string) => string;
 
-  constructor(dispatcher: Dispatcher, naming: Naming, channelName: (channel: string) => string) {
+  constructor(
+    dispatcher: Dispatcher,
+    scripts: ScriptRuns,
+    naming: Naming,
+    channelName: (channel: string) => string,
+  ) {
     this.#dispatcher = dispatcher;
+    this.#scripts = scripts;
     this.#naming = naming;
     this.#channelName = channelName;
   }
@@ -41,11 +49,7 @@ export class Commits {
     });
 
     const plan = new CommitPlan(commit, outbox, this.#naming);
-    const { reply } = this.#dispatcher.send<unknown[]>({
-      commands: plan.commands,
-      keys,
-      writes: true,
-    });
+    const reply = this.#scripts.run(plan.toRun(keys));
     if (relays.length === 0) return plan.result(await reply);
 
     const result = reply.then((answer) => plan.result(answer));

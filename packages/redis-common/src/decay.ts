@@ -2,8 +2,8 @@
 
 import type { CounterState } from '@beamstore/core';
 import type { DecayRequest } from '@beamstore/core/adapter';
+import type { Run } from './script-runs.js';
 import { compact } from './scripts.js';
-import type { Command } from './transport.js';
 
 /**
  * ARGV: amount, max, hold, rate or ''. Replies with the value in digits, its TTL, and the wait;
@@ -16,7 +16,7 @@ const DECAY = compact(`
   local now, record = time[1] * 1000 + floor(time[2] / 1000), redis.call('GET', key)
   local value, rest = 0, ''
   if record then
-    if record:byte() ~= 1 or #record % 16 ~= 9 then return redis.error_reply('WRONGTYPE counter') end
+    if record:byte() ~= 1 or #record % 16 ~= 9 then return {'failed', 'WRONGTYPE counter'} end
     value, rest = read('>d', record, 2), record:sub(10)
   end
 
@@ -54,17 +54,9 @@ const DECAY = compact(`
   return {string.format('%.0f', value), ttl, wait}
 `);
 
-export function decayCommand(key: string, { amount, max, hold, rate }: DecayRequest): Command {
-  return [
-    'EVAL',
-    DECAY,
-    '1',
-    key,
-    `${amount}`,
-    `${max}`,
-    `${hold}`,
-    rate < Infinity ? `${rate}` : '',
-  ];
+export function decayRun(key: string, { amount, max, hold, rate }: DecayRequest): Run {
+  const args = [`${amount}`, `${max}`, `${hold}`, rate < Infinity ? `${rate}` : ''];
+  return { script: DECAY, keys: [key], args, order: [key] };
 }
 
 export function toDecayState(reply: unknown[]): CounterState {

@@ -24,11 +24,12 @@ import {
 import { Batches } from './batches.js';
 import { Channels } from './channels.js';
 import { Commits } from './commits.js';
-import { decayCommand, toDecayState } from './decay.js';
+import { decayRun, toDecayState } from './decay.js';
 import type { Emit, RedisEvents } from './events.js';
 import { fromMember, toLexRange } from './members.js';
 import { Queues } from './queues/queues.js';
 import { escapeGlob, Scanner } from './scan.js';
+import { ScriptRuns } from './script-runs.js';
 import { INCREMENT, RANGE, ttlArgument } from './scripts.js';
 import { type RedisDriverOptions, toSettings } from './settings.js';
 import { Staging } from './staging.js';
@@ -81,6 +82,7 @@ export class RedisDriver extends BaseDriver {
   readonly #dispatcher: Dispatcher;
   readonly #batches: Batches;
   readonly #channels: Channels;
+  readonly #scripts: ScriptRuns;
   readonly #commits: Commits;
   readonly #queues: Queues;
   readonly #scanner: Scanner;
@@ -101,7 +103,10 @@ export class RedisDriver extends BaseDriver {
     this.#dispatcher = dispatcher;
     this.#batches = new Batches(dispatcher);
     this.#channels = new Channels(transport, dispatcher, this.subscribers, settings.timeout);
-    this.#commits = new Commits(dispatcher, naming, (channel) => this.#channels.nameOf(channel));
+    this.#scripts = new ScriptRuns(dispatcher, clustered);
+    this.#commits = new Commits(dispatcher, this.#scripts, naming, (channel) =>
+      this.#channels.nameOf(channel),
+    );
     this.#queues = new Queues(dispatcher, keyPrefix);
     this.#scanner = new Scanner(dispatcher, clustered);
     this.redis = new RedisSurface({
@@ -222,9 +227,9 @@ export class RedisDriver extends BaseDriver {
   protected async doIncrement(key: string, request: IncrementRequest): Promise<CounterState> {
     const name = this.#prefix + key;
     const { amount, min, max, ttl } = request;
-    const args = ['EVAL', INCREMENT, '1', name, `${amount}`, `${min}`, `${max}`, ttlArgument(ttl)];
-    const reply = await this.#dispatcher
-      .write<unknown[]>(args, name)
+    const args = [`${amount}`, `${min}`, `${max}`, ttlArgument(ttl)];
+    const reply = await this.#scripts
+      .run({ script: INCREMENT, keys: [name], args, order: [name] })
       .catch(blaming(key, 'counter'));
     const [applied, found = 0, left = -1] = reply.map(Number);
     return {
@@ -236,9 +241,7 @@ export class RedisDriver extends BaseDriver {
 
   protected override doDecay(key: string, request: DecayRequest): Promise<CounterState> {
     const name = this.#prefix + key;
-    return this.#dispatcher
-      .write<unknown[]>(decayCommand(name, request), name)
-      .then(toDecayState, blaming(key, 'counter'));
+    return this.#scripts.run(decayRun(name, request)).then(toDecayState, blaming(key, 'counter'));
   }
 
   protected override doTake(key: string, request: TakeRequest): Promise<Delivery[]> {

@@ -11,9 +11,10 @@ export const compact = (source: string) =>
 
 /** Runs `code` if the commit asks for a check and the server is full. Neither probe changes anything. */
 const whenFull = (code: string) => `
-  local probe = A[6] ~= '' and (call('EXISTS', some) == 1 and redis.pcall('SETNX', some, '')
+  local probe = A[6] ~= '' and not full and (call('EXISTS', some) == 1 and redis.pcall('SETNX', some, '')
     or redis.pcall('ZADD', some, 'XX', '0', ''))
-  if type(probe) == 'table' and probe.err:find('OOM') then ${code} end`;
+  full = full or type(probe) == 'table' and probe.err:find('OOM')
+  if full and A[6] ~= '' then ${code} end`;
 
 /**
  * KEYS: the staging keys, the maps, then the key of each guard and step.
@@ -193,13 +194,13 @@ export const INCREMENT = compact(`
   local ttl = redis.call('PTTL', key)
   local digits = ttl == -2 and '0' or redis.call('GETRANGE', key, 0, 17)
   if not (digits == '0' or digits:match('^%-?[1-9]%d*$')) or math.abs(digits) >= 2 ^ 53 then
-    return redis.error_reply('WRONGTYPE not a counter')
+    return {'failed', 'WRONGTYPE not a counter'}
   end
   local value = digits + ARGV[1]
   if value < ARGV[2] + 0 or value > ARGV[3] + 0 then return {0, digits, ttl} end
   local expires, may = ttl < 0 and ARGV[4] ~= '', redis.acl_check_cmd
   if expires and may and not may('PEXPIRE', key, ARGV[4]) then
-    return redis.error_reply('NOPERM this user may not run PEXPIRE')
+    return {'failed', 'NOPERM this user may not run PEXPIRE'}
   end
   redis.call('INCRBY', key, ARGV[1])
   if expires then

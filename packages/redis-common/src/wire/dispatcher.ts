@@ -15,6 +15,7 @@ import type { Command } from '../transport.js';
 import { Call, type Request } from './call.js';
 import type { Connection } from './connection.js';
 import { Deadlines } from './deadlines.js';
+import { TickOrder } from './tick-order.js';
 
 const MAX_QUEUED_BYTES = 256 * 1024 * 1024;
 
@@ -34,12 +35,13 @@ export class Dispatcher {
   /** The calls that were made while their server was away. */
   readonly #queued = new Set<Call>();
   #queuedBytes = 0;
-  #newest: Call | undefined;
+  readonly #tick: TickOrder;
   #state: 'open' | 'closing' | 'closed' = 'open';
 
   constructor(router: Router, settings: Settings) {
     this.router = router;
     this.#settings = settings;
+    this.#tick = new TickOrder(router);
     this.#calls = new Deadlines(settings.timeout, (call) => this.#expire(call, settings.timeout));
   }
 
@@ -57,15 +59,18 @@ export class Dispatcher {
   send<T>(request: Request): Call<T> {
     const call = this.#track<T>(request);
     if (this.#admit(call)) {
-      this.#newest = call;
+      this.#tick.add(call);
       this.router.send(call);
     }
     return call;
   }
 
-  /** Whether a call is still in the driver and is its latest, so that it can take more arguments. */
-  isNewest(call: Call): boolean {
-    return call === this.#newest && !call.carrier;
+  /**
+   * Whether work on these keys may be added to a call of this tick, which then counts as done. It
+   * may unless the call has left, or a later one is on the partition of one of them.
+   */
+  join(call: Call, keys: readonly string[]): boolean {
+    return !call.carrier && !call.abandoned && this.#tick.join(call, keys);
   }
 
   /**
@@ -154,7 +159,6 @@ export class Dispatcher {
 
   readonly #onSettled = (call: Call) => {
     this.#calls.delete(call);
-    if (this.#newest === call) this.#newest = undefined;
     if (this.#queued.size > 0 && this.#queued.delete(call)) this.#queuedBytes -= call.bytes;
   };
 
