@@ -85,6 +85,70 @@ describe.skipIf(noRedis)('in Redis', () => {
     expect(await calls('mget')).toBe(2);
   });
 
+  it('the commits of a tick share an EVAL, and none passes a call on its own partition', async () => {
+    const driver = open();
+    await driver.set('{text}', bytes('words'));
+    const write = (key, value) => driver.commit({ writes: [set(key, bytes(value))] });
+    const replies = await Promise.all([
+      write('a', '1'),
+      driver.get('b'),
+      write('c', '1'),
+      driver.get('c'),
+      driver.commit({ writes: [put('{text}', 'field', '')] }).catch(({ code }) => code),
+      write('b', '1'),
+    ]);
+    expect([replies[1], replies[3], replies[4]]).toEqual([undefined, bytes('1'), 'WRONG_TYPE']);
+    expect([await calls('eval'), await calls('mget')]).toEqual([2, 1]);
+  });
+
+  it('random calls of one tick answer as they would one by one', async () => {
+    const [driver, model] = [open(), closing(new MemoryDriver())];
+    const key = fc.constantFrom('{a}x', '{a}y', '{b}x', 'c');
+    const value = fc.constantFrom('1', '2', 'é');
+    const call = fc.oneof(
+      fc.tuple(fc.constant('get'), key),
+      fc.tuple(fc.constant('increment'), key, fc.constant(1)),
+      fc.tuple(key, value).map(([k, v]) => ['set', k, bytes(v)]),
+      fc.tuple(key, value).map(([k, v]) => ['commit', { writes: [put(k, v, v)] }]),
+      fc
+        .tuple(key, value)
+        .map(([k, v]) => ['commit', { writes: [{ type: 'delete', key: k }, set(k, bytes(v))] }]),
+      key.map((k) => [
+        'commit',
+        { guards: [{ key: k, is: 'absent' }], writes: [set(k, bytes('1'))] },
+      ]),
+      key.map((k) => ['commit', { writes: [{ type: 'delete', key: k }] }]),
+    );
+    const answers = (on, all) =>
+      Promise.all(all.map(([name, ...args]) => on[name](...args).catch(({ code }) => code)));
+    await fc.assert(
+      fc.asyncProperty(fc.array(call, { maxLength: 30, size: 'max' }), async (all) => {
+        expect(await answers(driver, all)).toEqual(await answers(model, all));
+      }),
+      { seed: 7, numRuns: 200 },
+    );
+  });
+
+  it('on a full server, a commit that frees room does not let in others of its tick', async () => {
+    const driver = open();
+    await driver.setMany(['{a}old', '{b}old'].map((key) => ({ key, value: Buffer.alloc(2000) })));
+    await redis.admin.config('SET', 'maxmemory', 1);
+    onTestFinished(() => redis.admin.config('SET', 'maxmemory', 0));
+    const remove = (key) => ({ type: 'delete', key });
+    const outcomes = [
+      [remove('{a}old')],
+      [set('{c}new', bytes('1'))],
+      [remove('{b}old'), set('{b}new', bytes('1'))],
+      [remove('{d}none'), set('{d}new', bytes('1'))],
+    ].map((writes) =>
+      driver.commit({ writes }).then(
+        () => 'done',
+        ({ code }) => code,
+      ),
+    );
+    expect(await Promise.all(outcomes)).toEqual(['done', 'STORE_FULL', 'done', 'STORE_FULL']);
+  });
+
   it('new entries among other writes become one ZADD', async () => {
     const writes = [3, 1, 2].flatMap((i) => [set(`{a}${i}`, LARGE), put('{a}map', `${i}`, '')]);
     await open().commit({ writes });
