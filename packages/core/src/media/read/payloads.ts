@@ -2,6 +2,7 @@ import { corrupt } from '../../encoding/versioned.js';
 import type { Lane } from '../lane/lane.js';
 import { numberOf, type PayloadRef, splitPack } from '../lane/packs.js';
 import { type Entry, toElement } from '../lane/record.js';
+import { reportTraffic } from '../traffic.js';
 import type { StoredElement } from '../types.js';
 
 /** An entry with the planes that were asked for. One that is not in the store is `undefined`. */
@@ -75,6 +76,7 @@ export async function loadPlanes(lane: Lane, entries: Entry[], plane?: number): 
     for (const [index, loaded] of replaced.entries()) Object.assign(loaded, again[index]);
     doubtful = replaced.filter(isShort);
   }
+  reportTraffic('read', results);
   return removed.size > 0 ? results.filter((loaded) => !removed.has(loaded)) : results;
 }
 

@@ -2,6 +2,7 @@ import { fieldOf, hasIdentity } from '../lane/field.js';
 import { type ElementRecord, encodeRecord, type Metadata } from '../lane/record.js';
 import { resolveStream } from '../streams.js';
 import { unwrap } from '../timestamps.js';
+import { reportTraffic } from '../traffic.js';
 import type { ElementType } from '../types.js';
 import { logArrivals } from './arrival-log.js';
 import type { Edit, EditedLane } from './edit.js';
@@ -148,5 +149,8 @@ export async function putElements(
   const outcomes = await Promise.all(
     [...lanes].map(([edited, own]) => putInLane(edit, edited, own, ttls[edited.lane.type])),
   );
-  return (replaced) => outcomes.flat().map((outcome) => outcome(replaced));
+  return (replaced) => {
+    reportTraffic('write', elements);
+    return outcomes.flat().map((outcome) => outcome(replaced));
+  };
 }

@@ -2,6 +2,7 @@ import { checkCount } from '../../arguments.js';
 import { checkLimit, invalid } from '../../errors.js';
 import type { Lane } from '../lane/lane.js';
 import { type Entry, encodeEntry } from '../lane/record.js';
+import { reportTraffic } from '../traffic.js';
 import type { Edit } from './edit.js';
 import { checkPlane, MAX_PLANES, perPlane } from './intake.js';
 
@@ -43,5 +44,8 @@ export function putPlanes(
     payloads: Array.from({ length }, (_, nth) => refs[nth - first] ?? entry.payloads[nth] ?? null),
   });
   edit.writes.push({ type: 'put', key: lane.keys.index, field: entry.field, value });
-  return (replaced) => planes.map((_, nth) => drops[nth]?.(replaced) ?? false);
+  return (replaced) => {
+    reportTraffic('write', [{ planes }]);
+    return planes.map((_, nth) => drops[nth]?.(replaced) ?? false);
+  };
 }
