@@ -6,7 +6,9 @@ packages:
 # Packages name each other by plain version, so that `npm pack` gives an installable tarball.
 linkWorkspacePackages: true
 
-# Both ship prebuilt binaries.
+# These ship prebuilt binaries, or download what the tests do not use.
 allowBuilds:
+  "@prisma/engines": false
   lmdb: false
   msgpackr-extract: false
+  prisma: false

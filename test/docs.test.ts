@@ -6,6 +6,7 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -19,15 +20,21 @@ const markdownIn = (folder) =>
     .map((name) => join(folder, name));
 const pages = [...markdownIn('.'), ...markdownIn('docs')];
 
-it('has code samples and examples that type-check against the built package', () => {
+const INTEGRATIONS = join('docs', 'integrations.md');
+
+it.each([false, true])('has samples that type-check, with frameworks: %s', (withFrameworks) => {
   // Inside the checkout, so that `beamstore` resolves through its own exports.
   const folder = mkdtempSync(join(root, '.samples-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
+  if (withFrameworks) {
+    const frameworks = join(root, 'packages/integrations/node_modules');
+    symlinkSync(frameworks, join(folder, 'node_modules'), 'junction');
+  }
   const files = filesIn(join(root, 'examples'))
-    .filter((file) => /(?<!\.test)\.ts$/.test(file))
+    .filter((file) => !withFrameworks && /(?<!\.test)\.ts$/.test(file))
     .map((file) => join(root, 'examples', file));
 
-  for (const page of pages) {
+  for (const page of pages.filter((each) => (each === INTEGRATIONS) === withFrameworks)) {
     const text = read(page);
     for (const { 1: code, index } of text.matchAll(/^```ts\n(.*?)^```/gms)) {
       const fence = text.slice(0, index).split('\n').length;
@@ -45,6 +52,7 @@ it('has code samples and examples that type-check against the built package', ()
     module: 'nodenext',
     target: 'esnext',
     types: ['node'],
+    experimentalDecorators: withFrameworks,
   };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
   const tsc = spawnSync(
@@ -54,7 +62,7 @@ it('has code samples and examples that type-check against the built package', ()
   );
   expect(tsc.stdout + tsc.stderr).toBe('');
   expect(tsc.status).toBe(0);
-  expect(files.length).toBeGreaterThan(10);
+  expect(files.length).toBeGreaterThan(withFrameworks ? 5 : 10);
 });
 
 it('links only to pages and headings that exist', () => {

@@ -107,7 +107,9 @@ const FROM_ROOT = {
   core: 'beamstore',
   memory: 'beamstore/memory',
   server: 'beamstore/server',
-  others: ['adapter', 'lmdb', 'ioredis', 'files', 'server'].map((path) => `beamstore/${path}`),
+  others: ['adapter', 'lmdb', 'ioredis', 'files', 'fetch', 'express', 'trpc', 'otel', 'server'].map(
+    (path) => `beamstore/${path}`,
+  ),
 };
 
 describe('outside the checkout', { timeout: 300_000 }, () => {

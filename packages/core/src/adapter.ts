@@ -25,7 +25,9 @@ export {
 } from './base/requests.js';
 export type { Subscribers } from './base/subscribers.js';
 export { applyCommit, applyIncrement, type Transaction } from './base/transaction.js';
+export { describeArguments } from './cache/functions/argument-key.js';
 export type { Capabilities } from './contract/capabilities.js';
 export { partitionOf } from './contract/keys.js';
 export { LIMITS } from './contract/limits.js';
 export { startTimer, toMilliseconds } from './duration.js';
+export { invalid } from './errors.js';

@@ -1,0 +1,168 @@
+import { randomUUID } from 'node:crypto';
+import type { CacheNamespace } from '@beamstore/core';
+import {
+  type Fields,
+  type Head,
+  isCacheableRequest,
+  isShareable,
+  varyOf,
+  without,
+} from '../http/rules.js';
+import { PATIENCE, type Settle, takeTurn } from '../http/turn.js';
+import { fingerprint } from '../shared/fingerprint.js';
+import { ignoreStoreFailure } from '../shared/store-failure.js';
+import type { Call } from './call.js';
+import type { FetchEvents } from './events.js';
+import {
+  conditionsOf,
+  headOf,
+  isFresh,
+  mayStandInForError,
+  policyFor,
+  readBody,
+  responseAt,
+  type Stored,
+  toResponse,
+  usefulLife,
+} from './stored.js';
+
+type Send = (more?: Fields) => Promise<Response>;
+type Answer = [Response, FetchEvents['response']['source']];
+
+/** `by` and `at` say who received it and when, which tells whether a call overlapped with it. */
+type Entry = Stored & { by: string; at: number };
+
+/** Every other field is in the key, so no credential is missed for having an unusual name. */
+const UNKEYED = ['cache-control', 'pragma', 'traceparent', 'tracestate', 'x-request-id'];
+const SAFE = ['GET', 'HEAD', 'OPTIONS'];
+/** A body that is only for merging may be an endless stream, so it is not waited for long. */
+const MERGE_PATIENCE = 1000;
+const ROUNDS = 3;
+
+const tagOf = ({ url }: Call) => `url:${fingerprint(url.href)}`;
+
+const isReusable = (head: Head) =>
+  isShareable(head) && !varyOf(head.headers).some((name) => UNKEYED.includes(name));
+
+function usesCache({ url, method, headers, mode, isSpecial }: Call): boolean {
+  const isConditional = 'if-none-match' in headers || 'if-modified-since' in headers;
+  const isPlain = !isConditional && !isSpecial && mode !== 'no-store';
+  return isPlain && /^https?:$/.test(url.protocol) && isCacheableRequest(method, headers);
+}
+
+/** Answers calls from a cache where HTTP allows it. */
+export class HttpCache {
+  readonly #cache: CacheNamespace;
+  readonly #maxBytes: number;
+  readonly #id = randomUUID();
+  readonly #removals = new Map<string, Promise<unknown>>();
+  #clock = 0;
+
+  constructor(cache: CacheNamespace, maxBytes: number) {
+    this.#cache = cache;
+    this.#maxBytes = maxBytes;
+  }
+
+  async answer(call: Call, tags: readonly string[], send: Send): Promise<Answer> {
+    const cached = usesCache(call) && (await this.#throughCache(call, tags, send));
+    if (cached) return cached;
+    const response = await send();
+    if (!SAFE.includes(call.method) && response.status < 400) {
+      await this.#cache.invalidateTags([tagOf(call)]).catch(ignoreStoreFailure);
+    }
+    return [response, 'network'];
+  }
+
+  async #throughCache(call: Call, tags: readonly string[], send: Send) {
+    const { url, method, redirect, headers } = call;
+    const key = `${url.host}#${fingerprint(method, url.href, redirect, without(headers, UNKEYED))}`;
+    const began = ++this.#clock;
+    let stale: Entry | undefined;
+    for (let round = 0; round < ROUNDS; round++) {
+      const taking = takeTurn<Entry>(this.#cache, key, [...tags, tagOf(call)]);
+      const { found, settle } = await call.unlessAborted(taking).catch((error) => {
+        // The turn may yet come to a call that has left.
+        taking.then((turn) => turn.settle?.()).catch(() => {});
+        throw error;
+      });
+      if (settle) return this.#ask(call, send, stale, settle);
+      if (!found) break;
+      const isMerged = found.by === this.#id && found.at > began;
+      if (isMerged || isFresh(found, call)) {
+        return [toResponse(found, call), isMerged ? 'merged' : 'cache'] satisfies Answer;
+      }
+      stale = found;
+      await this.#remove(key);
+    }
+    return undefined;
+  }
+
+  /** Calls that found one stale entry share its removal, lest a later one void the first's lease. */
+  #remove(key: string): Promise<unknown> {
+    const removal =
+      this.#removals.get(key) ??
+      this.#cache
+        .delete(key)
+        .catch(ignoreStoreFailure)
+        .finally(() => this.#removals.delete(key));
+    this.#removals.set(key, removal);
+    return removal;
+  }
+
+  /** Asks the origin, and settles the turn whatever happens. */
+  async #ask(call: Call, send: Send, stale: Entry | undefined, settle: Settle<Entry>) {
+    const standIn = (): Answer | undefined => {
+      if (!stale || call.signal?.aborted || !mayStandInForError(stale)) return undefined;
+      settle(this.#made(stale, ++this.#clock));
+      return [toResponse(stale, call), 'stale'];
+    };
+    try {
+      const response = await send(stale && conditionsOf(stale));
+      const old = response.status >= 500 && standIn();
+      if (old) response.body?.cancel().catch(() => {});
+      if (old) return old;
+      return stale && response.status === 304
+        ? this.#renew(call, stale, response, settle)
+        : this.#keep(response, settle);
+    } catch (error) {
+      const old = standIn();
+      if (old) return old;
+      settle();
+      throw error;
+    }
+  }
+
+  #renew(call: Call, stale: Entry, response: Response, settle: Settle<Entry>): Answer {
+    const headers = { ...without(stale.headers, ['age']), ...headOf(response).headers };
+    const renewed = { ...stale, headers, policy: policyFor({ ...stale, headers }) };
+    settle(isReusable(renewed) ? this.#made(renewed, ++this.#clock) : undefined);
+    return [toResponse(renewed, call), 'revalidated'];
+  }
+
+  /** The caller gets the response at once, and a copy of its body is read beside it. */
+  #keep(response: Response, settle: Settle<Entry>): Answer {
+    const head = headOf(response);
+    const isTooLarge = response.body && Number(head.headers['content-length']) > this.#maxBytes;
+    // The redirect that led here has rules of its own, which `fetch` does not show.
+    if (response.redirected || isTooLarge || !isReusable(head)) {
+      settle();
+      return [response, 'network'];
+    }
+    const at = ++this.#clock;
+    const { url, status, statusText, headers } = response;
+    const policy = policyFor(head);
+    const made = (body: Buffer | null) => this.#made({ ...head, statusText, body, policy }, at);
+    if (!response.body) {
+      settle(made(null));
+      return [response, 'network'];
+    }
+    const [theirs, ours] = response.body.tee();
+    const patience = usefulLife(head, policy) > 0 ? PATIENCE : MERGE_PATIENCE;
+    void readBody(ours, this.#maxBytes, patience).then((body) => settle(body && made(body)));
+    return [responseAt(url, theirs, { status, statusText, headers }), 'network'];
+  }
+
+  #made(stored: Stored, at: number) {
+    return { entry: { ...stored, by: this.#id, at }, ttl: usefulLife(stored, stored.policy) };
+  }
+}

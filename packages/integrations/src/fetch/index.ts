@@ -1,0 +1,73 @@
+import type { CacheNamespace } from '@beamstore/core';
+import { checkOptions } from '@beamstore/core/adapter';
+import { type Fields, MAX_BODY_BYTES } from '../http/rules.js';
+import { IN_THE_FOREGROUND } from '../http/turn.js';
+import { checkCallback, checkPositive, namespaceIn } from '../shared/checks.js';
+import { type Tags, tagsFor } from '../shared/tags.js';
+import { Call } from './call.js';
+import { type FetchEvents, type FetchInfo, Listeners } from './events.js';
+import { HttpCache } from './http-cache.js';
+import { type RetryOptions, retrier } from './retry.js';
+
+export type { FetchEvents, FetchInfo, RetryOptions };
+
+/** Options for `cachedFetch`. */
+export interface CachedFetchOptions {
+  /** What sends the requests. Credentials that it adds by itself are not seen by the cache. */
+  fetch?: typeof fetch | undefined;
+  /** `false` makes one attempt. */
+  retry?: RetryOptions | false | undefined;
+  /** What `invalidateTags` knows the responses by. */
+  tags?: Tags<[url: URL]> | undefined;
+  /** A larger body is passed on, but not stored. The default is 1 MiB. */
+  maxBodyBytes?: number | undefined;
+}
+
+/** A `fetch`. */
+export interface CachedFetch {
+  (input: string | URL | Request, init?: RequestInit): Promise<Response>;
+  /** Listens to an event. Gives a function that stops listening. */
+  on<Name extends keyof FetchEvents>(
+    name: Name,
+    listener: (event: FetchEvents[Name]) => unknown,
+  ): () => void;
+}
+
+/** A `fetch` that caches by HTTP's rules, merges identical requests and retries idempotent ones. */
+export function cachedFetch(cache: CacheNamespace, options: CachedFetchOptions = {}): CachedFetch {
+  checkOptions(options, ['fetch', 'retry', 'tags', 'maxBodyBytes'], 'cachedFetch');
+  // The global one is taken now, so that the result can be put in its place.
+  const { fetch: transport = fetch, retry = {}, tags, maxBodyBytes = MAX_BODY_BYTES } = options;
+  checkCallback(transport, 'fetch');
+  const fixedTags = typeof tags === 'function' ? undefined : tags;
+  const responses = new HttpCache(
+    namespaceIn(cache, 'fetch', { ...IN_THE_FOREGROUND, tags: fixedTags }),
+    checkPositive(maxBodyBytes, 'maxBodyBytes'),
+  );
+  const withRetries = retrier(retry === false ? { attempts: 1 } : retry);
+  const listeners = new Listeners();
+
+  async function cached(input: string | URL | Request, init?: RequestInit): Promise<Response> {
+    const call = new Call(input, init ?? {});
+    const info = { method: call.method, url: call.url.origin + call.url.pathname };
+    const send = (more?: Fields) =>
+      withRetries(
+        call,
+        () => call.send(transport, more),
+        (retrying) => listeners.emit('retry', { ...info, ...retrying }),
+      );
+    const began = performance.now();
+    listeners.emit('request', info);
+    try {
+      call.signal?.throwIfAborted();
+      const [response, source] = await responses.answer(call, tagsFor(tags, call.url), send);
+      const duration = performance.now() - began;
+      listeners.emit('response', { ...info, status: response.status, source, duration });
+      return response;
+    } catch (error) {
+      listeners.emit('error', { ...info, error });
+      throw error;
+    }
+  }
+  return Object.assign(cached, { on: listeners.on.bind(listeners) });
+}

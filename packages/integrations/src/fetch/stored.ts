@@ -1,0 +1,104 @@
+import CachePolicy from 'http-cache-semantics';
+import { directivesOf, endToEnd, type Fields, type Head, without } from '../http/rules.js';
+import type { Call } from './call.js';
+
+/** A response in the cache. */
+export interface Stored extends Head {
+  statusText: string;
+  body: Buffer | null;
+  policy: object;
+}
+
+/** How long a stale response with a validator is kept, so that a 304 can renew it. */
+const KEPT_FOR_VALIDATION = 3_600_000;
+const LONGEST_LIFE = 365 * 86_400_000;
+
+/** `fetch` has decoded the body, so the fields about its bytes on the wire no longer hold. */
+export function headOf({ status, headers }: Response): Head {
+  const fields = endToEnd(Object.fromEntries(headers));
+  const isDecoded = 'content-encoding' in fields || status === 304;
+  return {
+    status,
+    headers: without(fields, isDecoded ? ['content-encoding', 'content-length'] : []),
+  };
+}
+
+/**
+ * The policy is shown no request, as it would store its credentials. The key covers all that a
+ * response can vary by.
+ */
+export function policyFor({ status, headers }: Head): object {
+  const control = headers['cache-control']?.toLowerCase();
+  const fields = { ...without(headers, ['vary']), ...(control && { 'cache-control': control }) };
+  return new CachePolicy({ headers: {} }, { status, headers: fields }).toObject();
+}
+
+/** The fields that ask whether a stored response still stands. */
+export function conditionsOf({ headers: { etag, 'last-modified': modified } }: Head): Fields {
+  return {
+    ...(etag && { 'if-none-match': etag }),
+    ...(modified && { 'if-modified-since': modified }),
+  };
+}
+
+/** The milliseconds for which a response is of any use. */
+export function usefulLife(head: Head, policy: object): number {
+  const hasValidator = Object.keys(conditionsOf(head)).length > 0;
+  const life = Math.min(CachePolicy.fromObject(policy).timeToLive(), LONGEST_LIFE);
+  return life + (hasValidator ? KEPT_FOR_VALIDATION : 0);
+}
+
+export function isFresh(stored: Stored, { headers, mode }: Call): boolean {
+  if (mode === 'reload' || mode === 'no-cache') return false;
+  const { 'cache-control': control = '', pragma = '' } = headers;
+  const asked = { headers: { 'cache-control': control.toLowerCase(), pragma } };
+  return CachePolicy.fromObject(stored.policy).satisfiesWithoutRevalidation(asked);
+}
+
+export function mayStandInForError(stored: Stored): boolean {
+  const policy = CachePolicy.fromObject(stored.policy);
+  const directives = directivesOf(stored.headers);
+  if (directives.has('must-revalidate') || directives.has('no-cache')) return false;
+  return policy.age() < policy.maxAge() + (directives.get('stale-if-error') ?? -Infinity);
+}
+
+/** A `Response` that knows its URL, as one from `fetch` does. */
+export function responseAt(
+  url: string,
+  body: Buffer | ReadableStream | null,
+  init: ResponseInit,
+): Response {
+  return Object.defineProperty(new Response(body, init), 'url', { value: url });
+}
+
+export function toResponse(stored: Stored, call: Call): Response {
+  const { status, statusText, body, policy } = stored;
+  const age = Math.max(0, Math.floor(CachePolicy.fromObject(policy).age()));
+  const headers = { ...stored.headers, age: String(age) };
+  return responseAt(call.url.href, body, { status, statusText, headers });
+}
+
+/** The whole of a body, or `undefined` if it is too large, too slow or broken. */
+export async function readBody(body: ReadableStream<Uint8Array>, maxBytes: number, ms: number) {
+  const reader = body.getReader();
+  const chunks: Buffer[] = [];
+  let size = 0;
+  let isWhole = true;
+  const giveUp = () => {
+    isWhole = false;
+    reader.cancel().catch(() => {});
+  };
+  const timer = setTimeout(giveUp, ms).unref();
+  try {
+    for (let read = await reader.read(); !read.done; read = await reader.read()) {
+      size += read.value.length;
+      if (size > maxBytes) giveUp();
+      else chunks.push(Buffer.from(read.value));
+    }
+    return isWhole ? Buffer.concat(chunks) : undefined;
+  } catch {
+    return undefined;
+  } finally {
+    clearTimeout(timer);
+  }
+}

@@ -1,0 +1,83 @@
+import type { CacheNamespace, EntityCache, EntityId, LoadOptions } from '@beamstore/core';
+import { checkOptions, invalid } from '@beamstore/core/adapter';
+import { audienceOf, type Caller, checkCaller } from '../shared/caller.js';
+import { checkCallback, checkFunction, LOAD_OPTIONS, namespaceIn } from '../shared/checks.js';
+import { fingerprint } from '../shared/fingerprint.js';
+import { type Tags, tagsFor } from '../shared/tags.js';
+
+export type { Caller };
+
+/** What is read of a `GraphQLResolveInfo`. */
+export interface FieldInfo {
+  fieldName: string;
+  parentType: { name: string };
+  operation: { operation: string };
+  schema: { getQueryType(): unknown };
+}
+
+/** Options for `cachedResolver`. */
+export interface CachedResolverOptions<Parent, Args, Context> extends Omit<LoadOptions, 'tags'> {
+  /** A field whose caller has no id is not cached. */
+  caller: Caller<Context>;
+  /** Identifies the object that a nested field belongs to. The default takes its `id`. */
+  parent?: ((parent: Parent) => EntityId) | undefined;
+  /** Gives the data that stands in the key for the arguments. */
+  key?: ((args: Args, context: Context) => object) | undefined;
+  /** What `invalidateTags` knows the results by. */
+  tags?: Tags<[parent: Parent, args: Args, context: Context]> | undefined;
+}
+
+const idField = (parent: unknown) => (parent as { id?: unknown } | undefined)?.id;
+
+function checkParentId(id: unknown, field: string): string {
+  if (typeof id === 'string' || typeof id === 'bigint' || Number.isFinite(id)) return String(id);
+  throw invalid(`The id of the parent of ${field} (see the parent option)`, 'an id', id);
+}
+
+/** A resolver may give a list of promises, and may return an error in place of throwing it. */
+async function settled(result: unknown): Promise<unknown> {
+  const value = await result;
+  if (value instanceof Error) throw value;
+  return Array.isArray(value) ? Promise.all(value.map(settled)) : value;
+}
+
+/**
+ * Caches a field in queries, by parent, arguments and caller. In an entity cache the field is the
+ * query named `Type.field`: each caller has its own list of ids, but the entities are shared.
+ */
+export function cachedResolver<Parent, Args, Context, Info extends FieldInfo, Result, Entity>(
+  cache: CacheNamespace | EntityCache<Entity>,
+  resolve: (parent: Parent, args: Args, context: Context, info: Info) => Result,
+  options: CachedResolverOptions<Parent, Args, Context>,
+): (parent: Parent, args: Args, context: Context, info: Info) => Promise<Awaited<Result>> {
+  checkOptions(options, [...LOAD_OPTIONS, 'caller', 'parent', 'key'], 'cachedResolver');
+  const { caller, parent: idOf = idField, key, tags, ...rest } = options;
+  checkFunction(resolve, 'A resolver');
+  checkCaller(caller);
+  checkCallback(idOf, 'parent');
+  checkCallback(key, 'key');
+  const store = isEntityCache(cache) ? cache : namespaceIn(cache, 'graphql', rest);
+
+  return async (parent, args, context, info): Promise<Awaited<Result>> => {
+    const isQuery = info.operation.operation === 'query';
+    const audience = isQuery ? audienceOf(caller, context) : undefined;
+    if (audience === undefined) return await resolve(parent, args, context, info);
+
+    const name = `${info.parentType.name}.${info.fieldName}`;
+    const isRoot = info.parentType === info.schema.getQueryType();
+    const owner = isRoot ? undefined : checkParentId(idOf(parent), name);
+    // GraphQL reserves the names that start with two underscores, so no argument has this one.
+    const fields = { ...(key ? key(args, context) : args), __caller: audience };
+    const load = () => settled(resolve(parent, args, context, info)) as Promise<never>;
+    const own = { ...rest, tags: tagsFor(tags, parent, args, context) };
+    return isEntityCache(store)
+      ? store.query({ name, args: fields, parent: owner }, load, own)
+      : store.getOrSet(`${name}#${fingerprint(owner, fields)}`, load, own);
+  };
+}
+
+function isEntityCache<Entity>(
+  cache: CacheNamespace | EntityCache<Entity>,
+): cache is EntityCache<Entity> {
+  return 'dropQueries' in Object(cache);
+}

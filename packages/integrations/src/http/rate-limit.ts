@@ -1,0 +1,45 @@
+import { isIPv6 } from 'node:net';
+import { type RateDecision, type RateLimiter, rateLimitHeaders } from '@beamstore/core';
+import { checkOptions, invalid } from '@beamstore/core/adapter';
+import { checkCallback, checkShape } from '../shared/checks.js';
+import { fingerprint } from '../shared/fingerprint.js';
+
+/** How requests are counted. */
+export interface RateLimitOptions<Request, Rule extends string = string> {
+  /** Who pays. By default, and when this gives `undefined`, the client's address. */
+  key?: ((request: Request) => string | number | undefined) | undefined;
+  /** What a request costs. The default is 1. */
+  cost?: number | ((request: Request) => number) | undefined;
+  /** One of the limiter's rules. */
+  rule?: Rule | 'default' | undefined;
+}
+
+export const REFUSAL = { statusCode: 429, message: 'Too Many Requests' } as const;
+
+/** One subscriber has a whole IPv6 /64, and could otherwise take a new address for each request. */
+function networkOf(ip = 'unknown'): string {
+  if (!isIPv6(ip) || ip.includes('.')) return ip.replace(/^::ffff:/i, '');
+  const [start = [], end = []] = ip.split('::').map((part) => part.split(':').filter(Boolean));
+  const groups = [...start, ...Array(8 - start.length - end.length).fill('0'), ...end];
+  const network = groups.slice(0, 4).map((group) => Number.parseInt(group, 16).toString(16));
+  return `${network.join(':')}::/64`;
+}
+
+/** Makes the function that charges a request, and gives the headers for its response. */
+export function meter<Request extends { ip?: string | undefined }, Rule extends string>(
+  limiter: RateLimiter<Rule>,
+  options: RateLimitOptions<Request, Rule>,
+): (request: Request) => Promise<Pick<RateDecision, 'allowed'> & { headers: [string, string][] }> {
+  checkShape(limiter, 'consume', 'a RateLimiter');
+  const { key, cost = 1, rule } = checkOptions(options, ['key', 'cost', 'rule'], 'a rate limit');
+  checkCallback(key, 'key');
+  return async (request) => {
+    const given = key?.(request) ?? undefined;
+    if (typeof given === 'object') throw invalid(`A limit's key`, 'a string or a number', given);
+    // Hashed, as it is often an API key.
+    const payer = given === undefined ? networkOf(request.ip) : fingerprint(String(given));
+    const amount = typeof cost === 'function' ? cost(request) : cost;
+    const decision = await limiter.consume(payer, amount, { rule });
+    return { allowed: decision.allowed, headers: Object.entries(rateLimitHeaders(decision)) };
+  };
+}

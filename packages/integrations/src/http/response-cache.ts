@@ -1,0 +1,175 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { CacheNamespace, Duration } from '@beamstore/core';
+import { checkOptions, invalid, toMilliseconds } from '@beamstore/core/adapter';
+import { audienceOf, type Caller, checkCaller } from '../shared/caller.js';
+import { checkPositive, namespaceIn } from '../shared/checks.js';
+import { fingerprint } from '../shared/fingerprint.js';
+import { type Tags, tagsFor } from '../shared/tags.js';
+import { type Recording, record } from './recorder.js';
+import {
+  directivesOf,
+  endToEnd,
+  type Fields,
+  type Head,
+  hasCredentials,
+  isCacheableRequest,
+  MAX_BODY_BYTES,
+  toFields,
+  varyOf,
+} from './rules.js';
+import { IN_THE_FOREGROUND, takeTurn } from './turn.js';
+
+/** How a server caches its responses. */
+export interface ResponseCacheOptions<Request> {
+  /** The default is one minute. A response's `s-maxage` or `max-age` can shorten it. */
+  ttl?: Duration | undefined;
+  /** What `invalidateTags` knows these responses by. */
+  tags?: Tags<[request: Request]> | undefined;
+  /** Stands for the URL. A function that gives `undefined` leaves the request uncached. */
+  key?: string | ((request: Request) => string | undefined) | undefined;
+  /** Unless this names its caller, a request with credentials is not cached. */
+  caller?: Caller<Request> | undefined;
+  /** A larger body is sent, but not stored. The default is 1 MiB. */
+  maxBodyBytes?: number | undefined;
+}
+
+/** One request, as a framework's adapter describes it. */
+export interface Exchange<Request> {
+  request: Request;
+  incoming: IncomingMessage;
+  outgoing: ServerResponse;
+  /** The response's fields so far. */
+  headers: object;
+}
+
+/** What is stored of a response. */
+export interface Reply<Body> extends Head {
+  body: Body;
+}
+
+interface Entry<Body> extends Reply<Body> {
+  vary: string[];
+  variant: string;
+  madeAt: number;
+}
+
+const OPTIONS = ['ttl', 'tags', 'key', 'caller', 'maxBodyBytes'] as const;
+const ORIGIN = ['host', ':authority', 'x-forwarded-host', 'x-forwarded-proto'];
+
+/** A second cache on one request would wait for the first, which waits for the response. */
+const taken = new WeakSet<ServerResponse>();
+
+const variantOf = (headers: Fields, names: readonly string[]) =>
+  fingerprint(names.map((name) => [name, Object.hasOwn(headers, name) && headers[name]]));
+
+/** The readable start of a key. A query, or a long segment of a path, may be a secret. */
+const labelOf = (url: string) =>
+  url
+    .replace(/[?#].*/s, '')
+    .replace(/[^/]{20,}/g, '~')
+    .slice(0, 200)
+    .toWellFormed();
+
+/** The milliseconds that a response allows itself to be kept. */
+function lifetimeOf(headers: Fields): number {
+  const directives = directivesOf(headers);
+  if (directives.has('no-cache')) return 0;
+  return (
+    Math.max(0, directives.get('s-maxage') ?? directives.get('max-age') ?? Infinity) * 1000 || 0
+  );
+}
+
+/** The response cache of every server framework. */
+export class ResponseCache<Request extends object> {
+  readonly #cache: CacheNamespace;
+  readonly #options: ResponseCacheOptions<Request>;
+  readonly #ttl: number;
+  readonly #maxBytes: number;
+
+  constructor(cache: CacheNamespace, options: ResponseCacheOptions<Request>) {
+    checkOptions(options, OPTIONS, 'a response cache');
+    const { ttl = '1m', tags, key, caller, maxBodyBytes = MAX_BODY_BYTES } = options;
+    if (caller !== undefined) checkCaller(caller);
+    if (!['undefined', 'string', 'function'].includes(typeof key)) {
+      throw invalid('key', 'a string or a function', key);
+    }
+    const fixedTags = typeof tags === 'function' ? undefined : tags;
+    this.#cache = namespaceIn(cache, 'http', { ...IN_THE_FOREGROUND, ttl, tags: fixedTags });
+    this.#options = options;
+    this.#ttl = toMilliseconds(ttl, 'ttl');
+    this.#maxBytes = checkPositive(maxBodyBytes, 'maxBodyBytes');
+  }
+
+  /**
+   * The stored reply. If there is none, the handler must run, and `toReply` says what to keep of
+   * its response. Only one kind of body may be stored under each `kind`.
+   */
+  async lookUp<Body>(
+    exchange: Exchange<Request>,
+    kind: string,
+    toReply: (recording: Recording) => Reply<Body> | undefined,
+  ): Promise<Reply<Body> | undefined> {
+    const { request, incoming, outgoing } = exchange;
+    const asked = toFields(incoming.headers);
+    const base = this.#keyOf(exchange, asked, kind);
+    if (base === undefined || taken.has(outgoing)) return undefined;
+    taken.add(outgoing);
+    const tags = tagsFor(this.#options.tags, request);
+
+    // The first variant of a URL is stored under its key, and tells the others what they vary by.
+    let turn = await takeTurn<Entry<Body>>(this.#cache, base, tags);
+    const fits = ({ vary, variant }: Entry<Body>) => variant === variantOf(asked, vary);
+    if (turn.found && !fits(turn.found)) {
+      turn = await takeTurn(this.#cache, `${base}.${variantOf(asked, turn.found.vary)}`, tags);
+    }
+
+    const { found, settle } = turn;
+    if (found && fits(found)) {
+      const age = String(Math.max(0, Math.floor((Date.now() - found.madeAt) / 1000)));
+      return { ...found, headers: { ...found.headers, age } };
+    }
+    if (!settle) return undefined;
+
+    const before = toFields(exchange.headers);
+    const keep = (recording: Recording | undefined) => {
+      const ttl = recording ? Math.min(this.#ttl, lifetimeOf(recording.sent)) : 0;
+      const reply = recording && ttl > 0 && toReply(recording);
+      if (!reply) return undefined;
+      // Earlier middleware sets its fields anew for each request: an id, a rate limit's count.
+      const own = Object.entries(endToEnd(reply.headers)).filter(
+        ([name, value]) => name !== 'date' && before[name] !== value,
+      );
+      const vary = varyOf(recording.sent);
+      const entry = { status: reply.status, headers: Object.fromEntries(own), body: reply.body };
+      return {
+        entry: { ...entry, vary, variant: variantOf(asked, vary), madeAt: Date.now() },
+        ttl,
+      };
+    };
+    record(outgoing, this.#maxBytes)
+      .then(keep)
+      .then(settle, () => settle());
+    return undefined;
+  }
+
+  #keyOf({ request, incoming }: Exchange<Request>, asked: Fields, kind: string) {
+    const { key, caller } = this.#options;
+    if (!isCacheableRequest(incoming.method ?? '', asked)) return undefined;
+    const audience = caller && audienceOf(caller, request);
+    if (audience === undefined && isIdentified(request, incoming, asked)) return undefined;
+    // A mounted router cuts its own part off `url`.
+    const url = (request as { originalUrl?: string }).originalUrl ?? incoming.url;
+    const name = typeof key === 'function' ? key(request) : (key ?? url);
+    if (name === undefined) return undefined;
+    if (typeof name !== 'string') throw invalid(`A response's key`, 'a string or undefined', name);
+    const origin = ['encrypted' in (incoming.socket ?? {}), variantOf(asked, ORIGIN)];
+    return `${labelOf(name)}#${fingerprint(kind, incoming.method, origin, name, audience)}`;
+  }
+}
+
+/** By a header, by a client certificate, or by where authentication middleware puts its user. */
+function isIdentified(request: object, { socket }: IncomingMessage, asked: Fields): boolean {
+  const { user, auth } = request as { user?: unknown; auth?: unknown };
+  const tls = socket as { getPeerX509Certificate?(): unknown } | undefined;
+  return hasCredentials(asked) || Boolean(user || auth || tls?.getPeerX509Certificate?.());
+}

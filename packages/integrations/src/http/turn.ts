@@ -1,0 +1,77 @@
+import type { CacheNamespace, LoadOptions } from '@beamstore/core';
+import { codeOf } from '../shared/error-code.js';
+
+/** How long a request waits for another's response, and how long a body may take to be recorded. */
+export const PATIENCE = 10_000;
+
+/** A response is made by a live request, so nothing that a cache does in the background applies. */
+export const IN_THE_FOREGROUND: LoadOptions = {
+  staleWhileRevalidate: 0,
+  staleIfError: 0,
+  refreshAhead: 0,
+  negativeTtl: 0,
+  sliding: false,
+  timeout: Infinity,
+  breaker: false,
+};
+
+/** Ends a turn. With a `ttl` of 0 the entry only goes to those who are waiting for it. */
+export type Settle<Entry> = (made?: { entry: Entry; ttl: number }) => void;
+
+/** An entry, or the duty to make it. With neither, the request goes on without the cache. */
+export interface Turn<Entry> {
+  found?: Entry | undefined;
+  settle?: Settle<Entry>;
+}
+
+const warned = new Set<string>();
+
+/** For a failure to cache, which must not fail the request. */
+function warnOnce(error: unknown): void {
+  const code = codeOf(error);
+  if (code === 'CLOSED' || warned.has(code)) return;
+  warned.add(code);
+  process.emitWarning(`A response was not cached. ${String(error)}`, 'BeamstoreWarning');
+}
+
+/**
+ * `getOrSet` turned inside out, for code that cannot be put in a loader. Whoever gets `settle`
+ * holds the key's lease until calling it, so an invalidation meanwhile voids what it makes.
+ */
+export function takeTurn<Entry>(
+  cache: CacheNamespace,
+  key: string,
+  tags: readonly string[],
+): Promise<Turn<Entry>> {
+  return new Promise((resolve, reject) => {
+    let isWaiting = true;
+    const answer = (turn: Turn<Entry>) => {
+      isWaiting = false;
+      clearTimeout(timer);
+      resolve(turn);
+    };
+    const timer = setTimeout(answer, PATIENCE, {});
+
+    const loading = cache.getOrSet(
+      key,
+      async (context) => {
+        const made = await new Promise<Parameters<Settle<Entry>>[0]>((settle) =>
+          isWaiting ? answer({ settle }) : settle(undefined),
+        );
+        context.setTtl(made?.ttl ?? 0);
+        return made?.entry;
+      },
+      { tags },
+    );
+    loading.then(
+      (found) => answer({ found }),
+      (error) => {
+        if (!isWaiting) return warnOnce(error);
+        // Bad tags are this request's fault. Any other failure is that of the one it waited for.
+        if (codeOf(error) === 'INVALID_ARGUMENT') reject(error);
+        else warnOnce(error);
+        answer({});
+      },
+    );
+  });
+}

@@ -1,0 +1,59 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { HttpRequest } from '../http/request.js';
+
+/** What is used of Nest's `ExecutionContext`. */
+export interface RouteContext {
+  getType(): string;
+  getClass(): object;
+  getHandler(): object;
+  switchToHttp(): { getRequest(): unknown; getResponse(): unknown };
+}
+
+/** A decorator of a controller or of one of its handlers. */
+export type RouteDecorator = (
+  target: object,
+  name?: string | symbol,
+  descriptor?: PropertyDescriptor,
+) => void;
+
+/** What the responses of Express and Fastify have in common. */
+interface HttpResponse {
+  raw?: ServerResponse;
+  statusCode: number;
+  header(name: string, value: string): unknown;
+  getHeaders(): object;
+}
+
+export function httpOf(context: RouteContext) {
+  const http = context.switchToHttp();
+  const request = http.getRequest() as HttpRequest & { raw?: IncomingMessage };
+  const response = http.getResponse() as HttpResponse;
+  const incoming = (request.raw ?? request) as IncomingMessage;
+  return { request, response, incoming, outgoing: (response.raw ?? response) as ServerResponse };
+}
+
+const metadata = Reflect as unknown as {
+  getMetadata(key: unknown, target: object): unknown;
+  defineMetadata(key: unknown, value: unknown, target: object): void;
+};
+
+/** Options that a decorator leaves on controllers and handlers. `false` exempts one. */
+export class RouteOptions<Options extends object> {
+  readonly #key = Symbol('options');
+
+  decorator(options: Options | false, bind: RouteDecorator): RouteDecorator {
+    return (target, name, descriptor) => {
+      metadata.defineMetadata(this.#key, options, descriptor?.value ?? target);
+      if (options !== false) bind(target, name, descriptor);
+    };
+  }
+
+  /** The handler's options over its controller's, or `undefined` where they do not apply. */
+  of(context: RouteContext): Options | undefined {
+    const [outer, inner] = [context.getClass(), context.getHandler()].map(
+      (target) => metadata.getMetadata(this.#key, target) as Options | false | undefined,
+    );
+    if (context.getType() !== 'http' || (inner ?? outer) === false) return undefined;
+    return { ...outer, ...inner } as Options;
+  }
+}

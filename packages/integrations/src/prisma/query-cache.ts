@@ -1,0 +1,117 @@
+import type { CacheNamespace } from '@beamstore/core';
+import { checkOptions, invalid } from '@beamstore/core/adapter';
+import { LOAD_OPTIONS } from '../shared/checks.js';
+import { fingerprint } from '../shared/fingerprint.js';
+import { ignoreStoreFailure } from '../shared/store-failure.js';
+import type { CacheArgs, PurgeOptions, QueryCacheOptions, UncacheTarget } from './options.js';
+import type { Schema } from './schema.js';
+import { pack, unpack } from './values.js';
+
+/** One call of the client, without our arguments. A raw query has no model. */
+export interface Query {
+  model: string | undefined;
+  operation: string;
+  args: object;
+  /** The relations that a chained call such as `findUnique().posts()` goes through. */
+  path?: unknown;
+}
+
+export const READS = [
+  'findUnique',
+  'findUniqueOrThrow',
+  'findFirst',
+  'findFirstOrThrow',
+  'findMany',
+  'count',
+  'aggregate',
+  'groupBy',
+];
+
+/** On every entry. */
+const ALL = 'prisma';
+/** On the entries whose models are not known, which any write may change. */
+const UNKNOWN = 'prisma:?';
+const tagOf = (name: string) => `prisma:${name}`;
+const nameOf = ({ model = '', operation }: Query) => `${model}.${operation}`;
+
+function toOptions(cache: CacheArgs['cache']): QueryCacheOptions {
+  if (typeof cache !== 'object') return typeof cache === 'boolean' ? {} : { ttl: cache };
+  return checkOptions(cache, [...LOAD_OPTIONS, 'key', 'namespace', 'models'], 'cache');
+}
+
+/** The results of queries, tagged with the models that they were read from. */
+export class QueryCache {
+  readonly #cache: CacheNamespace;
+  readonly #schema: Schema;
+
+  constructor(cache: CacheNamespace, schema: Schema) {
+    this.#cache = cache;
+    this.#schema = schema;
+  }
+
+  async read(query: Query, cache: CacheArgs['cache'], run: () => PromiseLike<unknown>) {
+    const { key, namespace, models = [], tags = [], ...options } = toOptions(cache);
+    for (const [what, list] of Object.entries({ models, tags })) {
+      if (!Array.isArray(list)) throw invalid(what, 'an array', list);
+    }
+    for (const model of models) {
+      if (!this.#schema.has(model)) throw invalid('Each of models', 'the name of a model', model);
+    }
+    const exact = `${nameOf(query)}#${fingerprint(pack(query.args))}`;
+    const read = [...(query.model ? this.#schema.readBy(query.model, query.args) : []), ...models];
+    const own = [ALL, ...[...read, nameOf(query), exact].map(tagOf), ...(read[0] ? [] : [UNKNOWN])];
+    const packed = await this.#within(namespace).getOrSet(
+      key ?? [exact, query.path ?? []].flat().join('.'),
+      async () => pack(await run()),
+      { ...options, tags: [...own, ...tags] },
+    );
+    return unpack(packed);
+  }
+
+  /** The tags that a query's success would invalidate. */
+  tagsChangedBy({ model, operation, args }: Query): string[] {
+    if (!model) return operation.startsWith('$executeRaw') ? [ALL] : [];
+    if (READS.includes(operation) || operation.endsWith('Raw')) return [];
+    return [UNKNOWN, ...[...this.#schema.writtenBy(model, operation, args)].map(tagOf)];
+  }
+
+  /** The tags of a model's queries, or without one, of all. */
+  tagsSelectedBy(model: string | undefined, options: PurgeOptions): string[] {
+    const { operation, args } = checkOptions(options, ['operation', 'args'], 'purge');
+    if (operation !== undefined && !READS.includes(operation)) {
+      throw invalid('operation', `one of ${READS.join(', ')}`, operation);
+    }
+    if (!model) return [ALL];
+    if (!operation && !args) return [tagOf(model)];
+    const suffix = args ? `#${fingerprint(pack(args))}` : '';
+    return (operation ? [operation] : READS).map((name) => tagOf(`${model}.${name}${suffix}`));
+  }
+
+  purge(tags: readonly string[]): Promise<void> {
+    return this.#cache.invalidateTags(tags);
+  }
+
+  /** The write has happened, so a store that fails here must not make it seem to have failed. */
+  async forget(tags: Iterable<string>, targets: readonly UncacheTarget[]): Promise<void> {
+    const removals = targets.map(async (target) => {
+      const { key, namespace } = checkTarget(target);
+      const cache = this.#within(namespace);
+      await (key === undefined ? cache.clear() : cache.delete(key));
+    });
+    await Promise.all(
+      [this.purge([...tags]), ...removals].map((work) => work.catch(ignoreStoreFailure)),
+    );
+  }
+
+  #within(namespace: string | undefined): CacheNamespace {
+    return namespace === undefined ? this.#cache : this.#cache.namespace(namespace);
+  }
+}
+
+export function checkTarget(target: UncacheTarget): Exclude<UncacheTarget, string> {
+  const place = typeof target === 'string' ? { key: target } : target;
+  const { key, namespace } = checkOptions(place, ['key', 'namespace'], 'uncache');
+  const name = key ?? namespace;
+  if (typeof name !== 'string' || !name) throw invalid('uncache', 'a key or a namespace', name);
+  return place;
+}

@@ -1,0 +1,87 @@
+import { BeamstoreError } from '@beamstore/core';
+import type { CacheArgs, UncacheTarget } from './options.js';
+import { checkTarget, type Query, type QueryCache } from './query-cache.js';
+
+/** How Prisma describes the transaction that a query is in. */
+export interface Transaction {
+  kind: 'itx' | 'batch';
+  id: string | number;
+}
+
+/** What an open transaction will invalidate if it commits. */
+interface Changes {
+  tags: Set<string>;
+  targets: UncacheTarget[];
+}
+
+/** Decides, for each query, whether the cache is read, and when it is invalidated. */
+export class Runner {
+  readonly #cache: QueryCache;
+  readonly #open = new Map<Transaction['id'], Changes>();
+
+  constructor(cache: QueryCache) {
+    this.#cache = cache;
+  }
+
+  async run(
+    query: Query,
+    { cache = false, uncache = [] }: CacheArgs<unknown>,
+    transaction: Transaction | undefined,
+    execute: () => PromiseLike<unknown>,
+  ): Promise<unknown> {
+    const tags = this.#cache.tagsChangedBy(query);
+    if (cache !== false && tags.length > 0) {
+      const message = `${query.operation} writes, so it takes no cache option. It takes uncache.`;
+      throw new BeamstoreError('INVALID_ARGUMENT', message);
+    }
+    // Checked before the write, where they can be.
+    let targets = typeof uncache === 'function' ? [] : [uncache].flat().map(checkTarget);
+    try {
+      const isCached = cache !== false && !transaction;
+      const result = await (isCached ? this.#cache.read(query, cache, execute) : execute());
+      if (typeof uncache === 'function') targets = [uncache(result)].flat().map(checkTarget);
+      return result;
+    } finally {
+      // After a failure too: a write whose answer was lost may have happened.
+      if (!this.defer(transaction, tags, targets) && tags.length + targets.length > 0) {
+        await this.#cache.forget(tags, targets);
+      }
+    }
+  }
+
+  /** Leaves invalidations to the commit, if there is one to come. A batch has committed by now. */
+  defer(transaction: Transaction | undefined, tags: string[], targets: UncacheTarget[] = []) {
+    const changes = transaction?.kind === 'itx' && this.#open.get(transaction.id);
+    if (!changes) return false;
+    for (const tag of tags) changes.tags.add(tag);
+    changes.targets.push(...targets);
+    return true;
+  }
+
+  /** Runs an interactive transaction, and then the invalidations of its queries. */
+  async transact<Client>(
+    begin: (work: (client: Client) => Promise<unknown>) => PromiseLike<unknown>,
+    transactionOf: (client: Client) => PromiseLike<Transaction | undefined>,
+    work: (client: Client) => unknown,
+  ): Promise<unknown> {
+    const changes: Changes = { tags: new Set(), targets: [] };
+    let ownId: Transaction['id'] | undefined;
+    let mayHaveCommitted = false;
+    try {
+      return await begin(async (client) => {
+        const id = (await transactionOf(client))?.id;
+        // A nested transaction has the id of the outer one, whose commit is the one that counts.
+        if (id !== undefined && !this.#open.has(id)) {
+          ownId = id;
+          this.#open.set(id, changes);
+        }
+        const result = await work(client);
+        mayHaveCommitted = true;
+        return result;
+      });
+    } finally {
+      if (ownId !== undefined) this.#open.delete(ownId);
+      if (mayHaveCommitted) await this.#cache.forget(changes.tags, changes.targets);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import type { Cache, IStore, JobBus, JobBusEvents } from '@beamstore/core';
+import { checkShape } from '../shared/checks.js';
+import { codeOf } from '../shared/error-code.js';
+import { observed } from '../shared/observed-driver.js';
+import { bounded, Metrics, type MetricsOptions } from './metrics.js';
+
+export type { MetricsOptions };
+
+const RESULTS = { hit: 'hits', miss: 'misses', error: 'errors', skipped: 'skipped' } as const;
+
+/** Measures a cache's tiers and loads. No key is a label. Gives a function that stops. */
+export function measureCache(cache: Cache, options: MetricsOptions = {}): () => void {
+  checkShape(cache, 'stats', 'a Cache');
+  const metrics = new Metrics(options, 'measureCache');
+  const time = metrics.timer('cache_load_seconds', 'How long loaders took.', ['outcome']);
+  const stops = [
+    cache.on('load', ({ failed, duration }) =>
+      time({ outcome: failed ? 'error' : 'ok' }, duration),
+    ),
+    metrics.polled('cache_tier_total', 'What each tier answered.', ['tier', 'result'], () =>
+      cache
+        .stats()
+        .tiers.flatMap((tier) =>
+          Object.entries(RESULTS).map(([result, count]): [Record<string, string>, number] => [
+            { tier: tier.name, result },
+            tier[count],
+          ]),
+        ),
+    ),
+    metrics.polled('cache_events_total', 'The counts of cache.stats().', ['event'], () => {
+      const { l1: _, tiers: __, ...counts } = cache.stats();
+      return Object.entries(counts).map(([event, count]) => [{ event }, count]);
+    }),
+    ...(['entries', 'bytes'] as const).map((unit) =>
+      metrics.polled(`cache_l1_${unit}`, `The ${unit} in L1.`, [], () => [
+        [{}, cache.stats().l1[unit]],
+      ]),
+    ),
+  ];
+  return () => {
+    for (const stop of stops) stop();
+  };
+}
+
+/** Gives a stand-in for a driver that times its operations. Use it in the driver's place. */
+export function measureDriver<Driver extends IStore>(
+  driver: Driver,
+  options: MetricsOptions = {},
+): Driver {
+  const metrics = new Metrics(options, 'measureDriver');
+  const time = metrics.timer('driver_seconds', 'How long store calls took.', ['operation']);
+  const fail = metrics.counter('driver_errors_total', 'Failed store calls.', ['operation', 'code']);
+  return observed(driver, async (operation, call) => {
+    const began = performance.now();
+    try {
+      return await call();
+    } catch (error) {
+      fail({ operation, code: codeOf(error) });
+      throw error;
+    } finally {
+      time({ operation }, performance.now() - began);
+    }
+  });
+}
+
+/** Counts the payload bytes of every media store in the process. Gives a function that stops. */
+export function measureMedia(options: MetricsOptions = {}): () => void {
+  const metrics = new Metrics(options, 'measureMedia');
+  const count = metrics.counter('media_bytes_total', 'Payload bytes moved.', ['direction']);
+  const listener = (message: unknown) => {
+    const { direction, bytes } = message as { direction: string; bytes: number };
+    count({ direction }, bytes);
+  };
+  subscribe('beamstore:media:bytes', listener);
+  return () => void unsubscribe('beamstore:media:bytes', listener);
+}
+
+/** Measures the jobs that this process sends and attempts. Gives a function that stops. */
+export function measureJobs(bus: JobBus, options: MetricsOptions = {}): () => void {
+  checkShape(bus, 'queues', 'a JobBus');
+  const metrics = new Metrics(options, 'measureJobs');
+  const sent = metrics.counter('jobs_sent_total', 'Jobs stored.', ['queue']);
+  const labels = ['queue', 'group', 'outcome'];
+  const time = metrics.timer('job_attempt_seconds', 'How long attempts took.', labels);
+  const [queueLabel, groupLabel] = [bounded(), bounded()];
+  const onSent = ({ queue, count }: JobBusEvents['sent'][0]) =>
+    sent({ queue: queueLabel(queue) }, count);
+  const onAttempt = ({ queue, group, outcome, duration }: JobBusEvents['attempt'][0]) =>
+    time({ queue: queueLabel(queue), group: groupLabel(group), outcome }, duration);
+  bus.on('sent', onSent).on('attempt', onAttempt);
+  return () => void bus.off('sent', onSent).off('attempt', onAttempt);
+}
