@@ -20,6 +20,8 @@ const BY_ERROR: Partial<Record<ErrorCode, number>> = {
   ITEM_NOT_FOUND: EXIT.notFound,
   STREAM_NOT_FOUND: EXIT.notFound,
   RELATION_NOT_FOUND: EXIT.notFound,
+  KEY_NOT_FOUND: EXIT.notFound,
+  QUEUE_NOT_FOUND: EXIT.notFound,
   FILE_EXISTS: EXIT.exists,
   ITEM_EXISTS: EXIT.exists,
   MAKER_EXISTS: EXIT.exists,

@@ -1,8 +1,10 @@
 import { BeamstoreError } from '@beamstore/core';
 import { Command, CommanderError, Option } from 'commander';
+import { cacheCommand } from './commands/cache.js';
 import { exportCommand } from './commands/export.js';
 import { importCommand } from './commands/import.js';
 import { infoCommand } from './commands/info.js';
+import { jobsCommand } from './commands/jobs.js';
 import { lineageCommand } from './commands/lineage.js';
 import { lsCommand } from './commands/ls.js';
 import { relateCommand } from './commands/relate.js';
@@ -27,6 +29,8 @@ const COMMANDS = [
   lineageCommand,
   verifyCommand,
   serveCommand,
+  cacheCommand,
+  jobsCommand,
 ];
 
 const EXAMPLES = `
