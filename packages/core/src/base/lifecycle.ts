@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { type Place, Roster } from '../async/roster.js';
 import { startTimer } from '../duration.js';
 import { BeamstoreError } from '../errors.js';
 
@@ -8,16 +9,11 @@ function asCoded(error: unknown): BeamstoreError {
   return new BeamstoreError('STORE_FAILED', `The store failed: ${reason}`, { cause: error });
 }
 
-/** A call in flight. They form a linked list, which is much cheaper to join and leave than a set. */
-interface Call {
-  readonly reject: (error: BeamstoreError) => void;
-  older: Call | undefined;
-  newer: Call | undefined;
-}
+type Reject = (error: BeamstoreError) => void;
 
 /** Knows an adapter's calls in flight, gives their errors a code, and closes after them. */
 export class Lifecycle {
-  #newest: Call | undefined;
+  readonly #inFlight = new Roster<Reject>();
   #started = 0;
   #closed = false;
   #onIdle: (() => void) | undefined;
@@ -27,7 +23,8 @@ export class Lifecycle {
     return new Promise((resolve, reject) => {
       if (this.#closed)
         throw new BeamstoreError('CLOSED', 'The adapter is closed. Make a new one.');
-      const own = this.#start(reject);
+      this.#started++;
+      const own = this.#inFlight.add(reject);
       const fail = (error: unknown) => {
         this.#finish(own);
         reject(asCoded(error));
@@ -54,18 +51,16 @@ export class Lifecycle {
     });
     while (!this.#closed) {
       const started = this.#started;
-      if (this.#newest)
+      if (!this.#inFlight.isEmpty)
         await new Promise<void>((idle) => {
           this.#onIdle = idle;
         });
       await nextTurn();
-      if (!this.#newest && this.#started === started) this.#closed = true;
+      if (this.#inFlight.isEmpty && this.#started === started) this.#closed = true;
     }
     cancel();
     const message = `The adapter closed after waiting ${timeout} ms for this call. A write may or may not have been applied.`;
-    for (let call = this.#newest; call; call = call.older) {
-      call.reject(new BeamstoreError('CLOSED', message));
-    }
+    for (const reject of this.#inFlight.members()) reject(new BeamstoreError('CLOSED', message));
     try {
       await release();
     } catch (error) {
@@ -73,21 +68,8 @@ export class Lifecycle {
     }
   }
 
-  #start(reject: Call['reject']): Call {
-    const call: Call = { reject, older: this.#newest, newer: undefined };
-    if (call.older) call.older.newer = call;
-    this.#newest = call;
-    this.#started++;
-    return call;
-  }
-
-  #finish(call: Call): void {
-    const { older, newer } = call;
-    if (older) older.newer = newer;
-    if (newer) newer.older = older;
-    else this.#newest = older;
-    // A finished call that has reached the old generation would keep every later one alive.
-    call.older = call.newer = undefined;
-    if (!this.#newest) this.#onIdle?.();
+  #finish(call: Place<Reject>): void {
+    this.#inFlight.remove(call);
+    if (this.#inFlight.isEmpty) this.#onIdle?.();
   }
 }

@@ -38,6 +38,7 @@ export class Hooks {
   }
 
   aroundLoad<T>(load: () => Promise<T>, info: LoadInfo): Promise<T> {
+    if (this.#all.length === 0) return load();
     const outermost = this.#all.reduceRight(
       (inner, { hooks }) =>
         () =>

@@ -117,7 +117,8 @@ export class Monitor {
     const began = performance.now();
     return (failed) => {
       if (failed) this.counts.failedLoads++;
-      this.emit('load', { ...info, duration: performance.now() - began, failed });
+      if (!this.#listeners.load) this.counts.loads++;
+      else this.emit('load', { ...info, duration: performance.now() - began, failed });
     };
   }
 

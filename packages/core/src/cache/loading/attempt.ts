@@ -18,7 +18,7 @@ export class Attempt {
   readonly #flight: Flight;
   readonly #job: Job;
   readonly #tags: readonly string[];
-  #watch: Watch;
+  readonly #watch: Watch;
   /** Missing without a store, when the store is failing, and once the claim has ended. */
   #claim: Claim | undefined;
   #timer: NodeJS.Timeout | undefined;
@@ -42,7 +42,7 @@ export class Attempt {
     // The loader may yet set a TTL, or store nothing, so no tag is made to last for ever here.
     const until = clock() + (retention === Infinity ? stores.leaseTtl : retention);
     const taking = Claim.take(stores, { name: nameOf(slot), seen, tags: this.#tags, until });
-    const claim = await stores.first.observe(taking).catch(() => undefined);
+    const claim = await taking.catch((error) => void stores.first.failed(error));
     if (claim === 'changed' || (claim === 'busy' && this.#watch.changed)) this.cancel();
     else if (claim === 'busy') this.#wait(stores);
     else {
@@ -57,7 +57,8 @@ export class Attempt {
   /** The loader starts now. */
   depart(): void {
     if (this.#claim && this.#watch.changed) void this.#verify();
-    this.#rewatch().onChange = () => (this.#claim ? this.#verify() : this.#overtake());
+    this.#parts.local.rewatch(this.#watch);
+    this.#watch.onChange = () => (this.#claim ? this.#verify() : this.#overtake());
     this.#flight.depart();
   }
 
@@ -122,13 +123,14 @@ export class Attempt {
   async #store(stores: Stores, { slot, item, serialized }: Prepared, keeps: boolean) {
     const { codec, local } = this.#parts;
     const { id, life, tags } = item;
-    const sealed = keeps && this.#claim && (await codec.seal(serialized, nameOf(slot)));
+    const sealing = keeps && this.#claim && codec.seal(serialized, nameOf(slot));
+    const sealed = sealing instanceof Promise ? await sealing : sealing;
     const claim = this.#claim;
     if (!claim) return false;
-    // The store now answers for what came before, and the new watch for what comes after.
-    const watch = this.#rewatch();
+    // The store now answers for what came before, and the watch for what comes after.
+    local.rewatch(this.#watch);
     try {
-      const stamps = await claim.stamp(tags, life.expiresAt);
+      const stamps = tags.length === 0 ? [] : await claim.stamp(tags, life.expiresAt);
       if (stamps && this.#claim) {
         this.#claim = undefined;
         const entry = sealed ? { id, life, stamps, sealed } : undefined;
@@ -138,7 +140,7 @@ export class Attempt {
           this.#claim = claim;
           throw error;
         });
-        if (stood && !this.draft.skipped) local.replace(slot, entry && item, watch);
+        if (stood && !this.draft.skipped) local.replace(slot, entry && item, this.#watch);
         if (stood) return true;
       }
       this.#overtaken = true;
@@ -146,13 +148,6 @@ export class Attempt {
       stores.first.failed(error);
     }
     return false;
-  }
-
-  #rewatch(): Watch {
-    const { local } = this.#parts;
-    local.unwatch(this.#watch);
-    this.#watch = local.watch(this.#flight.slot, this.#tags);
-    return this.#watch;
   }
 
   #end(): void {

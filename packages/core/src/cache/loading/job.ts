@@ -17,9 +17,7 @@ export class Job {
   readonly policy: Policy;
   /** When the call began. It must not be given a value that was invalid by then. */
   readonly startedAt: number;
-  /** Rejects when the job is stopped, and never resolves. */
-  readonly stopped: Promise<never>;
-  #reject!: (reason: Error) => void;
+  readonly #waiting: ((reason: Error) => void)[] = [];
   #reason: Error | undefined;
   #controller: AbortController | undefined;
 
@@ -27,10 +25,6 @@ export class Job {
     this.source = source;
     this.policy = policy;
     this.startedAt = startedAt;
-    this.stopped = new Promise((_, reject) => {
-      this.#reject = reject;
-    });
-    this.stopped.catch(() => {});
   }
 
   get isStopped(): boolean {
@@ -44,10 +38,51 @@ export class Job {
     return this.#controller.signal;
   }
 
+  /** Settles as `work` does, unless the job is stopped first. */
+  race<T>(work: Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      if (this.#reason) reject(this.#reason);
+      else this.#waiting.push(reject);
+      work.then(resolve, reject);
+    });
+  }
+
   stop(reason: Error): void {
     this.#reason ??= reason;
-    this.#reject(reason);
+    for (const reject of this.#waiting.splice(0)) reject(reason);
     this.#controller?.abort(reason);
+  }
+}
+
+/** What a loader is given. Every member is its own, so that it can be spread or taken apart. */
+class Context implements LoadContext {
+  // One getter for all: an object with a getter of its own is slow to make and to collect.
+  static readonly #SIGNAL = {
+    enumerable: true,
+    get(this: Context) {
+      return this.#job.signal;
+    },
+  };
+
+  declare readonly signal: AbortSignal;
+  readonly setTtl: LoadContext['setTtl'];
+  readonly addTags: LoadContext['addTags'];
+  readonly skip: LoadContext['skip'];
+  readonly #job: Job;
+
+  constructor(draft: Draft, job: Job) {
+    this.#job = job;
+    this.setTtl = (ttl) => {
+      draft.ttl = toMilliseconds(ttl, 'ttl');
+      if (draft.ttl === 0) draft.skipped = true;
+    };
+    this.addTags = (...tags) => {
+      draft.tags = checkTags(tags, draft.tags);
+    };
+    this.skip = () => {
+      draft.skipped = true;
+    };
+    Object.defineProperty(this, 'signal', Context.#SIGNAL);
   }
 }
 
@@ -56,41 +91,27 @@ export class Draft {
   readonly slot: Slot;
   readonly context: LoadContext;
   skipped = false;
+  tags: readonly string[];
+  ttl: number | undefined;
   readonly #policy: Policy;
-  #tags: readonly string[];
-  #ttl: number | undefined;
 
   constructor(slot: Slot, job: Job) {
     this.slot = slot;
     this.#policy = job.policy;
-    this.#tags = job.policy.tags;
-    this.context = {
-      get signal() {
-        return job.signal;
-      },
-      setTtl: (ttl) => {
-        this.#ttl = toMilliseconds(ttl, 'ttl');
-        if (this.#ttl === 0) this.skipped = true;
-      },
-      addTags: (...tags) => {
-        this.#tags = checkTags(tags, this.#tags);
-      },
-      skip: () => {
-        this.skipped = true;
-      },
-    };
+    this.tags = job.policy.tags;
+    this.context = new Context(this, job);
   }
 
   /** How to keep the loaded value. */
   policyFor(value: unknown): Policy {
     const policy = policyFor(this.#policy, value);
-    if (this.#tags === policy.tags && this.#ttl === undefined) return policy;
-    return { ...policy, tags: this.#tags, ttl: this.#ttl ?? policy.ttl };
+    if (this.tags === policy.tags && this.ttl === undefined) return policy;
+    return { ...policy, tags: this.tags, ttl: this.ttl ?? policy.ttl };
   }
 
   /** Whether the value is one to store. */
   keeps(value: unknown): boolean {
     if (this.skipped) return false;
-    return value !== undefined || this.#policy.negativeTtl > 0 || this.#ttl !== undefined;
+    return value !== undefined || this.#policy.negativeTtl > 0 || this.ttl !== undefined;
   }
 }

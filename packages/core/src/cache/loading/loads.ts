@@ -1,3 +1,4 @@
+import { Roster } from '../../async/roster.js';
 import { startTimer } from '../../duration.js';
 import { BeamstoreError } from '../../errors.js';
 import type { Parts } from '../engine.js';
@@ -28,7 +29,7 @@ export class Loads {
   readonly #reader: Reader;
   readonly #runner: Runner;
   readonly #flights = new Map<string, Flight>();
-  readonly #jobs = new Set<Job>();
+  readonly #jobs = new Roster<Job>();
 
   constructor(parts: Parts, reader: Reader) {
     this.#parts = parts;
@@ -61,7 +62,9 @@ export class Loads {
       this.#load(due, new Job(source, policy, startedAt)).catch((error) => this.#report(error));
     }
     const job = missing.length > 0 && new Job(source, policy, startedAt);
-    const loaded = (job ? await this.#loadOrServeStale(missing, job) : []).values();
+    const values = job ? await this.#loadOrServeStale(missing, job) : [];
+    if (job && slots.length === 1) return values;
+    const loaded = values.values();
     return Promise.all(
       hits.map((hit, at) =>
         hit ? this.#reader.serve(slots[at] as Slot, hit) : loaded.next().value,
@@ -83,7 +86,7 @@ export class Loads {
   }
 
   stop(): void {
-    for (const job of this.#jobs) job.stop(closed());
+    for (const job of this.#jobs.members()) job.stop(closed());
   }
 
   async #loadOrServeStale(wants: Want[], job: Job): Promise<unknown[]> {
@@ -122,15 +125,15 @@ export class Loads {
     const giveUp = () =>
       job.stop(new BeamstoreError('LOADER_TIMEOUT', `No value was loaded in ${timeout} ms.`));
     const cancel = timeout === Infinity ? undefined : startTimer(timeout, giveUp);
-    this.#jobs.add(job);
+    const place = this.#jobs.add(job);
     try {
       for (let left = wants; left.length > 0; left = left.filter(({ value }) => !value)) {
         this.#parts.tasks.checkOpen();
-        await Promise.race([job.stopped, this.#round(left, job)]);
+        await job.race(this.#round(left, job));
       }
     } finally {
       cancel?.();
-      this.#jobs.delete(job);
+      this.#jobs.remove(place);
     }
   }
 
@@ -152,10 +155,12 @@ export class Loads {
     });
     const running = started.length > 0 && this.#parts.tasks.track(this.#runner.run(started, job));
     // One key's failure must not end the job, and so its timeout, while its loader still runs.
-    await Promise.all(joined).catch(async (error) => {
+    try {
+      await Promise.all(joined);
+    } catch (error) {
       await running;
       throw error;
-    });
+    }
   }
 
   #valueOf({ slot, value }: Want): unknown {

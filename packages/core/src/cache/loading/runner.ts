@@ -16,7 +16,8 @@ export class Runner {
 
   /** Ends every flight, sooner or later. It does not reject. */
   async run(flights: readonly Flight[], job: Job): Promise<void> {
-    await this.#parts.stores?.bus.listen();
+    const joining = this.#parts.stores?.bus.listen();
+    if (joining) await joining;
     let attempts = flights.map((flight) => new Attempt(this.#parts, flight, job));
     try {
       const slots = flights.map(({ slot }) => slot);
@@ -46,8 +47,8 @@ export class Runner {
 
     const end = monitor.startLoad(info);
     try {
-      const loading = hooks.aroundLoad(async () => job.source(drafts, job), info);
-      const values = await Promise.race([job.stopped, loading]);
+      const loading = hooks.aroundLoad(() => job.source(drafts, job), info);
+      const values = await job.race(Promise.resolve(loading));
       this.#breaker.succeeded(slots, breaker);
       end(false);
       return values;

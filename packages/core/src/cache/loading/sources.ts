@@ -6,7 +6,8 @@ import type { Source } from './job.js';
 
 export function fromLoader(loader: Loader<unknown>): Source {
   checkFunction(loader, 'A loader');
-  return (drafts) => Promise.all(drafts.map(({ context }) => loader(context)));
+  // A plain loader's job has one key.
+  return async ([draft]) => (draft ? [await loader(draft.context)] : []);
 }
 
 export function fromBatchLoader(loader: BatchLoader<unknown>): Source {

@@ -24,17 +24,24 @@ export class Local {
   /** Starts a watch, which the caller must pass to `unwatch`. */
   watch(slot: Slot | undefined, tags = NO_TAGS): Watch {
     const watch = new Watch(slot, this.#clock(), tags);
-    const others = this.#watches.get(slot?.id);
-    this.#watches.set(slot?.id, others ? [...others, watch] : [watch]);
+    this.#enrol(watch);
     return watch;
   }
 
+  /** Starts a watch afresh, whether or not it has ended. */
+  rewatch(watch: Watch): void {
+    watch.restart(this.#clock());
+    if (!watch.active) this.#enrol(watch);
+  }
+
   unwatch(watch: Watch): void {
-    const id = watch.slot?.id;
-    const others = this.#watches.get(id)?.filter((other) => other !== watch);
     watch.onChange = undefined;
-    if (others?.length) this.#watches.set(id, others);
-    else this.#watches.delete(id);
+    if (!watch.active) return;
+    watch.active = false;
+    const id = watch.slot?.id;
+    const all = this.#watches.get(id) ?? [];
+    if (all.length === 1) this.#watches.delete(id);
+    else this.#watches.set(id, all.toSpliced(all.indexOf(watch), 1));
   }
 
   /** Keeps what was read under a watch. */
@@ -72,6 +79,14 @@ export class Local {
     this.#trusted = trusted;
     this.l1?.clear();
     for (const watch of this.#everyWatch()) watch.noteChange();
+  }
+
+  /** A key's list is replaced, never changed, since a watch may end while the list is being told. */
+  #enrol(watch: Watch): void {
+    const id = watch.slot?.id;
+    const others = this.#watches.get(id);
+    this.#watches.set(id, others ? [...others, watch] : [watch]);
+    watch.active = true;
   }
 
   #everyWatch(): Watch[] {

@@ -7,9 +7,11 @@ export class Watch {
   /** Without one, every sweep and gap counts as a change. */
   readonly slot: Slot | undefined;
   /** When it started, on the cache's clock. */
-  readonly since: number;
+  since: number;
   /** The key, or one of the tags that were known at the start, may have changed. */
   changed = false;
+  /** Whether it is still being told of changes. */
+  active = false;
   onChange: (() => void) | undefined;
   readonly #known: readonly string[];
   #seen: Set<string> | undefined;
@@ -18,6 +20,14 @@ export class Watch {
     this.slot = slot;
     this.since = since;
     this.#known = tags;
+  }
+
+  /** Forgets what it has seen. */
+  restart(since: number): void {
+    this.since = since;
+    this.changed = false;
+    this.onChange = undefined;
+    this.#seen = undefined;
   }
 
   /** Whether a value with these tags, which was current at the start, still is. */

@@ -94,7 +94,6 @@ export class Claim {
 
   /** Stamps for the loaded entry, or `undefined` if one of its tags may have been invalidated. */
   async stamp(tags: readonly string[], until: number): Promise<Stamp[] | undefined> {
-    if (tags.length === 0) return [];
     const before = new Map(this.#stamps);
     // Stamped first: an invalidation that the journal does not show yet will end these stamps.
     const stamps = await this.#stores.tags.stamp(tags, until);
