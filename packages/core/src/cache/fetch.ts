@@ -71,17 +71,26 @@ async function recover(parts: Parts, stores: Stores, slot: Slot, name: string): 
   return found ? validate(parts, stores, slot, name, found) : NOTHING;
 }
 
+/** What the first store's answer for a name amounts to. It fails if a further read there does. */
+export function interpret(
+  parts: Parts,
+  stores: Stores,
+  slot: Slot,
+  name: string,
+  bytes: Buffer | undefined,
+): Awaitable<Lookup> {
+  if (!bytes) return stores.lower.tiers.length > 0 ? recover(parts, stores, slot, name) : NOTHING;
+  let entry: Entry;
+  try {
+    entry = decodeEntry(bytes);
+  } catch (error) {
+    return damaged(parts, slot, error);
+  }
+  return validate(parts, stores, slot, name, { entry, tier: stores.first });
+}
+
 /** Reads the stores alone, and fails if the first one does. */
-export function fetchItem(parts: Parts, stores: Stores, slot: Slot): Promise<Lookup> {
+export async function fetchItem(parts: Parts, stores: Stores, slot: Slot): Promise<Lookup> {
   const name = nameOf(slot);
-  return stores.coordinator.get(stores.layout.entry(name)).then((bytes) => {
-    if (!bytes) return stores.lower.tiers.length > 0 ? recover(parts, stores, slot, name) : NOTHING;
-    let entry: Entry;
-    try {
-      entry = decodeEntry(bytes);
-    } catch (error) {
-      return damaged(parts, slot, error);
-    }
-    return validate(parts, stores, slot, name, { entry, tier: stores.first });
-  });
+  return interpret(parts, stores, slot, name, await stores.read(name));
 }

@@ -1,5 +1,5 @@
 import type { Parts } from './engine.js';
-import { fetchItem, type Hit, type Lookup, NOTHING } from './fetch.js';
+import { type Hit, interpret, type Lookup, NOTHING } from './fetch.js';
 import type { Item } from './item.js';
 import { slidLife } from './life.js';
 import { nameOf, type Scope, type Slot } from './names/scope.js';
@@ -69,7 +69,9 @@ export class Reader {
     if (writing) await writing;
     const watch = local.l1 && local.watch(slot);
     try {
-      const lookup = await fetchItem(this.#parts, stores, slot);
+      const name = nameOf(slot);
+      const found = interpret(this.#parts, stores, slot, name, await stores.read(name));
+      const lookup = found instanceof Promise ? await found : found;
       if (lookup.hit?.tier !== stores.first.stats) stores.first.stats.misses++;
       if (lookup.hit) lookup.hit.tier.hits++;
       if (watch && lookup.hit) local.fill(slot, lookup.hit.item, watch);

@@ -59,11 +59,27 @@ describe.each(BUILT_IN_FORMATS)('$name', (format) => {
     fc.assert(
       fc.property(storable, (value) => {
         const { bytes, thaw } = format.write(value);
-        expect(thaw()).toStrictEqual(value);
+        // Later copies are made another way than the first few.
+        for (let copy = 0; copy < 4; copy++) expect(thaw()).toStrictEqual(value);
+        expect(format.parse(bytes)).toStrictEqual(value);
         expect(format.read(bytes)()).toStrictEqual(value);
       }),
       RUNS,
     );
+  });
+
+  it('shares no part between copies, however many are made', () => {
+    const make = () => ({
+      list: [1],
+      rows: [{ n: 1 }],
+      inner: { flat: { n: 1 }, at: new Date(1) },
+    });
+    const { thaw } = format.write(make());
+    for (let round = 0; round < 6; round++) {
+      const copy = thaw() as ReturnType<typeof make>;
+      expect(copy).toStrictEqual(make());
+      copy.list[0] = copy.rows[0].n = copy.inner.flat.n = copy.inner.at.setTime(2);
+    }
   });
 
   it('takes plain objects that have a constructor field, no prototype or another realm', () => {

@@ -161,6 +161,12 @@ describe.each(TIERS)('on %s', (_, tiers) => {
     expect(await cache.getOrSet('k', () => 'next')).toBe('next');
   });
 
+  it('gives a loader a context that can be spread', async () => {
+    const cache = open();
+    const spread = (context) => Object.keys({ ...context }).sort();
+    expect(await cache.getOrSet('k', spread)).toEqual(['addTags', 'setTtl', 'signal', 'skip']);
+  });
+
   it('stops only the caller whose signal fires', async () => {
     const cache = open(tiers());
     const [loader, controller] = [gate(), new AbortController()];

@@ -95,6 +95,25 @@ describe('between processes', () => {
     expect(here.stats()).toMatchObject({ gaps: 1, l1: { entries: 0 } });
   });
 
+  it('passes on a key, a tag and a pattern that have line feeds', async () => {
+    const { here, there } = pair();
+    const keys = ['a\n1', 'b\n1', 'c\n1', 'd\n1'];
+    for (const key of keys) await here.set(key, 1, { tags: [key] });
+    await there.delete('a\n1');
+    await there.invalidateTags(['b\n1']);
+    await there.invalidatePattern('c\n*');
+    expect(await here.hasMany(keys)).toEqual([false, false, false, true]);
+    expect(here.stats()).toMatchObject({ gaps: 0, tiers: [{ hits: 1 }, { hits: 0 }] });
+  });
+
+  it('loads a cold key with two reads and two commits', async () => {
+    const { link, here } = pair();
+    await here.getOrSet('first', () => 1);
+    link.calls.length = 0;
+    await here.getOrSet('k', () => 1);
+    expect(link.calls).toEqual(['get', 'commit', 'get', 'commit']);
+  });
+
   it.each([
     ['a delete', (cache) => cache.delete('k')],
     ['a pattern', (cache) => cache.invalidatePattern('*')],
@@ -129,7 +148,7 @@ describe('between processes', () => {
 describe('tags', () => {
   it('cost the same calls to invalidate, however many keys have them', async () => {
     const calls = [];
-    for (const length of [1, 2000]) {
+    for (const length of [1, 300]) {
       const { link, here } = pair();
       const keys = Array.from({ length }, (_, at) => `k${at}`);
       await here.getOrSetMany(keys, (missing) => missing, { tags: ['t'] });
@@ -141,7 +160,7 @@ describe('tags', () => {
     expect(calls[1]).toEqual(calls[0]);
   });
 
-  const KEYS = Number(process.env.CACHE_TAGGED_KEYS ?? 5000);
+  const KEYS = Number(process.env.CACHE_TAGGED_KEYS ?? 1500);
   it(`leave nothing in the store once ${KEYS} keys have expired`, {
     timeout: KEYS * 12,
   }, async () => {

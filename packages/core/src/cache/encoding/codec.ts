@@ -41,8 +41,12 @@ function named<Step extends { name: string }>(steps: Step[], name: string, kind:
 
 /** Has the first copy made now, so that bytes which give no value fail where they are read. */
 function proven(thaw: () => unknown): () => unknown {
-  const made = [thaw()];
-  return () => (made.length > 0 ? made.pop() : thaw());
+  let first = thaw();
+  return () => {
+    const value = first === undefined ? thaw() : first;
+    first = undefined;
+    return value;
+  };
 }
 
 /** Writes values in one encoding, and reads them in any that it knows. */

@@ -8,11 +8,6 @@ import { Selection } from '../names/selection.js';
 import type { Coordinator } from './coordinator.js';
 import type { Tier } from './tier.js';
 
-type Change =
-  | [kind: 'key', name: string]
-  | [kind: 'tag', name: string]
-  | [kind: 'sweep', path: string, pattern: string];
-
 const RESUBSCRIBE_MS = 1000;
 const VERSION = String.fromCharCode(FORMAT_VERSION);
 
@@ -37,9 +32,13 @@ export class Bus {
   }
 
   /** The write that announces a change, for the commit that makes it. */
-  announce(...change: Change): Write {
-    const message = Buffer.from(this.#heading + change.join('\n'));
+  announce(kind: 'key' | 'tag' | 'sweep', subject: string): Write {
+    const message = Buffer.from(`${this.#heading}${kind}\n${subject}`);
     return { type: 'publish', channel: this.#channel, message };
+  }
+
+  announceSweep({ path, pattern = '' }: Selection): Write {
+    return this.announce('sweep', `${path}\n${pattern}`);
   }
 
   /**

@@ -47,17 +47,23 @@ export class Stores {
     this.clock = basics.clock;
   }
 
+  /** The bytes of a name's entry in the first store. */
+  read(name: string): Promise<Buffer | undefined> {
+    return this.coordinator.get(this.layout.entry(name));
+  }
+
   /** The writes that make these bytes the key's entry. */
   putting(keys: SlotKeys, { id, life }: Entry, bytes: Buffer): [entry: Write, proof: Write] {
-    const ttl = this.first.ttlFor(life.expiresAt);
-    const proofTtl = ttlUntil(life.expiresAt, this.clock());
-    return [
-      { type: 'set', key: keys.entry, value: bytes, ttl },
-      // Even without lower tiers: another process may have them.
-      this.lower.tiers.length === 0
-        ? { type: 'delete', key: keys.proof }
-        : { type: 'set', key: keys.proof, value: Buffer.from(id), ttl: proofTtl },
-    ];
+    const entry: Write = {
+      type: 'set',
+      key: keys.entry,
+      value: bytes,
+      ttl: this.first.ttlFor(life.expiresAt),
+    };
+    // Even without lower tiers: another process may have them.
+    if (this.lower.tiers.length === 0) return [entry, { type: 'delete', key: keys.proof }];
+    const ttl = ttlUntil(life.expiresAt, this.clock());
+    return [entry, { type: 'set', key: keys.proof, value: Buffer.from(id), ttl }];
   }
 
   /** The writes that leave the key without an entry. */

@@ -47,8 +47,7 @@ export async function sweep(stores: Stores, selection: Selection): Promise<numbe
     first.observe(step).catch((error) => failures.push(error));
   await attempt(stores.journal.record([SWEEP]));
   await attempt(removeAll());
-  const announcement = bus.announce('sweep', selection.path, selection.pattern ?? '');
-  await attempt(coordinator.commit({ writes: [announcement] }));
+  await attempt(coordinator.commit({ writes: [bus.announceSweep(selection)] }));
   if (failures.length > 0) throw failures[0];
   return removed;
 }
