@@ -1,11 +1,15 @@
 // Which packets a segment has. Each packet of a track is in exactly one segment.
 
 import type { Point, StoredPacket } from '@beamstore/core';
+import { toNanoseconds } from '../export/clock.js';
 import type { Track } from '../export/track.js';
 import type { Segment } from './segment-index.js';
 
 /** More than H.264 or HEVC can reorder. */
 const MAX_LEADING_PICTURES = 64;
+
+/** A shorter pause before a keyframe may only be the room for its leading pictures. */
+const SHORTEST_GAP = toNanoseconds(0.7);
 
 function read(track: Track, from: Point, to: bigint | undefined, payload: boolean) {
   const { media, name, signal } = track.item;
@@ -14,7 +18,7 @@ function read(track: Track, from: Point, to: bigint | undefined, payload: boolea
 }
 
 /** In decode order from its keyframe up to the next segment's, so with its leading pictures. */
-export async function* leadPackets(track: Track, { pts, nextPts }: Segment) {
+async function* groupsOf(track: Track, { pts, nextPts }: Segment) {
   let earliest = pts;
   let hasStarted = false;
   for await (const packet of read(track, { pts, step: -MAX_LEADING_PICTURES }, pts, false)) {
@@ -27,6 +31,27 @@ export async function* leadPackets(track: Track, { pts, nextPts }: Segment) {
     hasStarted ||= track.ticksOf(packet) === pts;
     if (hasStarted) yield packet;
   }
+}
+
+/**
+ * The lead's packets. Before a gap in the pictures, the last one lasts until they go on: hls.js
+ * would otherwise close the gap up, and the sound and the times after it would be wrong.
+ */
+export async function* leadPackets(track: Track, segment: Segment): AsyncGenerator<StoredPacket> {
+  let held: StoredPacket | undefined;
+  let reached = segment.pts;
+  function lastingUntil(packet: StoredPacket, next: bigint | undefined): StoredPacket {
+    const gap = track.hasKeyframes && next !== undefined ? next - reached : 0n;
+    if (track.clock.timeOf(gap) < SHORTEST_GAP) return packet;
+    return { ...packet, duration: BigInt(packet.duration ?? 0) + gap };
+  }
+  for await (const packet of groupsOf(track, segment)) {
+    if (held) yield packet.flags?.KEY ? lastingUntil(held, track.ticksOf(packet)) : held;
+    held = packet;
+    const end = track.ticksOf(packet) + BigInt(packet.duration ?? 0);
+    if (end > reached) reached = end;
+  }
+  if (held) yield lastingUntil(held, segment.nextPts);
 }
 
 /** The packets that start within the segment. */
