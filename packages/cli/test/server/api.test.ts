@@ -1,4 +1,5 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { timelineFeed } from '../../src/server/page/timeline-feed.js';
 import { addNews, open, openWritable, VIDEO } from './support.js';
 
 describe('reading', () => {
@@ -256,6 +257,27 @@ describe('what the page draws', () => {
     const tail = (await get('/beams/news/timeline?from=0.7')).json;
     expect(tail.live).toBe(false);
     expect(tail.streams[0]).toMatchObject({ gaps, buckets: buckets.slice(-4) });
+  });
+
+  it('keeps a long timeline up to date from its end alone', async () => {
+    const { media, url, get } = await open();
+    await media.putFormat({ url: 'long', streams: [VIDEO] });
+    const seconds = (...all: number[]) =>
+      all.map((time) => ({ pts: time * 90_000, duration: 90_000, size: time }));
+    await media.write('long', seconds(0, 1, 10, 11, 20, 28, 29), { stream: 0 });
+
+    // On this clock each request takes a minute, so the whole is not asked for again soon.
+    const paths: string[] = [];
+    const { fetch } = globalThis;
+    vi.stubGlobal('performance', { now: () => paths.length * 60_000, markResourceTiming() {} });
+    vi.stubGlobal('fetch', (path: string) => paths.push(path) && fetch(url + path));
+    onTestFinished(() => void vi.unstubAllGlobals());
+    const next = timelineFeed('long', new AbortController().signal);
+    await next();
+    await media.write('long', seconds(30, 40), { stream: 0 });
+    await media.deleteRange('long', 0, { to: { seconds: 5 } });
+    expect(await next()).toEqual((await get('/beams/long/timeline')).json);
+    expect(paths).toEqual(['beams/long/timeline', 'beams/long/timeline?from=25']);
   });
 
   it('gives the nearest relations, and says when there are more', async () => {

@@ -114,6 +114,11 @@ describe.skipIf(noChromium)('the page', { timeout: 180_000 }, () => {
     await page.keyboard.press('k');
     await soon(() => timeOf(page)).toBeGreaterThan(5.5);
 
+    await slider.press('Home');
+    await page.locator('video').evaluate((video) => video.pause());
+    await page.getByRole('button', { name: 'Live' }).click();
+    await soon(() => timeOf(page)).toBeGreaterThan(2.5);
+
     await media.end('studio');
     await page.getByRole('button', { name: 'Live' }).waitFor({ state: 'hidden' });
     await media.delete('studio');
@@ -185,6 +190,23 @@ describe.skipIf(noChromium)('the page', { timeout: 180_000 }, () => {
     ]);
   });
 
+  it('plays over a gap, up to an expired payload, and again after a seek', async () => {
+    const { media, url } = await open();
+    await importFile(media, SAMPLE);
+    await media.deleteRange('clip', 'video', { from: { seconds: 3 }, to: { seconds: 4.99 } });
+    const { pts, flags } = await media.find('clip', 'video', { seconds: 6 });
+    await media.write('clip', { stream_index: 0, pts, flags, size: 1 });
+    const page = await visit(url);
+    await settled(page);
+    await page.mouse.click(...(await along(page, 0.25)));
+    await page.keyboard.press('k');
+    await soon(() => timeOf(page)).toBeGreaterThan(5.3);
+    await page.getByText('has expired or was never stored').waitFor();
+    await page.mouse.click(...(await along(page, 0.85)));
+    await soon(() => timeOf(page)).toBeGreaterThan(8.8);
+    expect(await page.locator('.notice').textContent()).toBe('');
+  });
+
   it('keeps names and tags as text, and goes through the graph and the list', async () => {
     const { media, relations, url, close } = await open();
     const odd = '<img src=x onerror=alert(1)>/#?%.json';
@@ -199,11 +221,16 @@ describe.skipIf(noChromium)('the page', { timeout: 180_000 }, () => {
     await opened('..');
     await graph.getByRole('link', { name: odd }).click();
     await opened(odd);
+    await page.locator('.details').waitFor();
     expect(await graph.locator('path.rendition').count()).toBe(1);
     expect(await page.locator('dt, dd, .details').allTextContents()).toEqual([odd, odd, odd]);
     expect(await page.locator('img').count()).toBe(1);
 
     await page.getByLabel('Filter items').fill('Z');
+    for (let nth = 0; nth < 1000; nth++) await media.putFormat({ url: `item ${nth}`, streams: [] });
+    await page.getByRole('button', { name: 'Show more' }).click();
+    await page.getByRole('link', { name: 'z', exact: true }).waitFor();
+    await page.getByLabel('Filter items').focus();
     for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
     await opened('z');
     await page.goBack();

@@ -8,8 +8,8 @@ const CONTAINERS = ['mp4', 'mkv', 'mov', 'webm', 'ts'];
 
 /** The range to download. */
 export class ClipForm {
-  #from = html('input', { placeholder: 'start', size: 9, autocomplete: 'off' });
-  #to = html('input', { placeholder: 'end', size: 9, autocomplete: 'off' });
+  #from = html('input', { placeholder: 'start', autocomplete: 'off' });
+  #to = html('input', { placeholder: 'end', autocomplete: 'off' });
   #container = html(
     'select',
     { 'aria-label': 'Container' },

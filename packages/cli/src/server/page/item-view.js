@@ -70,7 +70,7 @@ function itemView(name, format, signal) {
   });
   const clip = new ClipForm(name, (from, to) => chart.showRange(from, to));
   const graph = graphView(name, signal);
-  const summary = html('p', { class: 'muted' });
+  const summary = html('p', { class: 'muted' }, 'Reading…');
   const live = button('Live', () => player.goLive(), {
     class: 'live',
     title: 'Play from the live edge',
@@ -145,18 +145,19 @@ export function showItem(main, name, signal) {
     main.replaceChildren(view?.element ?? missingScreen(name));
   });
 
-  main.replaceChildren(html('p', { class: 'loading muted' }, 'Loading…'));
+  main.replaceChildren();
   poll(1000, signal, async () => {
     try {
-      /** @type {[Format, Graph, Timeline]} */
-      const [format, relations, timeline] = await Promise.all([
-        get(pathOf(name, '.json'), signal),
-        get(pathOf(name, '/relations'), signal),
-        nextTimeline(),
-      ]);
+      /** @type {Format} */
+      const format = await get(pathOf(name, '.json'), signal);
       if (signal.aborted) return;
       show(format);
-      view?.update(timeline, relations);
+      /** @type {[Timeline, Graph]} */
+      const [timeline, graph] = await Promise.all([
+        nextTimeline(),
+        get(pathOf(name, '/relations'), signal),
+      ]);
+      view?.update(timeline, graph);
     } catch (error) {
       if (signal.aborted || !hasCode(error, 'ITEM_NOT_FOUND')) throw error;
       show(null);

@@ -18,12 +18,24 @@ export class Player {
   #offset = 0;
   #isLive = false;
   #isStarted = false;
+  /** Why nothing can be loaded beyond what is buffered. */
+  #obstacle = '';
 
   /** @param {string} name @param {AbortSignal} signal */
   constructor(name, signal) {
     this.#url = pathOf(name, '/index.m3u8');
     this.#signal = signal;
     signal.addEventListener('abort', () => this.#stop());
+    this.video.addEventListener('waiting', () => {
+      if (this.#obstacle) this.#notice.textContent = this.#obstacle;
+    });
+    this.video.addEventListener('canplay', () => this.#notice.replaceChildren());
+    this.video.addEventListener('seeking', () => {
+      if (!this.#obstacle) return;
+      this.#obstacle = '';
+      this.#notice.replaceChildren();
+      this.#hls?.startLoad(this.video.currentTime);
+    });
   }
 
   get time() {
@@ -81,22 +93,32 @@ export class Player {
       const last = fragments.at(-1);
       if (last) this.#offset = Number(last.title) - last.start;
     });
-    hls.on(Hls.Events.FRAG_BUFFERED, () => this.#notice.replaceChildren());
     hls.on(Hls.Events.ERROR, (_, { fatal, details, type, frag, response }) => {
       if (details === Hls.ErrorDetails.LEVEL_EMPTY_ERROR) {
         this.#fail('Waiting for the first segment…');
       } else if (type !== Hls.ErrorTypes.NETWORK_ERROR) {
         if (fatal) this.#fail('This browser cannot decode the item. You can still download it.');
       } else if (fatal || (!this.#isLive && response?.code === 404)) {
-        // hls.js keeps the body of an error to itself, and the reason is in there.
-        request(frag?.url ?? this.#url, { signal: this.#signal }).then(
-          () => this.#fail('Playback was interrupted. Pick a time to go on.'),
-          (error) => this.#fail(reasonOf(error)),
-        );
+        this.#block(hls, frag?.url ?? this.#url);
       }
     });
     hls.loadSource(this.#url);
     hls.attachMedia(this.video);
+  }
+
+  /** Stops at what could not be loaded. What is buffered still plays. @param {Hls} hls @param {string} url */
+  async #block(hls, url) {
+    hls.stopLoad();
+    // hls.js keeps the body of an error to itself, and the reason is in there.
+    const reason = await request(url, { signal: this.#signal }).then(
+      () => 'Playback was interrupted. Pick a time to go on.',
+      reasonOf,
+    );
+    const { readyState, HAVE_NOTHING, HAVE_FUTURE_DATA } = this.video;
+    if (this.#hls !== hls) return;
+    if (this.#isLive || readyState === HAVE_NOTHING) return this.#fail(reason);
+    this.#obstacle = reason;
+    if (readyState < HAVE_FUTURE_DATA) this.#notice.textContent = reason;
   }
 
   /** @param {string} reason */
