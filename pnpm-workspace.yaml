@@ -11,4 +11,5 @@ allowBuilds:
   "@prisma/engines": false
   lmdb: false
   msgpackr-extract: false
+  node-av: false
   prisma: false

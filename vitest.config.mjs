@@ -12,6 +12,7 @@ export default defineConfig({
         replacement: `${packages}/core/src/adapter.ts`,
       },
       { find: /^beamstore\/test-suite$/, replacement: `${packages}/test-suite/src/index.ts` },
+      { find: /^@beamstore\/files\/node-av$/, replacement: `${packages}/files/src/node-av.ts` },
       { find: /^@beamstore\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },

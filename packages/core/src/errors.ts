@@ -58,6 +58,7 @@ export type ErrorCode =
   | 'DAMAGED_MEDIA'
   | 'UNSUPPORTED_CONTAINER'
   | 'UNSUPPORTED_TRACK'
+  | 'MISSING_DEPENDENCY'
   | 'EMPTY_RANGE';
 
 const BRAND = Symbol.for('beamstore.error');

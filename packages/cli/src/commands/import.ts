@@ -21,11 +21,11 @@ interface Options {
 type Source = string | NodeJS.ReadStream;
 
 async function storeFile(media: MediaStore, source: Source, options: Options, session: Session) {
-  const { importFile } = await import('@beamstore/files');
+  const { importAnyFile } = await import('@beamstore/files/node-av');
   const { output, signal } = session;
   const { name, force: overwrite, skipUnsupported } = options;
   const result = await withProgressBar(output, (onProgress) =>
-    importFile(media, source, { name, overwrite, skipUnsupported, signal, onProgress }),
+    importAnyFile(media, source, { name, overwrite, skipUnsupported, signal, onProgress }),
   );
   output.warn(result.warnings);
   return { ...result, seconds: lengthOf(result.format) ?? 0 };
@@ -92,7 +92,10 @@ function suggestForce(error: unknown): never {
 export function importCommand(session: Session): Command {
   return new Command('import')
     .description('store a media file as an item')
-    .argument('<file>', 'MP4, MOV, MKV, WebM, MPEG-TS, WAV, MP3, FLAC, Ogg or AAC; - for stdin')
+    .argument(
+      '<file>',
+      'MP4, MOV, MKV, WebM, MPEG-TS, WAV, MP3, FLAC, Ogg or AAC, and more with node-av; - for stdin',
+    )
     .option('-n, --name <name>', "the item's name (default: the file's, without its extension)")
     .option('-f, --force', 'replace an item of that name')
     .option(

@@ -4,6 +4,7 @@ import { quote } from '../failures.js';
 import { audioCodecNamed, videoCodecNamed } from '../fields/codecs.js';
 import { isCoverArt } from '../fields/disposition.js';
 import { Clock } from './clock.js';
+import { openTrack } from './open-track.js';
 import { type Coding, type Item, labelOf, Track } from './track.js';
 import { WRITERS } from './writers.js';
 
@@ -45,15 +46,24 @@ function refuse({ name }: Item, container: Container, streams: readonly StoredSt
 }
 
 /** Every audio and video stream that has a clock. */
-export function timedTracks(item: Item, streams: readonly StoredStream[]): Track[] {
-  return streams.filter(isAudioOrVideo).flatMap((stream) => {
+export function timedTracks(item: Item, streams: readonly StoredStream[]): Promise<Track[]> {
+  const opening = streams.filter(isAudioOrVideo).flatMap((stream) => {
     const clock = Clock.of(stream);
-    return clock ? [new Track(item, stream, clock)] : [];
+    return clock ? [openTrack(item, stream, clock)] : [];
   });
+  return Promise.all(opening);
 }
 
-/** Splits streams into tracks and the rest. Refuses to lose audio or video. */
-export function chooseStreams(item: Item, streams: readonly StoredStream[], container: Container) {
+/**
+ * Splits streams into tracks and the rest. Refuses to lose audio or video. A stream that is not among
+ * those `opened` is taken at its timestamps' word.
+ */
+export function chooseStreams(
+  item: Item,
+  streams: readonly StoredStream[],
+  container: Container,
+  opened: readonly Track[] = [],
+) {
   const essential = streams.filter(isAudioOrVideo);
   if (essential.length === 0) {
     const message = `There is no audio or video to export from ${quote(item.name)}.`;
@@ -63,7 +73,9 @@ export function chooseStreams(item: Item, streams: readonly StoredStream[], cont
 
   const tracks = essential.map((stream): CodedTrack => {
     const clock = Clock.of(stream);
-    if (clock) return { ...(codingOf(stream) as Coding), track: new Track(item, stream, clock) };
+    const track =
+      opened.find((one) => one.stream === stream) ?? (clock && new Track(item, stream, clock));
+    if (track) return { ...(codingOf(stream) as Coding), track };
     const message = `Stream ${labelOf(stream)} of ${quote(item.name)} has no time_base.`;
     throw new BeamstoreError('UNSUPPORTED_TRACK', message);
   });

@@ -76,6 +76,7 @@ async function spanOf(
   let last = reachesEnd ? extent.last : await track.at(to + SLACK);
   if (hasEnded || !last) return undefined;
   if (!reachesEnd && track.hasKeyframes) last = await withoutGaps(track, last);
+  if (track.reordering > 0) last = (await track.after(last, track.reordering)) ?? extent.last;
 
   const first = (from !== undefined && (await firstFor(coded, from))) || extent.first;
   return {

@@ -65,14 +65,15 @@ export async function exportFile(
     const format = await media.getFormat(name);
     const destination = await chooseDestination(target, options);
 
+    const all = await timedTracks(item, format.streams);
     const { tracks, others } = chooseStreams(
       item,
       await pickStreams(item, format, options),
       container,
+      all,
     );
     // Players do not agree on what an edit list means in a fragmented file.
     const hidesLeadIn = WRITERS[container].features.includes('editList') && !destination.isStream;
-    const all = timedTracks(item, format.streams);
     const cut = await planCut({ item, chosen: tracks, all, from, to, hidesLeadIn });
     const warnings = tracks
       .filter(({ track }) => !cut.spans.some((span) => span.track === track))

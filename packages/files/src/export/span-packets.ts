@@ -4,6 +4,7 @@ import { bytesPerSample, opusPreSkip } from '../fields/codecs.js';
 import { alphaOf } from '../fields/side-data.js';
 import { toSeconds } from './clock.js';
 import type { Cut, Span } from './cut.js';
+import { withPresentationTimes } from './order/presentation-times.js';
 import { labelOf, payloadOf } from './track.js';
 import { withoutHoles } from './trim-watch.js';
 
@@ -19,7 +20,8 @@ export async function* decodable(span: Span, cut: Cut, warnings: string[]) {
   const bufferBytes = Math.ceil(BUFFER_BYTES / Math.max(cut.spans.length, 2));
   let keyframe: StoredPacket | undefined;
   let skipped = 0;
-  for await (const packet of withoutHoles(track, track.read(first, last, { bufferBytes }), last)) {
+  const stored = withoutHoles(track, track.read(first, last, { bufferBytes }), last);
+  for await (const packet of track.reordering > 0 ? withPresentationTimes(track, stored) : stored) {
     if (!keyframe && track.hasKeyframes && !packet.flags?.KEY) {
       skipped++;
       continue;

@@ -45,11 +45,14 @@ export class Track {
   readonly item: Item;
   readonly stream: StoredStream;
   readonly clock: Clock;
+  /** If the timestamps are only those of decoding, how many pictures may be shown out of turn. */
+  readonly reordering: number;
 
-  constructor(item: Item, stream: StoredStream, clock: Clock) {
+  constructor(item: Item, stream: StoredStream, clock: Clock, reordering = 0) {
     this.item = item;
     this.stream = stream;
     this.clock = clock;
+    this.reordering = reordering;
   }
 
   /** Whether some packets depend on others. In most audio, none do. */
@@ -59,7 +62,8 @@ export class Track {
 
   ticksOf(packet: StoredPacket): bigint {
     const ticks = packet.pts ?? packet.dts;
-    if (ticks === undefined) throw this.unfit('its packets have no timestamps');
+    if (ticks === undefined)
+      throw this.unfit('its packets have no timestamps, nor a duration to count by');
     return BigInt(ticks);
   }
 
@@ -77,6 +81,11 @@ export class Track {
     return media.find(name, this.stream.index, point, { type: 'Packet', payload: false });
   }
 
+  /** The packet that is shown `count` places after another. */
+  after(packet: StoredPacket, count: number): Promise<StoredPacket | undefined> {
+    return this.find({ pts: this.ticksOf(packet), step: count });
+  }
+
   /** The packet being shown or heard at a time: the last to start by then. */
   at(time: Nanoseconds): Promise<StoredPacket | undefined> {
     return this.find({ pts: this.clock.tickAt(time) + 1n, step: -1 });
@@ -91,8 +100,8 @@ export class Track {
     const { media, name, signal } = this.item;
     return media.read(name, this.stream.index, {
       type: 'Packet',
-      from: { pts: this.ticksOf(first) },
-      to: { pts: this.ticksOf(last) },
+      from: this.pointOf(first),
+      to: this.pointOf(last),
       decodable: this.hasKeyframes,
       signal,
       ...options,
@@ -101,7 +110,7 @@ export class Track {
 
   /** How many packets are shown from one to another. */
   count(first: StoredPacket, last: StoredPacket): Promise<number> {
-    const [from, to] = [first, last].map((packet) => ({ pts: this.ticksOf(packet) }));
+    const [from, to] = [first, last].map((packet) => this.pointOf(packet));
     return this.item.media.count(this.item.name, this.stream.index, { type: 'Packet', from, to });
   }
 
@@ -111,5 +120,9 @@ export class Track {
     return new BeamstoreError('UNSUPPORTED_TRACK', `Could not export ${stream}: ${reason}.`, {
       cause,
     });
+  }
+
+  protected pointOf(packet: StoredPacket): Point {
+    return { pts: this.ticksOf(packet) };
   }
 }

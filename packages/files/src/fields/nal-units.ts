@@ -12,3 +12,12 @@ export function* nalUnits(annexB: Uint8Array): Generator<Buffer> {
     if (end > start) yield bytes.subarray(start, end);
   }
 }
+
+/** The units of H.264 or HEVC that each follow four bytes of length, as in MP4. */
+export function* lengthPrefixedUnits(bytes: Buffer): Generator<Buffer> {
+  for (let at = 4; at < bytes.length; ) {
+    const end = at + bytes.readUInt32BE(at - 4);
+    yield bytes.subarray(at, end);
+    at = end + 4;
+  }
+}

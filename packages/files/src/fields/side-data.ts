@@ -36,6 +36,14 @@ export function orientationOf(stream: Stream): Orientation | undefined {
   return quarterTurns === 0 ? undefined : { rotation: (quarterTurns * 90) as Rotation };
 }
 
+/** A stream's orientation as side data, however it is stated. */
+export function displayMatrixOf(stream: Stream): Record<string, Buffer> | undefined {
+  const { rotation, transformationMatrix: matrix } = orientationOf(stream) ?? {};
+  if (!rotation) return matrix && matrixSideData(matrix);
+  const [cos, sin] = [Math.cos((rotation * Math.PI) / 180), Math.sin((rotation * Math.PI) / 180)];
+  return matrixSideData([cos, sin, 0, -sin, cos, 0, 0, 0, 1]);
+}
+
 // Matroska keeps the transparency of VP8 and VP9 as a block addition with the ID 1.
 const ALPHA_ID = Buffer.from([0, 0, 0, 0, 0, 0, 0, 1]);
 

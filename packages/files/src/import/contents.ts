@@ -4,7 +4,7 @@ import { quote } from '../failures.js';
 import { attachmentStreams, coverStream } from '../fields/attachments.js';
 import { readTags } from '../fields/tags.js';
 import { interleave } from '../interleave.js';
-import { identify } from './demuxer.js';
+import { createInput, identify, parsing } from './demuxer.js';
 import { describeTrack } from './describe-track.js';
 import { checkLosses, matchTracks } from './match-tracks.js';
 import type { SourceFile } from './source-file.js';
@@ -19,7 +19,11 @@ export interface Contents {
   packets(): AsyncGenerator<TimedPacket['packet']>;
   /** The format with starts and lengths, once the packets have been read. */
   measured(): Format;
+  close(): void | Promise<void>;
 }
+
+/** Reads a file's outline, and refuses one that could not be imported whole. */
+export type ContentsReader = (file: SourceFile, skipUnsupported: boolean) => Promise<Contents>;
 
 /** FFmpeg gives a format's start and length in microseconds. */
 function spanOf(streams: readonly ReturnType<TrackReader['measured']>[]) {
@@ -43,8 +47,7 @@ async function* packetsOf(
   for await (const { packet } of interleave(tracks, ({ seconds }) => seconds)) yield packet;
 }
 
-/** Reads a file's outline, and refuses one that could not be imported whole. */
-export async function readContents(
+async function contentsOf(
   file: SourceFile,
   input: Input,
   skipUnsupported: boolean,
@@ -84,5 +87,17 @@ export async function readContents(
       const streams = readers.map((reader) => reader.measured());
       return { ...formatWith(streams), ...spanOf(streams) };
     },
+    close: () => input.dispose(),
   };
 }
+
+/** Reads with Mediabunny. */
+export const readContents: ContentsReader = async (file, skipUnsupported) => {
+  const input = createInput(file);
+  try {
+    return await parsing(file, () => contentsOf(file, input, skipUnsupported));
+  } catch (error) {
+    input.dispose();
+    throw error;
+  }
+};

@@ -40,6 +40,7 @@ const FOREIGN = Object.entries({
   FLV: /^464c5601/,
   'MPEG-PS': /^000001ba/,
   MXF: /^060e2b34/,
+  'raw H.264 or HEVC': /^(00)?000001([246]7|09|4[06]01)/,
 });
 
 const READABLE = `Beamstore reads ${Object.values(LABELS).join(', ')}.`;

@@ -2,8 +2,7 @@ import { BeamstoreError, type MediaStore } from '@beamstore/core';
 import { checkOptions } from '@beamstore/core/adapter';
 import type { FileSource, ImportOptions, ImportResult } from '../options.js';
 import { holdErrors, Meter, transfer } from '../transfer.js';
-import { type Contents, readContents } from './contents.js';
-import { createInput, parsing } from './demuxer.js';
+import { type Contents, type ContentsReader, readContents } from './contents.js';
 import { chooseName, IMPORT_OPTIONS } from './item-name.js';
 import { openSource, type SourceFile } from './source-file.js';
 
@@ -13,23 +12,33 @@ import { openSource, type SourceFile } from './source-file.js';
  *
  * A stream is first copied to a temporary file, and is read to its end.
  */
-export async function importFile(
+export function importFile(
   media: MediaStore,
   source: FileSource,
   options: ImportOptions = {},
 ): Promise<ImportResult> {
+  return importThrough(readContents, 'importFile', media, source, options);
+}
+
+/** An import by any reader. `call` is what to name in errors. */
+export async function importThrough(
+  read: ContentsReader,
+  call: string,
+  media: MediaStore,
+  source: FileSource,
+  options: ImportOptions,
+): Promise<ImportResult> {
   holdErrors(source);
-  checkOptions(options, IMPORT_OPTIONS, 'importFile');
+  checkOptions(options, IMPORT_OPTIONS, call);
   return transfer(options, async () => {
     const name = await chooseName(media, source, options);
     const file = await openSource(source, options.signal);
-    const input = createInput(file);
+    let contents: Contents | undefined;
     try {
-      const skip = options.skipUnsupported === true;
-      const contents = await parsing(file, () => readContents(file, input, skip));
+      contents = await read(file, options.skipUnsupported === true);
       return await store(media, file, contents, { ...options, name });
     } finally {
-      input.dispose();
+      await contents?.close();
       await file.close();
     }
   });

@@ -19,6 +19,9 @@ export interface UnreadableTrack {
   isEssential: boolean;
 }
 
+/** The refusal of tracks that another demuxer may be able to read. */
+export class UnreadableTracks extends BeamstoreError {}
+
 export function trackLabel(number: number, kind: string | undefined, declared?: DeclaredTrack) {
   const details = [kind, declared?.codec, declared?.language].filter(
     (text) => text && text !== 'und',
@@ -47,7 +50,7 @@ export function checkLosses(
       kept === 0
         ? 'Convert it with FFmpeg first.'
         : 'To import the rest, use skipUnsupported (--skip-unsupported).';
-    throw new BeamstoreError(
+    throw new UnreadableTracks(
       'UNSUPPORTED_TRACK',
       `Could not import ${source.label}. ${list} ${advice}`,
     );

@@ -1,0 +1,72 @@
+import type { Point, ReadOptions, StoredPacket, StoredStream } from '@beamstore/core';
+import type { Clock, Nanoseconds } from './clock.js';
+import { type Item, Track } from './track.js';
+
+/** A stream whose packets have no timestamps, such as raw H.264. Each follows the one before. */
+class CountedTrack extends Track {
+  readonly #step: bigint;
+  readonly #count: number;
+
+  constructor(track: Track, step: bigint, count: number) {
+    super(track.item, track.stream, track.clock, track.reordering);
+    this.#step = step;
+    this.#count = count;
+  }
+
+  override find(point: Point): Promise<StoredPacket | undefined> {
+    if (typeof point !== 'string') return super.find(point);
+    return this.#nth(point === 'first' ? 0 : this.#count - 1);
+  }
+
+  override async at(time: Nanoseconds): Promise<StoredPacket | undefined> {
+    const position = Number(this.clock.tickAt(time) / this.#step);
+    return time < 0n ? undefined : this.#nth(Math.min(position, this.#count - 1));
+  }
+
+  override after(packet: StoredPacket, count: number): Promise<StoredPacket | undefined> {
+    return this.#nth(this.#positionOf(packet) + count);
+  }
+
+  override async *read(first: StoredPacket, last: StoredPacket, options: ReadOptions<'Packet'>) {
+    let position = this.#positionOf(first) + 1;
+    for await (const _ of super.read(first, first, { payload: false })) position--;
+    for await (const packet of super.read(first, last, options)) {
+      yield this.#timed(packet, position++);
+    }
+  }
+
+  protected override pointOf(packet: StoredPacket): Point {
+    return { position: this.#positionOf(packet) };
+  }
+
+  async #nth(position: number): Promise<StoredPacket | undefined> {
+    const packet = await super.find({ position });
+    return packet && this.#timed(packet, position);
+  }
+
+  #positionOf(packet: StoredPacket): number {
+    return Number(this.ticksOf(packet) / this.#step);
+  }
+
+  #timed(packet: StoredPacket, position: number): StoredPacket {
+    return { ...packet, pts: BigInt(position) * this.#step, duration: this.#step };
+  }
+}
+
+/** How far pictures may be from the order they are shown in, where their timestamps do not say. */
+function hiddenReordering({ codecpar = {} }: StoredStream, { pts, dts }: StoredPacket): number {
+  const { name, video_delay: delay } = codecpar;
+  // Where a stream's times allow for reordering, its first picture is decoded before it is shown.
+  const isHidden = (name === 'h264' || name === 'hevc') && (pts === undefined || pts === dts);
+  return isHidden && Number.isInteger(delay) ? Math.max(Number(delay), 0) : 0;
+}
+
+/** A stream as a track, by what its first packet says of its timestamps. */
+export async function openTrack(item: Item, stream: StoredStream, clock: Clock): Promise<Track> {
+  const { media, name } = item;
+  const first = await media.find(name, stream.index, 'first', { type: 'Packet', payload: false });
+  const track = new Track(item, stream, clock, first ? hiddenReordering(stream, first) : 0);
+  if (!first || (first.pts ?? first.dts) !== undefined || !first.duration) return track;
+  const count = await media.count(name, stream.index, { type: 'Packet' });
+  return new CountedTrack(track, BigInt(first.duration), count);
+}
