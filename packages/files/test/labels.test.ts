@@ -89,6 +89,20 @@ describe.skipIf(noFfmpeg)('tags', () => {
     expect((await imported(file)).format.metadata).toMatchObject(metadata);
   });
 
+  it('of a track are kept from MKV, and named where they are lost', async () => {
+    const copying = [['-i', await fixture('h264.mp4')], '-c copy'];
+    const tagged = await make('a.mkv', ...copying, '-metadata:s:a MICROPHONE=böom');
+    const { format, warnings } = await copyOf(tagged, 'mp4');
+    expect(format.streams.map(({ metadata }) => metadata)).toEqual([{}, { MICROPHONE: 'böom' }]);
+    expect(warnings).toEqual(['The tags "MICROPHONE" of stream 1 (audio, aac) were left out.']);
+
+    const bytes = readFileSync(await make('a.mp4', ...copying, '-metadata:s:a title=Boom'));
+    bytes.write('cprt', bytes.lastIndexOf('nameBoom'));
+    expect((await imported(fileOf('b.mp4', bytes))).warnings).toEqual([
+      'The tags "cprt" of track 1 were left out.',
+    ]);
+  });
+
   it('that MPEG-TS has no place for are named', async () => {
     const source = await make(
       'titled.mp4',

@@ -230,6 +230,32 @@ describe.skipIf(noFfmpeg)('a live import', () => {
   });
 });
 
+it('exports MPEG-TS that has a clock, and that a receiver can join', async () => {
+  const file = scratch('sent.ts');
+  await exportFile((await imported(SAMPLE)).media, 'it', file);
+  const bytes = readFileSync(file);
+  const clockPid = bytes.readUInt16BE(188 + 13) & 0x1fff;
+  const clocks: number[] = [];
+  for (const packet of pieces(bytes, 188)) {
+    if ((packet.readUInt16BE(1) & 0x1fff) === clockPid) clocks.push(packet.readUInt32BE(6) * 2);
+    const start = packet[1] & 0x40 ? packet.indexOf('000001e0', 4, 'hex') : -1;
+    if (start < 0) continue;
+    const dts =
+      (packet.readUInt16BE(start + 15) >> 1) * 2 ** 15 + (packet.readUInt16BE(start + 17) >> 1);
+    expect(dts - clocks[clocks.length - 1]).toSatisfy((lead) => lead > 0 && lead < 90_000);
+  }
+  expect(new Set(clocks.slice(1).map((clock, nth) => clock - clocks[nth]))).toEqual(
+    new Set([7200]),
+  );
+
+  const { format, warnings } = await received(bytes.subarray(bytes.length / 2));
+  expect(warnings).toEqual([]);
+  expect(format.streams).toMatchObject([
+    { codecpar: { width: 320 } },
+    { metadata: { language: 'eng' } },
+  ]);
+});
+
 it('fails an export that the window overtakes, rather than leave a hole', async () => {
   const media = newStore();
   const codecpar = { codec_type: 'audio', name: 'pcm_u8', sample_rate: 8000, channels: 1 };

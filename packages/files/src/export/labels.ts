@@ -7,7 +7,7 @@ import { quote } from '../failures.js';
 import { attachedFile, coverImage } from '../fields/attachments.js';
 import { isCoverArt, trackDisposition } from '../fields/disposition.js';
 import { type Orientation, orientationOf } from '../fields/side-data.js';
-import { textTags, writeTags } from '../fields/tags.js';
+import { isTrackTag, textTags, writeTags } from '../fields/tags.js';
 import { TS_MAX_LABELLED_TRACKS } from './amendments.js';
 import { type Item, labelOf, payloadOf } from './track.js';
 import { type Feature, WRITERS } from './writers.js';
@@ -103,6 +103,12 @@ export function trackLabels(
       warnings.push(
         `${LABELS[container]} has no place for the ${feature} of stream ${labelOf(stream)}.`,
       );
+  }
+  const tags = Object.keys(stream.metadata ?? {}).filter(isTrackTag);
+  if (tags.length > 0) {
+    warnings.push(
+      `The tags ${tags.map(quote).join(', ')} of stream ${labelOf(stream)} were left out.`,
+    );
   }
   return {
     languageCode,

@@ -19,6 +19,7 @@ import type { Destination } from './destination.js';
 import { trackLabels } from './labels.js';
 import { addLane, writeLane } from './lane.js';
 import { Outbox } from './outbox.js';
+import { withProgramClock } from './program-clock.js';
 import { decodable, spanPackets } from './span-packets.js';
 import { WRITERS } from './writers.js';
 
@@ -82,7 +83,7 @@ export async function mux(request: MuxRequest): Promise<number> {
     isStream: destination.isStream,
     isLarge: cut.spans.some((span) => pcmBytes(span, expected) > LARGE_BYTES),
     metadataFormat: scheme,
-    onTransportPacket: (data, position) => outbox.add(data, position),
+    onTransportPacket: withProgramClock((data, position) => outbox.add(data, position)),
   });
   const output = new Output({ format, target: targetFor(container, outbox) });
   const lanes = tracks.map(({ span, labels }) =>

@@ -101,6 +101,13 @@ export function textTags(metadata: Record<string, unknown> | undefined): Map<str
   );
 }
 
+/** What a muxer notes about a track for its own ends, and what is kept in a field of its own. */
+const TRACK_BOOKKEEPING =
+  /^(language|title|name|rotate|alpha_mode|encoder|duration|creation_time|handler_name|vendor_id|bps|number_of_\w+|_statistics_\w+)(-\w+)?$/i;
+
+/** Whether a track's tag says something that would be missed. */
+export const isTrackTag = (name: string) => !TRACK_BOOKKEEPING.test(name);
+
 /** Tags to write in a scheme, and the names of those that it has no place for. */
 export function writeTags(text: ReadonlyMap<string, string>, scheme: TagScheme) {
   const left = new Map(text);

@@ -95,6 +95,11 @@ export async function describeTrack({
     time_base: timeBaseOf(await track.getTimeResolution()),
     ...description,
     disposition: dispositionFields(await track.getDisposition()),
-    metadata: { ...(language && { language }), ...(title && { title }), ...description.metadata },
+    metadata: {
+      ...declared?.tags,
+      ...(language && { language }),
+      ...(title && { title }),
+      ...description.metadata,
+    },
   };
 }

@@ -29,7 +29,8 @@ function headerLength(bytes: Buffer): number | undefined {
   return length <= bytes.length ? length : undefined;
 }
 
-function timesIn(header: Buffer): Times | undefined {
+/** The times in the header that these bytes start with. */
+export function timesIn(header: Buffer): Times | undefined {
   const timeAt = (at: number) =>
     ((header.readUInt8(at) >> 1) & 7) * 2 ** 30 +
     (header.readUInt16BE(at + 1) >> 1) * 2 ** 15 +

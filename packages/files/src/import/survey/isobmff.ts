@@ -1,4 +1,5 @@
 import type { StreamKind } from '@beamstore/core';
+import { quote } from '../../failures.js';
 import type { SourceFile } from '../source-file.js';
 import {
   CHAPTERS_LEFT_OUT,
@@ -95,6 +96,16 @@ function rearranges(elst: Buffer, mvhd: Buffer, mdhd: Buffer): boolean {
   );
 }
 
+/** The types of the boxes in a track's user data, other than its title and its role. */
+async function otherTags(file: SourceFile, trak: Box): Promise<string[]> {
+  const types: string[] = [];
+  for await (const box of boxesIn(file, trak)) {
+    if (box.type !== 'udta') continue;
+    for await (const { type } of boxesIn(file, box)) types.push(type);
+  }
+  return types.filter((type) => !['name', '©nam', 'kind', 'free'].includes(type));
+}
+
 async function findIndex(file: SourceFile): Promise<Box> {
   let moov: Box | undefined;
   let last: string | undefined;
@@ -128,6 +139,12 @@ export async function surveyIsobmff(file: SourceFile): Promise<Survey> {
     if (elst && mvhd && mdhd && rearranges(elst, mvhd, mdhd)) {
       warnings.push(
         `Track ${tracks.length} is cut by an edit list, of which only the start was kept.`,
+      );
+    }
+    const tags = await otherTags(file, trak);
+    if (tags.length > 0) {
+      warnings.push(
+        `The tags ${tags.map(quote).join(', ')} of track ${tracks.length} were left out.`,
       );
     }
     tracks.push({ kind, id, codec: id, language: mdhd && languageOf(mdhd) });

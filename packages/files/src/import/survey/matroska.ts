@@ -1,4 +1,5 @@
 import type { StreamKind } from '@beamstore/core';
+import { isTrackTag } from '../../fields/tags.js';
 import type { SourceFile } from '../source-file.js';
 import { CHAPTERS_LEFT_OUT, type DeclaredTrack, type Survey } from './survey.js';
 
@@ -9,6 +10,16 @@ const TRACK_ENTRY = 0xae;
 const TRACK_TYPE = 0x83;
 const CODEC_ID = 0x86;
 const LANGUAGE = 0x22b59c;
+const TRACK_UID = 0x73c5;
+const TAGS = 0x1254c367;
+const TAG = 0x7373;
+const TARGETS = 0x63c0;
+const TAG_TRACK_UID = 0x63c5;
+const SIMPLE_TAG = 0x67c8;
+const TAG_NAME = 0x45a3;
+const TAG_STRING = 0x4487;
+
+const MAX_FIELD_BYTES = 2 ** 20;
 
 const KINDS: Record<number, StreamKind> = { 1: 'video', 2: 'audio', 17: 'subtitle' };
 
@@ -53,28 +64,59 @@ async function* elementsIn(file: SourceFile, span: Omit<Element, 'id'>): AsyncGe
   }
 }
 
-async function trackOf(file: SourceFile, entry: Element): Promise<DeclaredTrack> {
+async function fieldsOf(file: SourceFile, parent: Element): Promise<Map<number, Buffer>> {
   const fields = new Map<number, Buffer>();
-  for await (const { id, start, end = start } of elementsIn(file, entry)) {
-    fields.set(id, await file.peek(start, Math.min(end - start, 64)));
+  for await (const { id, start, end = start } of elementsIn(file, parent)) {
+    fields.set(id, await file.peek(start, Math.min(end - start, MAX_FIELD_BYTES)));
   }
-  const text = (id: number) => fields.get(id)?.toString('latin1').replace(/\0+$/, '');
-  const id = text(CODEC_ID) ?? '';
+  return fields;
+}
+
+const textOf = (field: Buffer | undefined) => field?.toString().replace(/\0+$/, '');
+const uidOf = (field: Buffer | undefined) => field?.toString('hex').replace(/^0+/, '');
+
+async function trackOf(file: SourceFile, entry: Element) {
+  const fields = await fieldsOf(file, entry);
+  const id = textOf(fields.get(CODEC_ID)) ?? '';
   const kind = KINDS[fields.get(TRACK_TYPE)?.at(-1) ?? 0] ?? 'data';
-  return { kind, id, codec: id, language: text(LANGUAGE) };
+  const language = textOf(fields.get(LANGUAGE));
+  return { kind, id, codec: id, language, uid: uidOf(fields.get(TRACK_UID)) };
+}
+
+/** The text tags that are about one track, each with that track's UID. */
+async function* trackTagsIn(file: SourceFile, tags: Element) {
+  for await (const tag of elementsIn(file, tags)) {
+    if (tag.id !== TAG) continue;
+    let uid: string | undefined;
+    for await (const part of elementsIn(file, tag)) {
+      if (part.id === TARGETS) uid = uidOf((await fieldsOf(file, part)).get(TAG_TRACK_UID));
+      if (part.id !== SIMPLE_TAG || !uid) continue;
+      const fields = await fieldsOf(file, part);
+      const [name, text] = [textOf(fields.get(TAG_NAME)), textOf(fields.get(TAG_STRING))];
+      if (name && text && isTrackTag(name)) yield { uid, name, text };
+    }
+  }
 }
 
 /** Surveys MKV and WebM. */
 export async function surveyMatroska(file: SourceFile): Promise<Survey> {
   for await (const segment of elementsIn(file, { start: 0, end: undefined })) {
     if (segment.id !== SEGMENT) continue;
-    const tracks: DeclaredTrack[] = [];
+    const tracks: (DeclaredTrack & { uid: string | undefined })[] = [];
+    const tagLists: Element[] = [];
     const warnings = new Set<string>();
     for await (const element of elementsIn(file, segment)) {
       if (element.id === CHAPTERS) warnings.add(CHAPTERS_LEFT_OUT);
+      if (element.id === TAGS) tagLists.push(element);
       if (element.id !== TRACKS || tracks.length > 0) continue;
       for await (const entry of elementsIn(file, element)) {
         if (entry.id === TRACK_ENTRY) tracks.push(await trackOf(file, entry));
+      }
+    }
+    for (const list of tagLists) {
+      for await (const { uid, name, text } of trackTagsIn(file, list)) {
+        const track = tracks.find((one) => one.uid === uid);
+        if (track) track.tags = { ...track.tags, [name]: text };
       }
     }
     return { tracks, warnings: [...warnings] };

@@ -12,6 +12,8 @@ export interface DeclaredTrack {
   /** What to call the codec in messages. */
   codec: string;
   language?: string | undefined;
+  /** Its other tags, which Mediabunny does not read. */
+  tags?: Record<string, string>;
   /** The sample at which the sound ends, where the container says so exactly. */
   end?: number | undefined;
 }
