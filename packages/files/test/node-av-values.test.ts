@@ -77,11 +77,14 @@ describe('a frame', () => {
     async (format) => {
       for (const align of [1, 256]) {
         const frame = picture(format, align);
-        frame.fromBuffer(randomFillSync(frame.toBuffer()));
+        // A palette can be set only from a packed picture.
+        const [packed, filled] = [randomFillSync(frame.toBuffer()), picture(format)];
+        filled.fromBuffer(packed);
+        frame.copy(filled);
         const back = await stored(fromFrame(frame));
         expect(back).toMatchObject({ format, width: 97, height: 63, pts: 7 });
         expect(back.linesize[0]).toBe(frame.linesize[0]);
-        expect(toFrame(back, picture('rgba')).toBuffer().equals(frame.toBuffer())).toBe(true);
+        expect(toFrame(back, picture('rgba')).toBuffer().equals(packed)).toBe(true);
       }
     },
   );

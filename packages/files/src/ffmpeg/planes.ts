@@ -50,11 +50,7 @@ export function writePlanes(
   const needed = targets.length + Number(hasPalette(frame));
   if (planes.length < needed) throw badFrame(`it has ${planes.length} of ${needed} planes`);
 
-  if (hasPalette(frame)) {
-    const packed = Buffer.alloc(frame.width * frame.height + PALETTE_BYTES);
-    packed.set(planes[1]?.subarray(0, PALETTE_BYTES) ?? [], packed.length - PALETTE_BYTES);
-    frame.fromBuffer(packed);
-  }
+  if (hasPalette(frame)) writePalette(planes[1] as Uint8Array, frame);
   for (const [nth, target] of targets.entries()) {
     const plane = planes[nth] as Uint8Array;
     const [row = target.length, toStride = row] = isPicture
@@ -64,17 +60,29 @@ export function writePlanes(
   }
 }
 
+/** Lends a frame of the same format and width as another, which has no buffers yet. */
+function withSpare<T>({ width, format }: AvFrame, height: number, use: (spare: AvFrame) => T): T {
+  const spare = new (av().Frame)();
+  spare.alloc();
+  try {
+    return use(Object.assign(spare, { width, height, format }));
+  } finally {
+    spare.free();
+  }
+}
+
 /** The bytes in a row of each plane, without padding. */
 function rowBytes(frame: AvFrame): number[] {
-  const { width, format } = frame;
-  // FFmpeg pads the rows of a picture with a palette even when it is asked not to.
-  if (hasPalette(frame)) return [width];
-  const row = new (av().Frame)();
-  row.alloc();
-  try {
-    Object.assign(row, { width, height: 1, format });
-    return row.getBuffer(1) < 0 ? [] : row.linesize;
-  } finally {
-    row.free();
-  }
+  return withSpare(frame, 1, (row) => (row.getBuffer(1) < 0 ? [] : row.linesize));
+}
+
+/** `fromBuffer` points a frame at our memory and copies nothing, so it is used only on a spare. */
+function writePalette(palette: Uint8Array, frame: AvFrame): void {
+  const packed = Buffer.alloc(frame.width * frame.height + PALETTE_BYTES);
+  packed.set(palette.subarray(0, PALETTE_BYTES), packed.length - PALETTE_BYTES);
+  withSpare(frame, frame.height, (spare) => {
+    spare.getBuffer();
+    spare.fromBuffer(packed);
+    frame.copy(spare);
+  });
 }

@@ -63,6 +63,7 @@ export interface AvFrame extends AvSignal {
   getBuffer(align?: number): number;
   fromBuffer(buffer: Buffer): number;
   toBuffer(): Buffer;
+  copy(source: AvFrame): number;
   isHwFrame(): boolean;
   getSideData(type: number): Buffer | null;
   newSideData(type: number, size: number): Buffer;
