@@ -1,4 +1,4 @@
-import { BeamstoreError } from '@beamstore/core';
+import { BeamstoreError, Relations } from '@beamstore/core';
 import { Command, CommanderError, Option } from 'commander';
 import { cacheCommand } from './commands/cache.js';
 import { exportCommand } from './commands/export.js';
@@ -14,7 +14,6 @@ import { verifyCommand } from './commands/verify.js';
 import { EXIT, exitCodeFor, isClosedPipe } from './exit-codes.js';
 import { watchForInterruption } from './interruption.js';
 import { Output } from './output.js';
-import { withRelations } from './relations.js';
 import type { Session } from './session.js';
 import { DEFAULT_STORE, withDriver, withStore } from './store.js';
 import { ownVersion } from './version.js';
@@ -69,7 +68,8 @@ function createProgram(output: Output, signal: AbortSignal): Command {
     output,
     signal,
     withStore: (access, work) => withStore(store(), access, work),
-    withRelations: (work) => withRelations(store(), work),
+    withRelations: (work) =>
+      withDriver(store(), 'existing', (driver) => work(new Relations({ driver }))),
     withDriver: (access, work) => withDriver(store(), access, work),
   };
   for (const create of COMMANDS) program.addCommand(create(session));

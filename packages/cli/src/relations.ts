@@ -1,36 +1,7 @@
-// Relations as the commands open them, gather them and put them in words.
+// Relations as the commands gather them and put them in words.
 
-import { existsSync } from 'node:fs';
-import { type IDriver, type Maker, Relations } from '@beamstore/core';
-import { parseStore } from './store.js';
+import type { Maker, Relations } from '@beamstore/core';
 import { toJson } from './text.js';
-
-/** Relations join items that exist, so they never make a store's folder. */
-async function openDriver(url: string): Promise<IDriver> {
-  const location = parseStore(url);
-  if ('url' in location) {
-    const { IoredisDriver } = await import('@beamstore/adapter-ioredis');
-    return new IoredisDriver(location.url);
-  }
-  if (location.kind === 'file' && existsSync(location.folder)) {
-    const { LmdbDriver } = await import('@beamstore/adapter-lmdb');
-    return new LmdbDriver(location.folder);
-  }
-  const { MemoryDriver } = await import('@beamstore/adapter-memory');
-  return new MemoryDriver();
-}
-
-export async function withRelations<T>(
-  url: string,
-  work: (relations: Relations) => Promise<T>,
-): Promise<T> {
-  const driver = await openDriver(url);
-  try {
-    return await work(new Relations({ driver }));
-  } finally {
-    await driver.close();
-  }
-}
 
 /** The relations that an item is itself a part of. */
 export interface Related {
