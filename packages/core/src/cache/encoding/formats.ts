@@ -2,7 +2,7 @@ import { Packr } from 'msgpackr';
 import { checkBytes, checkText } from '../../arguments.js';
 import { BeamstoreError, invalid } from '../../errors.js';
 import type { Encoding, Serializer } from '../options.js';
-import { copierOf, intoValue } from './tree-values.js';
+import { fromTree, intoValue } from './tree-values.js';
 import { type TreeStyle, toTree } from './value-tree.js';
 
 /** A serializer that can also make copies of what it has written or read. */
@@ -30,13 +30,14 @@ function treeFormat(
   encode: (tree: unknown) => Buffer,
   decode: (bytes: Buffer) => unknown,
 ): Format {
+  const thawing = (tree: unknown) => () => fromTree(tree);
   return {
     name,
     write(value) {
       const tree = toTree(value, style, unstorable);
-      return { bytes: encode(tree), thaw: copierOf(tree) };
+      return { bytes: encode(tree), thaw: thawing(tree) };
     },
-    read: (bytes) => copierOf(decode(bytes)),
+    read: (bytes) => thawing(decode(bytes)),
     parse: (bytes) => intoValue(decode(bytes)),
   };
 }

@@ -3,7 +3,6 @@
 import { show } from '../../errors.js';
 
 type Node = Record<string, unknown>;
-type Copier = () => unknown;
 
 const isNode = (tree: unknown): tree is Node => typeof tree === 'object' && tree !== null;
 
@@ -38,7 +37,7 @@ function fromTagged(type: unknown, value: unknown): unknown {
 }
 
 /** The value of a tree. It shares nothing with the tree. */
-function fromTree(tree: unknown): unknown {
+export function fromTree(tree: unknown): unknown {
   if (!isNode(tree)) return tree;
   if (Array.isArray(tree)) return tree.map(fromTree);
   if (tree.$type !== undefined) return fromTagged(tree.$type, tree.value);
@@ -62,29 +61,4 @@ export function intoValue(tree: unknown): unknown {
     if (value !== field) tree[name] = value;
   }
   return tree;
-}
-
-/** Finds a tree's nested parts once, so that a copy need not look at the other fields. */
-function plan(tree: unknown): Copier {
-  if (!isNode(tree) || tree.$type !== undefined) return () => fromTree(tree);
-  if (Array.isArray(tree)) return tree.some(isNode) ? () => fromTree(tree) : () => tree.slice();
-  const names = Object.keys(tree).filter((name) => isNode(tree[name]));
-  if (names.length === 0) return () => ({ ...tree });
-  const copiers = names.map((name) => plan(tree[name]));
-  return () => {
-    const copy = { ...tree };
-    for (let at = 0; at < names.length; at++) copy[names[at] as string] = (copiers[at] as Copier)();
-    return copy;
-  };
-}
-
-/** `fromTree` as a function. Planning pays only for a value that is copied again and again. */
-export function copierOf(tree: unknown): Copier {
-  let copies = 0;
-  let planned: Copier | undefined;
-  return () => {
-    if (planned) return planned();
-    if (++copies === 3) planned = plan(tree);
-    return fromTree(tree);
-  };
 }
