@@ -26,7 +26,10 @@ export function unescapeSegment(segment: string): string {
   );
 }
 
-/** The start of every key in a partition. Colons in the user's prefix stay as they are. */
+/** A user's prefix as it starts keys. Its colons stay as they are. */
+export const escapePrefix = (prefix: string) => prefix.split(':').map(escapeSegment).join(':');
+
+/** The start of every key in a partition. */
 export function partitionPrefix(prefix: string, partition: string): string {
-  return `${prefix.split(':').map(escapeSegment).join(':')}:{${escapeSegment(partition)}}:`;
+  return `${escapePrefix(prefix)}:{${escapeSegment(partition)}}:`;
 }

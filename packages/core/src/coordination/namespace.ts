@@ -1,19 +1,21 @@
 import { checkText } from '../arguments.js';
-import { escapeSegment } from '../contract/keys.js';
+import { escapePrefix, escapeSegment } from '../contract/keys.js';
 
 const MAX_PREFIX_BYTES = 1024;
 const MAX_NAME_BYTES = 8192;
 
-/** The name of a lock, a collection or something limited. */
+export const checkPrefix = (prefix: unknown = 'beamstore') =>
+  checkText(prefix, 'prefix', MAX_PREFIX_BYTES);
+
+/** The name of an item, a lock, a collection or something limited. */
 export const checkName = (name: unknown, what: string) => checkText(name, what, MAX_NAME_BYTES);
 
 /** Names the partitions under a user's prefix. */
 export class Namespace {
   readonly #prefix: string;
 
-  constructor(prefix = 'beamstore') {
-    const segments = checkText(prefix, 'prefix', MAX_PREFIX_BYTES).split(':');
-    this.#prefix = segments.map(escapeSegment).join(':');
+  constructor(prefix?: string) {
+    this.#prefix = escapePrefix(checkPrefix(prefix));
   }
 
   /** `<prefix>:{<kind>:<name>…}`. The colon keeps these apart from the media layer's partitions. */

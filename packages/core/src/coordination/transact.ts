@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Serial } from '../async/serial.js';
+import { KeyedSerial } from '../async/keyed-serial.js';
 import type { Guard, Write } from '../contract/commit.js';
 import type { IDriver } from '../contract/driver.js';
 import { BeamstoreError } from '../errors.js';
@@ -21,18 +21,7 @@ const TURN_MS = 2000;
 const PATIENCE_MS = 60_000;
 
 /** Those in this process who want a turn queue here, so that only one of them asks the store. */
-const queues = new WeakMap<IDriver, Map<string, Serial>>();
-
-async function inLine<T>(driver: IDriver, key: string, task: () => Promise<T>): Promise<T> {
-  const lines = queues.get(driver) ?? new Map<string, Serial>();
-  const line = lines.get(key) ?? new Serial();
-  queues.set(driver, lines.set(key, line));
-  try {
-    return await line.run(task);
-  } finally {
-    if (line.idle && lines.get(key) === line) lines.delete(key);
-  }
-}
+const lines = new WeakMap<IDriver, KeyedSerial>();
 
 /**
  * Plans and commits until the guards hold. Retrying alone would starve a slow planner beside a
@@ -55,7 +44,9 @@ export async function transact<T>(
     const won = await attempt([{ key: turnKey, is: 'absent' }]);
     if (won) return won.result;
   }
-  return inLine(driver, turnKey, async () => {
+  const line = lines.get(driver) ?? new KeyedSerial();
+  lines.set(driver, line);
+  return line.run(turnKey, async () => {
     const deadline = performance.now() + PATIENCE_MS;
     for (let waits = 1; performance.now() < deadline; waits++) {
       const turn = await Lease.tryAcquire(driver, turnKey, TURN_MS);

@@ -1,5 +1,5 @@
 import { checkOptions } from '../arguments.js';
-import { toTemplate } from '../cache/functions/template.js';
+import { toTemplate } from '../coordination/call-template.js';
 import { invalid } from '../errors.js';
 import type { AcquireOptions, Locks } from './locks.js';
 

@@ -1,9 +1,9 @@
 import { checkArray, checkOptions, checkText } from '../../arguments.js';
 import { escapeSegment } from '../../contract/keys.js';
+import { toTemplate } from '../../coordination/call-template.js';
 import type { LoadOptions } from '../options.js';
 import { DEFAULT_POLICY, extendPolicy, LOAD_OPTIONS } from '../policy.js';
 import { argumentKey } from './argument-key.js';
-import { toTemplate } from './template.js';
 
 /** How a function's calls are cached. Templates have placeholders: `{0}`, `{1.id}`, `{this.id}`. */
 export interface WrapOptions<Args extends unknown[] = never[]> extends Omit<LoadOptions, 'tags'> {

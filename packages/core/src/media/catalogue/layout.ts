@@ -1,15 +1,13 @@
 // Every key of the media layer. docs/storage-format.md says what each one holds.
 
 import { createHash, randomBytes } from 'node:crypto';
-import { checkText } from '../../arguments.js';
 import { escapeSegment, partitionPrefix } from '../../contract/keys.js';
+import { checkName as checkAnyName, checkPrefix } from '../../coordination/namespace.js';
 
-const MAX_NAME_BYTES = 8192;
-const MAX_PREFIX_BYTES = 1024;
 const SORTED_BYTES = 224;
 const LIVE = Buffer.from('live');
 
-export const checkName = (name: unknown) => checkText(name, `An item's name`, MAX_NAME_BYTES);
+export const checkName = (name: unknown) => checkAnyName(name, `An item's name`);
 
 /** An item's elements live under a random id, so a name can move to new content in one step. */
 export const newItemId = () => randomBytes(9).toString('base64url');
@@ -53,9 +51,9 @@ export class Layout {
   readonly turn: string;
   readonly base: string;
 
-  constructor(prefix = 'beamstore') {
-    this.prefix = checkText(prefix, 'prefix', MAX_PREFIX_BYTES);
-    this.base = partitionPrefix(prefix, 'catalogue');
+  constructor(prefix?: string) {
+    this.prefix = checkPrefix(prefix);
+    this.base = partitionPrefix(this.prefix, 'catalogue');
     this.version = `${this.base}version`;
     this.names = `${this.base}names`;
     this.pending = `${this.base}pending`;

@@ -1,3 +1,4 @@
+import { Alarm } from '../../async/alarm.js';
 import type { IDriver, Subscription } from '../../contract/driver.js';
 import { decodeNotice, type Notice } from '../lane/notice.js';
 
@@ -8,10 +9,10 @@ const MAX_NOTICES = 64;
 
 /** Tells a follower what has been added to its lanes, or that it should look. */
 export class WakeUp {
+  readonly #alarm = new Alarm();
   #subscription: Subscription | undefined;
   #notices: Notice[] = [];
   #mustLook = false;
-  #wake: (() => void) | undefined;
 
   async listen(driver: IDriver, channel: string, lanes: string[]): Promise<void> {
     if (!driver.capabilities.channels) return;
@@ -21,7 +22,7 @@ export class WakeUp {
         if (notice && !lanes.includes(notice.lane)) return;
         if (notice?.added.length && this.#notices.length < MAX_NOTICES) this.#notices.push(notice);
         else this.#mustLook = true;
-        this.#wake?.();
+        this.#alarm.ring();
       },
       onGap: () => this.signal(),
     });
@@ -29,18 +30,16 @@ export class WakeUp {
 
   signal(): void {
     this.#mustLook = true;
-    this.#wake?.();
+    this.#alarm.ring();
   }
 
   /** The next notice, or `undefined` when it is time to look. What came meanwhile counts. */
   async wait(): Promise<Notice | undefined> {
-    if (!this.#mustLook && this.#notices.length === 0) {
-      const ms = this.#subscription?.connected ? RECHECK_MS : POLL_MS;
-      const timer = setTimeout(() => this.signal(), ms);
-      await new Promise<void>((resolve) => {
-        this.#wake = resolve;
-      });
-      clearTimeout(timer);
+    const ms = this.#subscription?.connected ? RECHECK_MS : POLL_MS;
+    const until = performance.now() + ms;
+    // A ring may be left over from a notice that was taken without waiting.
+    while (!this.#mustLook && this.#notices.length === 0 && performance.now() < until) {
+      await this.#alarm.wait(Math.ceil(until - performance.now()));
     }
     if (this.#mustLook) this.#notices = [];
     this.#mustLook = false;

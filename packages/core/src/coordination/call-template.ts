@@ -1,5 +1,5 @@
-import { escapeSegment } from '../../contract/keys.js';
-import { invalid } from '../../errors.js';
+import { escapeSegment } from '../contract/keys.js';
+import { invalid } from '../errors.js';
 
 /** Makes text from a call. */
 export type Template = (self: unknown, args: readonly unknown[]) => string;
