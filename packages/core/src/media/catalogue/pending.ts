@@ -62,6 +62,15 @@ export class Pending {
     return { ...this.#at, is: DRAFT };
   }
 
+  /** It is on record, and nobody has it in hand. */
+  get isLapsed(): Guard[] {
+    return [this.#isPending, { key: this.#lease, is: 'absent' }];
+  }
+
+  get #isPending(): Guard {
+    return { ...this.#at, is: 'present' };
+  }
+
   get asDraft(): Write[] {
     return [{ type: 'put', ...this.#at, value: DRAFT }, this.#leased];
   }
@@ -83,7 +92,7 @@ export class Pending {
 
   /** Renews the lease until the returned function is called. It keeps no process alive. */
   hold(): () => void {
-    const renewal = { guards: [{ ...this.#at, is: 'present' } as const], writes: [this.#leased] };
+    const renewal = { guards: [this.#isPending], writes: [this.#leased] };
     const timer = setInterval(() => {
       // A failed renewal risks only a sweep, which the holder's next commit reports.
       this.#driver.commit(renewal).then(
@@ -97,13 +106,13 @@ export class Pending {
 
   /** Purges it, unless it has been published or purged already. Says whether it did. */
   async discard(): Promise<boolean> {
-    const condemned = await this.#condemn([]);
+    const condemned = await this.#condemn([this.#isPending]);
     if (condemned) await this.purge();
     return condemned;
   }
 
   async discardIfLapsed(): Promise<void> {
-    if (await this.#condemn([{ key: this.#lease, is: 'absent' }])) await this.purge();
+    if (await this.#condemn(this.isLapsed)) await this.purge();
   }
 
   /** Removes every key of trash, and then the record of it. */
@@ -118,10 +127,7 @@ export class Pending {
   }
 
   async #condemn(guards: Guard[]): Promise<boolean> {
-    const { committed } = await this.#driver.commit({
-      guards: [{ ...this.#at, is: 'present' }, ...guards],
-      writes: this.asTrash,
-    });
+    const { committed } = await this.#driver.commit({ guards, writes: this.asTrash });
     return committed;
   }
 }

@@ -36,6 +36,8 @@ export async function verifyStore(catalogue: Catalogue, repair: boolean): Promis
   });
 
   for (const lapsed of pending.lapsed) {
+    // One that was settled between the two reads of the list has no lease either.
+    if (!(await driver.commit({ guards: lapsed.isLapsed, writes: [] })).committed) continue;
     const message = 'An import or a delete broke off, and left data behind.';
     await findings.add({ kind: 'leftover', name: undefined, message }, () =>
       lapsed.discardIfLapsed(),
