@@ -67,10 +67,12 @@ export class Dispatcher {
 
   /**
    * Whether work on these keys may be added to a call of this tick, which then counts as done. It
-   * may unless the call has left, or a later one is on the partition of one of them.
+   * may unless the call has left, or a later one is on the partition of one of them. Nothing joins
+   * a call that is queued, where it would escape the bound.
    */
   join(call: Call, keys: readonly string[]): boolean {
-    return !call.carrier && !call.abandoned && this.#tick.join(call, keys);
+    if (call.carrier || call.abandoned || this.#queued.has(call)) return false;
+    return this.#tick.join(call, keys);
   }
 
   /**
