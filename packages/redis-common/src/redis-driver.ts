@@ -23,20 +23,21 @@ import {
 } from '@beamstore/core/adapter';
 import { Batches } from './batches.js';
 import { Channels } from './channels.js';
-import { Commits } from './commits.js';
-import { decayRun, toDecayState } from './decay.js';
+import { Commits } from './commits/commits.js';
+import { Staging } from './commits/staging.js';
 import type { Emit, RedisEvents } from './events.js';
 import { fromMember, toLexRange } from './members.js';
 import { Queues } from './queues/queues.js';
 import { escapeGlob, Scanner } from './scan.js';
-import { ScriptRuns } from './script-runs.js';
-import { INCREMENT, RANGE, ttlArgument } from './scripts.js';
+import { decayRun, toDecayState } from './scripts/decay.js';
+import { incrementRun, toCounterState } from './scripts/increment.js';
+import { rangeCommand } from './scripts/range.js';
+import { ScriptRuns } from './scripts/runs.js';
 import { type RedisDriverOptions, toSettings } from './settings.js';
-import { Staging } from './staging.js';
 import { RedisSurface } from './surface/redis-surface.js';
 import { ClusterRouter } from './topology/cluster-router.js';
 import { PrimaryRouter } from './topology/primary-router.js';
-import type { Argument, Transport } from './transport.js';
+import type { Transport } from './transport.js';
 import { Dispatcher } from './wire/dispatcher.js';
 
 type Listener<Event extends keyof RedisEvents> = (...details: RedisEvents[Event]) => void;
@@ -47,18 +48,6 @@ function blaming(key: string, wanted: 'map' | 'counter'): (error: unknown) => ne
     const isWrongType = error instanceof BeamstoreError && error.code === 'WRONG_TYPE';
     throw isWrongType ? wrongType(key, wanted) : error;
   };
-}
-
-function rangeCommand(key: string, range: RangeRequest): Argument[] {
-  const [min, max] = toLexRange(range);
-  const limit = range.limit === Infinity ? '-1' : String(range.limit);
-  if (range.offset > 0) {
-    const direction = range.reverse ? ['reverse'] : [];
-    return ['EVAL', RANGE, '1', key, min, max, String(range.offset), limit, ...direction];
-  }
-  return range.reverse
-    ? ['ZREVRANGEBYLEX', key, max, min, 'LIMIT', '0', limit]
-    : ['ZRANGEBYLEX', key, min, max, 'LIMIT', '0', limit];
 }
 
 /** The whole contract on Redis, through any client library that has a `Transport`. */
@@ -224,24 +213,14 @@ export class RedisDriver extends BaseDriver {
     return this.#commits.run(commit);
   }
 
-  protected async doIncrement(key: string, request: IncrementRequest): Promise<CounterState> {
-    const name = this.#prefix + key;
-    const { amount, min, max, ttl } = request;
-    const args = [`${amount}`, `${min}`, `${max}`, ttlArgument(ttl)];
-    const reply = await this.#scripts
-      .run({ script: INCREMENT, keys: [name], args, order: [name] })
-      .catch(blaming(key, 'counter'));
-    const [applied, found = 0, left = -1] = reply.map(Number);
-    return {
-      applied: applied === 1,
-      value: applied === 1 ? found + amount : found,
-      ttl: left < 0 ? Infinity : Math.max(left, 1),
-    };
+  protected doIncrement(key: string, request: IncrementRequest): Promise<CounterState> {
+    const run = incrementRun(this.#prefix + key, request);
+    return this.#scripts.run(run, toCounterState, blaming(key, 'counter'));
   }
 
   protected override doDecay(key: string, request: DecayRequest): Promise<CounterState> {
-    const name = this.#prefix + key;
-    return this.#scripts.run(decayRun(name, request)).then(toDecayState, blaming(key, 'counter'));
+    const run = decayRun(this.#prefix + key, request);
+    return this.#scripts.run(run, toDecayState, blaming(key, 'counter'));
   }
 
   protected override doTake(key: string, request: TakeRequest): Promise<Delivery[]> {

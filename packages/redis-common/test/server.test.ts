@@ -85,7 +85,7 @@ describe.skipIf(noRedis)('in Redis', () => {
     expect(await calls('mget')).toBe(2);
   });
 
-  it('the commits of a tick share an EVAL, and none passes a call on its own partition', async () => {
+  it('like commits of a tick share an EVAL, and none passes a call on its own partition', async () => {
     const driver = open();
     await driver.set('{text}', bytes('words'));
     const write = (key, value) => driver.commit({ writes: [set(key, bytes(value))] });
@@ -98,7 +98,7 @@ describe.skipIf(noRedis)('in Redis', () => {
       write('b', '1'),
     ]);
     expect([replies[1], replies[3], replies[4]]).toEqual([undefined, bytes('1'), 'WRONG_TYPE']);
-    expect([await calls('eval'), await calls('mget')]).toEqual([2, 1]);
+    expect([await calls('eval'), await calls('mget')]).toEqual([3, 1]);
   });
 
   it('random calls of one tick answer as they would one by one', async () => {
@@ -261,7 +261,6 @@ describe.skipIf(noRedis)('in Redis', () => {
   });
 
   it.each([
-    'setnx',
     'set',
     'exists',
     'zadd',

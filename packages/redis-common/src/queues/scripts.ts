@@ -2,7 +2,8 @@
 // for `ms` is made to look idle for OVERDUE − ms, so each holder can choose its own.
 
 import type { QueueChange } from '@beamstore/core/adapter';
-import { commitScript, compact } from '../scripts.js';
+import type { StepCode } from '../commits/step-code.js';
+import { compact } from '../scripts/lua.js';
 
 const OVERDUE = 1e12;
 
@@ -28,9 +29,9 @@ const GROUPS = `
       if group[1] == name then return true end
     end
   end`;
-const LAST = `
+const NEWEST = `
   -- The highest id so far, and whether the stream is still to be made.
-  local function last(key)
+  local function newest(key)
     if call('EXISTS', key) == 1 then
       return number(named(call('XINFO', 'STREAM', key))['last-generated-id'])
     end
@@ -38,25 +39,22 @@ const LAST = `
     return time[1] * 1000000 + time[2] - time[2] % 1000, true
   end`;
 
-/**
- * For each change: the functions and commands that it uses, and its step in the commit script.
- * There `x` is its first argument, the others start at `A[a]`, and `count` is what it reports.
- */
-const STEPS: Record<QueueChange['type'], { uses: string[]; runs: string[]; step: string }> = {
+/** The step of the commit script for each change. */
+export const QUEUE_STEPS: Record<QueueChange['type'], StepCode> = {
   append: {
-    uses: [LAST],
+    uses: [ID, NUMBER, NAMED, NEWEST],
     runs: ['XINFO STREAM $', 'TIME', 'XADD $ * v v'],
     step: `
-      local before = last(key)
+      local before = newest(key)
       for j = 1, x + 0 do call('XADD', key, id(before + j), 'v', A[a + j - 1]) end
       a = a + x`,
   },
   join: {
-    uses: [GROUPS, LAST],
+    uses: [ID, NUMBER, NAMED, GROUPS, NEWEST],
     runs: ['XINFO GROUPS $', 'XINFO STREAM $', 'TIME', 'XGROUP CREATE $ g 0', 'XSETID $ 0'],
     step: `
       if joined(key, x) then count = 1 else
-        local before, new = last(key)
+        local before, new = newest(key)
         call('XGROUP', 'CREATE', key, x, id(A[a] == 'new' and before or 0), 'MKSTREAM')
         if new then call('XSETID', key, id(before)) end
       end
@@ -68,7 +66,7 @@ const STEPS: Record<QueueChange['type'], { uses: string[]; runs: string[]; step:
     step: `if call('EXISTS', key) == 1 then count = call('XGROUP', 'DESTROY', key, x) end`,
   },
   acknowledge: {
-    uses: [GROUPS],
+    uses: [NUMBER, NAMED, GROUPS],
     runs: ['XACK $ g 0', 'XINFO GROUPS $', 'XPENDING $ g', 'XDEL $ 0'],
     step: `
       local first, final, finished = a + 1, a + A[a], {}
@@ -86,7 +84,7 @@ const STEPS: Record<QueueChange['type'], { uses: string[]; runs: string[]; step:
       a = final + 1`,
   },
   hold: {
-    uses: [GROUPS],
+    uses: [NUMBER, NAMED, GROUPS],
     runs: ['XINFO GROUPS $', 'XPENDING $ g', 'XRANGE $ - +', 'XCLAIM $ g c 0 0'],
     step: `
       local entry = A[a]
@@ -98,41 +96,11 @@ const STEPS: Record<QueueChange['type'], { uses: string[]; runs: string[]; step:
       a = a + 3`,
   },
   trim: {
-    uses: [],
+    uses: [ID],
     runs: ['XTRIM $ MINID 0'],
     step: `count = call('XTRIM', key, 'MINID', id(x + 1))`,
   },
 };
-
-const toLuaList = (command: string) =>
-  `{${command.split(' ').map((word) => (word === '$' ? 'K[staged + maps]' : `'${word}'`))}}`;
-
-const commitScripts = new Map<string, string>();
-
-/**
- * The commit script with the steps for these changes, and no others, as it is sent whole. The
- * queues are the last of its maps, and their number is its last argument.
- */
-export function queueCommitScript(types: QueueChange['type'][]): string {
-  const name = types.sort().join();
-  let script = commitScripts.get(name);
-  if (!script) {
-    const steps = types.map((type) => STEPS[type]);
-    const functions = new Set([ID, NUMBER, NAMED, ...steps.flatMap(({ uses }) => uses)]);
-    const commands = new Set(steps.flatMap(({ runs }) => runs));
-    script = commitScript({
-      kind: `(i > maps - A[#A] and 'stream' or 'zset')`,
-      before: `${[...functions].join('\n')}
-        for _, command in ipairs({${[...commands].map(toLuaList)}}) do
-          if may and not may(unpack(command)) then return refuse('command', 1, command[1]) end
-        end`,
-      ifFull: `return refuse('memory', 1)`,
-      steps: types.map((type) => `elseif step == '${type}' then ${STEPS[type].step}`).join('\n'),
-    });
-    commitScripts.set(name, script);
-  }
-  return script;
-}
 
 /** ARGV: group, limit, hold, and `claim` or nothing. Replies with id, deliveries and value of each. */
 export const TAKE = compact(`

@@ -22,6 +22,8 @@ export interface Request {
   server?: string | undefined;
   /** On a Cluster: it keeps its place until this resolves, and is then sent only if that is true. */
   after?: Promise<boolean> | undefined;
+  /** Called as it leaves, when no more work can join it. It may still replace its commands. */
+  onStart?: (() => void) | undefined;
 }
 
 function sizeOf(commands: Command[]): number {
@@ -61,6 +63,7 @@ export class Call<T = unknown> implements Job {
   start(carrier: Carrier): Command[] {
     if (this.abandoned) return [];
     this.carrier = carrier;
+    this.request.onStart?.();
     return this.request.commands;
   }
 

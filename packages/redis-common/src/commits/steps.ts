@@ -42,9 +42,10 @@ function sortAndMerge(puts: Put[], replaced: number[]): Put[] {
  */
 export function toSteps(writes: WriteRequest[], replaced: number[]): Step[] {
   const steps: Step[] = [];
-  const runs = new Map<string, PutRun>();
+  let runs: Map<string, PutRun> | undefined;
   writes.forEach((write, index) => {
     if (write.type === 'put') {
+      runs ??= new Map();
       let run = runs.get(write.key);
       if (!run || run.puts.length === MAX_PUTS) {
         run = { type: 'puts', key: write.key, puts: [] };
@@ -53,10 +54,11 @@ export function toSteps(writes: WriteRequest[], replaced: number[]): Step[] {
       }
       run.puts.push({ index, field: write.field, value: write.value });
     } else if (write.type !== 'publish') {
-      runs.delete(write.key);
+      runs?.delete(write.key);
       steps.push({ type: 'one', index, write });
     }
   });
-  for (const step of steps) if (step.type === 'puts') step.puts = sortAndMerge(step.puts, replaced);
+  for (const step of steps)
+    if (step.type === 'puts' && step.puts.length > 1) step.puts = sortAndMerge(step.puts, replaced);
   return steps;
 }

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { isTagged } from './topology/slots.js';
+import { isTagged } from '../topology/slots.js';
 
 // Lua copies and hashes every byte that it is given. docs/redis.md has the measurements.
 const MIN_STAGED_BYTES = 16 * 1024;

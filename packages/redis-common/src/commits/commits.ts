@@ -1,0 +1,81 @@
+import type { CommitResult } from '@beamstore/core';
+import type { CommitRequest } from '@beamstore/core/adapter';
+import { RELAY_SUFFIX, toRelay } from '../relay.js';
+import type { ScriptRuns } from '../scripts/runs.js';
+import type { Command } from '../transport.js';
+import type { Dispatcher } from '../wire/dispatcher.js';
+import { CommitPlan, type Message, type Naming } from './plan.js';
+
+/** Runs commits, and sees that their messages keep their order on each channel. */
+export class Commits {
+  readonly #dispatcher: Dispatcher;
+  readonly #scripts: ScriptRuns;
+  readonly #naming: Naming;
+  readonly #channelName: (channel: string) => string;
+
+  constructor(
+    dispatcher: Dispatcher,
+    scripts: ScriptRuns,
+    naming: Naming,
+    channelName: (channel: string) => string,
+  ) {
+    this.#dispatcher = dispatcher;
+    this.#scripts = scripts;
+    this.#naming = naming;
+    this.#channelName = channelName;
+  }
+
+  run(commit: CommitRequest): Promise<CommitResult> {
+    const { guards, writes } = commit;
+    const keyed = guards[0] ?? writes.find((write) => write.type !== 'publish');
+    const order = keyed ? [this.#naming.keyPrefix + keyed.key] : [];
+    const messages: Message[] = [];
+    for (const write of writes) {
+      if (write.type !== 'publish') continue;
+      const name = this.#channelName(write.channel);
+      messages.push([name, write.message]);
+      order.push(name);
+    }
+    if (!keyed && messages.length === 1) return this.#publish(messages[0] as Message);
+    return this.#naming.clustered
+      ? this.#relaying(commit, messages, order)
+      : this.#apply(commit, messages, order);
+  }
+
+  async #publish([name, bytes]: Message): Promise<CommitResult> {
+    await this.#dispatcher.write(['PUBLISH', name, bytes], name);
+    return { committed: true, replaced: [0] };
+  }
+
+  #apply(commit: CommitRequest, messages: Message[], order: string[]): Promise<CommitResult> {
+    const plan = new CommitPlan(commit, messages, order, this.#naming);
+    return this.#scripts.run(plan, (reply) => plan.result(reply));
+  }
+
+  /** A message for a channel in another slot follows the commit, which publishes a notice of it. */
+  async #relaying(commit: CommitRequest, messages: Message[], order: string[]) {
+    const relays: [channel: string, command: Command][] = [];
+    const { router } = this.#dispatcher;
+    const outbox = messages.map(([name, message]): Message => {
+      if (router.groupOf(name) === router.groupOf(order[0] as string)) return [name, message];
+      const { notice, relayed } = toRelay(message);
+      relays.push([name, ['PUBLISH', name + RELAY_SUFFIX, relayed]]);
+      return [name + RELAY_SUFFIX, notice];
+    });
+
+    const result = this.#apply(commit, outbox, order);
+    if (relays.length === 0) return result;
+    const after = result.then(
+      ({ committed }) => committed,
+      () => false,
+    );
+    // The commit stands even if these fail. Its notices then tell the subscribers of the gap.
+    await Promise.allSettled(
+      relays.map(
+        ([name, command]) =>
+          this.#dispatcher.send({ commands: [command], keys: [name], after }).reply,
+      ),
+    );
+    return result;
+  }
+}
