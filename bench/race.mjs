@@ -10,11 +10,11 @@ export function quantile(values, share) {
 export const median = (values) => quantile(values, 0.5);
 
 /** Runs `work(nth)` for each nth below `total`, with `callers` of them under way at a time. */
-export async function inParallel(callers, total, work) {
+export async function inParallel(callers, total, work, keep = (result) => result) {
   const results = new Array(total);
   let next = 0;
   const caller = async () => {
-    for (let nth = next++; nth < total; nth = next++) results[nth] = await work(nth);
+    for (let nth = next++; nth < total; nth = next++) results[nth] = keep(await work(nth), nth);
   };
   await Promise.all(times(callers, caller));
   return results;
@@ -30,9 +30,11 @@ export async function race(contestants, rounds) {
   for (let round = 0; round < WARM_UP + rounds; round++) {
     for (const turn of names.keys()) {
       const name = names[(round + turn) % names.length];
-      const { prepare, run, check, score } = contestants[name];
+      const { prepare, run, check, score, isBulky } = contestants[name];
       await prepare?.(round);
-      globalThis.gc?.();
+      // Otherwise one would pay to collect the other's payloads. It is not done for the rest, as it
+      // also throws compiled code away, and a short run then times the compiler.
+      if (isBulky) globalThis.gc();
       const started = performance.now();
       const result = await run(round);
       const elapsed = performance.now() - started;

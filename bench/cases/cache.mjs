@@ -17,13 +17,18 @@ const USERS = times(KEYS.length, user);
 const keyAt = (nth) => KEYS[nth % KEYS.length];
 const userAt = (nth) => USERS[nth % USERS.length];
 
-/** Every 97th, which is enough to show the right data without outlasting the work. */
-function assertUsers(found, count) {
-  assert.equal(found.length, count);
-  for (let nth = 0; nth < count; nth += 97) assert.deepEqual(found[nth], userAt(nth));
+const assertUsers = (found) => assert.deepEqual(found, USERS);
+
+/** The last value that `read` gives for each key. To keep them all would time the collector. */
+async function lastOf(callers, count, read) {
+  const last = [];
+  await inParallel(callers, count, read, (value, nth) => {
+    last[nth % KEYS.length] = value;
+  });
+  return last;
 }
 
-const HITS = 50_000;
+const HITS = 200_000;
 const miss = () => assert.fail('This should have been a hit.');
 
 /** `getOrSet(key, loader)` on keys that are all in the process. */
@@ -36,7 +41,7 @@ function hitting(getOrSet) {
         last[nth % KEYS.length] = await getOrSet(keyAt(nth), miss);
       return last;
     },
-    check: (found) => assertUsers(found, KEYS.length),
+    check: assertUsers,
   };
 }
 
@@ -92,21 +97,20 @@ function remote(name, target, count, contestant) {
 
 const setAll = (cache, count) =>
   inParallel(100, count, (nth) => cache.set(keyAt(nth), userAt(nth)));
-const getAll = (cache, count, callers) =>
-  inParallel(callers, count, (nth) => cache.get(keyAt(nth)));
+const getAll = (cache, count, callers) => lastOf(callers, count, (nth) => cache.get(keyAt(nth)));
 
 const getting = (callers) => (cache, count) => ({
   prepare: () => setAll(cache, KEYS.length),
   run: () => getAll(cache, count, callers),
-  check: (found) => assertUsers(found, count),
+  check: assertUsers,
 });
 
 const setting = (cache, count) => ({
   run: () => setAll(cache, count),
-  check: async () => assertUsers(await getAll(cache, KEYS.length, 100), KEYS.length),
+  check: async () => assertUsers(await getAll(cache, KEYS.length, 100)),
 });
 
-const COLD = 5000;
+const COLD = 10_000;
 
 function loading(getOrSet, wipe) {
   let loads;
@@ -116,11 +120,11 @@ function loading(getOrSet, wipe) {
       return wipe();
     },
     run: (round) =>
-      inParallel(100, COLD, (nth) =>
+      lastOf(100, COLD, (nth) =>
         getOrSet(`cold:${round}:${nth}`, async () => ++loads && userAt(nth)),
       ),
     check(found) {
-      assertUsers(found, COLD);
+      assertUsers(found);
       assert.equal(loads, COLD);
     },
   };
@@ -145,9 +149,9 @@ export const cacheCases = [
       contestants: { Beamstore: localCache(context, { copy: false }), 'lru-cache': awaitedLru() },
     }),
   },
-  remote('L2 get, 100 callers', 2.5, 20_000, getting(100)),
+  remote('L2 get, 100 callers', 2.5, 50_000, getting(100)),
   remote('L2 get, one caller', 0.95, 3000, getting(1)),
-  remote('L2 set, 100 callers', 1.2, 10_000, setting),
+  remote('L2 set, 100 callers', 1.2, 30_000, setting),
   {
     name: 'Cold getOrSet, 100 callers',
     target: 1,

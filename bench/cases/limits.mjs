@@ -3,10 +3,10 @@ import { RateLimiter } from '@beamstore/core';
 import { RateLimiterRedis } from 'rate-limiter-flexible';
 import { inParallel } from '../race.mjs';
 
-const DECISIONS = 20_000;
+const DECISIONS = 40_000;
 const CALLERS = 100;
 const KEYS = 100;
-const LIMIT = 150;
+const LIMIT = 300;
 
 const deciding = (wipe, isAllowed) => ({
   prepare: wipe,

@@ -73,11 +73,13 @@ function arena({ driver, bare, wipe }, format, elements) {
 const writing = (side, how) => ({
   prepare: side.empty,
   run: side[how],
+  isBulky: how === 'write',
   check: async () => side.check(await side.read()),
 });
 const reading = (side) => ({
   prepare: () => side.empty().then(side.write),
   run: side.read,
+  isBulky: true,
   check: side.check,
 });
 

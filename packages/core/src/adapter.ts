@@ -1,6 +1,8 @@
 // What the author of an adapter, or of a layer on the contract, builds with.
 
 export { checkOptions } from './arguments.js';
+/** @internal */
+export { type Place, Roster } from './async/roster.js';
 export { BaseDriver } from './base/base-driver.js';
 export { type Awaitable, BaseStore, type StoreOptions } from './base/base-store.js';
 export { applyDecay } from './base/decay.js';

@@ -72,18 +72,21 @@ export class Batches {
     this.#bulky.add(hint);
   }
 
+  /** So that the values are not kept alive. */
+  readonly #onStart = () => {
+    if (this.#open?.call.carrier) this.#open = undefined;
+  };
+
   #readFor(key: string) {
     const open = this.#open;
     if (open && open.command.length <= MAX_KEYS && this.#dispatcher.join(open.call, [key]))
       return open;
-    // So that its values are not kept alive.
-    if (!open) {
-      process.nextTick(() => {
-        this.#open = undefined;
-      });
-    }
     const command = ['MGET'];
-    const call = this.#dispatcher.send<Values>({ commands: [command], keys: [key] });
+    const call = this.#dispatcher.send<Values>({
+      commands: [command],
+      keys: [key],
+      onStart: this.#onStart,
+    });
     this.#open = { call, command };
     return this.#open;
   }

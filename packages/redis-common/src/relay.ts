@@ -4,7 +4,7 @@
 // A subscriber that gets a notice and no message knows that it has missed one.
 
 import { randomBytes } from 'node:crypto';
-import { Deadlines } from './wire/deadlines.js';
+import { type Deadline, Deadlines } from './wire/deadlines.js';
 
 const ID_BYTES = 12;
 const PATIENCE = 1000;
@@ -19,28 +19,35 @@ export function toRelay(message: Buffer): { notice: Buffer; relayed: Buffer } {
   return { notice, relayed: Buffer.concat([notice, FOLLOWS, message]) };
 }
 
+interface Half {
+  id: string;
+  isNotice: boolean;
+}
+
 /** Pairs notices with their messages, which may come in either order. */
 export class RelayReceiver {
-  readonly #noticed: Deadlines<string>;
-  readonly #relayed = new Deadlines<string>(PATIENCE, () => {});
+  /** By id, those of which one half has come. */
+  readonly #halves = new Map<string, Deadline<Half>>();
+  readonly #deadlines: Deadlines<Half>;
 
   constructor(onMissing: () => void) {
-    this.#noticed = new Deadlines(PATIENCE, onMissing);
+    this.#deadlines = new Deadlines(PATIENCE, ({ id, isNotice }) => {
+      this.#halves.delete(id);
+      if (isNotice) onMissing();
+    });
   }
 
   /** Gives the message, unless this is a notice. */
   receive(bytes: Buffer): Buffer | undefined {
     const id = bytes.toString('latin1', 0, ID_BYTES);
-    if (bytes.length <= ID_BYTES) {
-      if (!this.#relayed.delete(id)) this.#noticed.add(id);
-      return undefined;
-    }
-    if (!this.#noticed.delete(id)) this.#relayed.add(id);
-    return bytes.subarray(ID_BYTES + FOLLOWS.length);
+    const isNotice = bytes.length <= ID_BYTES;
+    this.#deadlines.cancel(this.#halves.get(id));
+    if (!this.#halves.delete(id)) this.#halves.set(id, this.#deadlines.start({ id, isNotice }));
+    return isNotice ? undefined : bytes.subarray(ID_BYTES + FOLLOWS.length);
   }
 
   clear(): void {
-    this.#noticed.clear();
-    this.#relayed.clear();
+    this.#halves.clear();
+    this.#deadlines.clear();
   }
 }

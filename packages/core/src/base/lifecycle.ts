@@ -51,12 +51,12 @@ export class Lifecycle {
     });
     while (!this.#closed) {
       const started = this.#started;
-      if (!this.#inFlight.isEmpty)
+      if (this.#inFlight.size > 0)
         await new Promise<void>((idle) => {
           this.#onIdle = idle;
         });
       await nextTurn();
-      if (this.#inFlight.isEmpty && this.#started === started) this.#closed = true;
+      if (this.#inFlight.size === 0 && this.#started === started) this.#closed = true;
     }
     cancel();
     const message = `The adapter closed after waiting ${timeout} ms for this call. A write may or may not have been applied.`;
@@ -70,6 +70,6 @@ export class Lifecycle {
 
   #finish(call: Place<Reject>): void {
     this.#inFlight.remove(call);
-    if (this.#inFlight.isEmpty) this.#onIdle?.();
+    if (this.#inFlight.size === 0) this.#onIdle?.();
   }
 }

@@ -35,6 +35,8 @@ const BATCH_ENTRY = [...ENTRY_OPTIONS, 'key', 'value'] as const;
 const CALL_OPTIONS = [...LOAD_OPTIONS, 'signal'] as const;
 export const NAMESPACE_OPTIONS = [...LOAD_OPTIONS, 'revision'] as const;
 
+const first = <T>(values: unknown[]) => values[0] as T;
+
 function checkBatch<T>(items: readonly T[], what: string): T[] {
   checkLimit('A batch', checkArray(items, what).length, MAX_BATCH, what);
   return [...items];
@@ -59,8 +61,8 @@ export class CacheNamespace {
   /** The fresh value. `undefined` is the only miss, and also what a failing store gives. */
   async get<T = unknown>(key: string): Promise<T | undefined> {
     const { engine, scope } = this.#view;
-    const item = engine.reader.instant(scope, key);
-    if (item) return engine.parts.hooks.afterGet(item.value.thaw(), scope, key) as T;
+    const near = engine.reader.instant(scope, key);
+    if (near) return engine.parts.hooks.afterGet(near.thaw(), scope, key) as T;
     const slot = scope.slot(key);
     return engine.reader.answer(slot, await engine.reader.look(slot, 0)) as T | undefined;
   }
@@ -119,13 +121,17 @@ export class CacheNamespace {
   }
 
   /** The cached value, or else the loader's. One loader runs, however many processes ask. */
-  async getOrSet<T>(key: string, loader: Loader<T>, options?: GetOrSetOptions): Promise<T> {
+  getOrSet<T>(key: string, loader: Loader<T>, options?: GetOrSetOptions): Promise<T> {
     const { engine, scope, policy } = this.#view;
-    const isPlain = !(options?.refreshAhead ?? policy.refreshAhead) && !options?.signal;
-    const item = isPlain && engine.reader.instant(scope, key);
-    if (item) return engine.parts.hooks.afterGet(item.value.thaw(), scope, key) as T;
-    const [value] = await this.#obtain([scope.slot(key)], fromLoader(loader), options);
-    return value as T;
+    // Not an async function: one that can wait costs an L1 hit a third of its time.
+    try {
+      const isPlain = !(options?.refreshAhead ?? policy.refreshAhead) && !options?.signal;
+      const near = isPlain && engine.reader.instant(scope, key);
+      if (near) return Promise.resolve(engine.parts.hooks.afterGet(near.thaw(), scope, key) as T);
+      return this.#obtain([scope.slot(key)], fromLoader(loader), options).then(first<T>);
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
 
   /** The values, in the order of `keys`. The loader is called once, with just the missing keys. */

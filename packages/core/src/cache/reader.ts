@@ -1,6 +1,6 @@
 import type { Parts } from './engine.js';
 import { type Hit, interpret, type Lookup, NOTHING } from './fetch.js';
-import type { Item } from './item.js';
+import type { Frozen, Item } from './item.js';
 import { slidLife } from './life.js';
 import { nameOf, type Scope, type Slot } from './names/scope.js';
 import { slideEntry } from './stores/slide.js';
@@ -14,23 +14,23 @@ export class Reader {
     this.#parts = parts;
   }
 
-  /** The fast path: a fresh item in L1 that needs nothing done to it. It counts as a hit. */
-  instant(scope: Scope, key: string): Item | undefined {
+  /** The fast path: a fresh value in L1 that needs nothing done to it. It counts as a hit. */
+  instant(scope: Scope, key: string): Frozen | undefined {
     const { local, clock, monitor } = this.#parts;
-    if (local.l1 === undefined || typeof key !== 'string') return undefined;
-    const now = clock();
-    const item = local.l1.get(scope.idOf(key), now);
-    if (item === undefined || now >= item.life.freshUntil) return undefined;
-    if (item.life.slide !== 0 && slidLife(item.life, now)) return undefined;
-    local.l1.stats.hits++;
-    monitor.hit(scope, key, local.l1.stats, false);
-    return item;
+    const { l1 } = local;
+    if (l1 === undefined || typeof key !== 'string') return undefined;
+    const value = l1.instant(scope.idOf(key), clock());
+    if (value === undefined) return undefined;
+    l1.stats.hits++;
+    monitor.hit(scope, key, l1.stats, false);
+    return value;
   }
 
   /** The value that a lookup found, or a promise of it, if it is fresh. Otherwise, a miss. */
   answer(slot: Slot, { hit }: Lookup): unknown {
     const { clock, monitor } = this.#parts;
-    if (hit && clock() < hit.item.life.freshUntil) return this.serve(slot, hit);
+    const now = clock();
+    if (hit && now < hit.item.life.freshUntil) return this.serve(slot, hit, now);
     monitor.note('miss', slot);
     return undefined;
   }
@@ -49,7 +49,7 @@ export class Reader {
   async look(slot: Slot, grace: number): Promise<Lookup> {
     const { local, stores, clock, tasks, order } = this.#parts;
     tasks.checkOpen();
-    const now = clock();
+    const now = local.l1 ? clock() : 0;
     const item = local.l1?.get(slot.id, now);
     const near = item && local.l1 && { hit: { item, tier: local.l1.stats }, seen: item.id };
     if (near && now < item.life.freshUntil + grace) {
@@ -86,9 +86,8 @@ export class Reader {
   }
 
   /** Counts a hit, slides its item if that is due, and gives the value or a promise of it. */
-  serve(slot: Slot, { item, tier }: Hit): unknown {
-    const { monitor, hooks, clock } = this.#parts;
-    const now = clock();
+  serve(slot: Slot, { item, tier }: Hit, now = this.#parts.clock()): unknown {
+    const { monitor, hooks } = this.#parts;
     monitor.hit(slot.scope, slot.key, tier, now >= item.life.freshUntil);
     const value = hooks.afterGet(item.value.thaw(), slot.scope, slot.key);
     return this.slide(slot, item, now)?.then(() => value) ?? value;

@@ -11,8 +11,12 @@ export function partitionOf(key: string): string {
 // With the `u` flag, the surrogate range matches only a half that has no partner.
 const RESERVED = /[%:{}\p{Cc}\ud800-\udfff]/gu;
 
+/** Printable ASCII that is not reserved, as most text is. */
+const PLAIN = /^[ -$&-9;-z|~]*$/;
+
 /** Makes user text one segment of a key. Different texts stay different, and none holds `:{}`. */
 export function escapeSegment(text: string): string {
+  if (PLAIN.test(text)) return text;
   return text.replace(RESERVED, (character) => {
     const hex = character.charCodeAt(0).toString(16).toUpperCase();
     return hex.length > 2 ? `%u${hex}` : `%${hex.padStart(2, '0')}`;

@@ -22,4 +22,10 @@ export class Namespace {
   partition(kind: string, ...names: string[]): string {
     return `${this.#prefix}:{${kind}:${names.map(escapeSegment).join(':')}}`;
   }
+
+  /** `partition`, for when only the last name changes from call to call. */
+  partitions(kind: string, ...names: string[]): (last: string) => string {
+    const start = this.partition(kind, ...names, '').slice(0, -1);
+    return (last) => `${start}${escapeSegment(last)}}`;
+  }
 }

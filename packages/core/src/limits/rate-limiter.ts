@@ -38,25 +38,27 @@ interface CheckedRule extends Meter {
   name: string;
   limit: number;
   window: number;
+  keyOf(key: string): string;
 }
 
 const RULE = ['limit', 'window', 'algorithm', 'burst'] as const;
 const NO_OPTIONS = {};
 
-function checkRule(name: string, rule: RateRule): CheckedRule {
+function checkRule(namespace: Namespace, name: string, rule: RateRule): CheckedRule {
   const { algorithm = 'fixed-window', burst } = rule;
   const limit = checkPositive(rule.limit, 'limit');
   const window = toMilliseconds(rule.window, 'window');
   if (window === 0 || window === Infinity) throw invalid('window', 'above zero and finite', window);
   if (burst !== undefined) checkPositive(burst, 'burst');
   const meter = meterFor(algorithm, limit, window, burst);
-  return { name: checkName(name, `A rule's name`), limit, window, ...meter };
+  const partitionOf = namespace.partitions('limit', checkName(name, `A rule's name`), meter.tag);
+  const keyOf = (key: string) => partitionOf(checkName(key, 'A key'));
+  return { name, limit, window, keyOf, ...meter };
 }
 
 /** Limits how fast each key may spend, exactly, across all who share the store. */
 export class RateLimiter<Rule extends string = never> {
   readonly #driver: IDriver;
-  readonly #namespace: Namespace;
   readonly #rules = new Map<string, CheckedRule>();
 
   constructor(options: RateLimiterOptions<Rule>) {
@@ -65,7 +67,8 @@ export class RateLimiter<Rule extends string = never> {
     if (!isObject(rules) || 'default' in rules) {
       throw invalid('rules', `an object without the name 'default'`, rules);
     }
-    this.#rules.set('default', checkRule('default', base));
+    const namespace = new Namespace(prefix);
+    this.#rules.set('default', checkRule(namespace, 'default', base));
     for (const [name, given] of Object.entries(rules as Record<string, Partial<RateRule>>)) {
       const {
         limit = base.limit,
@@ -73,12 +76,11 @@ export class RateLimiter<Rule extends string = never> {
         algorithm = base.algorithm,
         burst,
       } = checkOptions(given, RULE, `the rule ${show(name)}`);
-      this.#rules.set(name, checkRule(name, { limit, window, algorithm, burst }));
+      this.#rules.set(name, checkRule(namespace, name, { limit, window, algorithm, burst }));
     }
     const needs = new Set([...this.#rules.values()].flatMap((rule) => rule.needs));
     requireCapabilities(driver, ['ttl', 'counters', ...needs], 'RateLimiter');
     this.#driver = driver;
-    this.#namespace = new Namespace(prefix);
   }
 
   /** Spends `cost` if all of it fits, in one round trip. A cost of 0 only looks. */
@@ -91,7 +93,7 @@ export class RateLimiter<Rule extends string = never> {
     const { capacity, scale } = rule;
     const fits = checkCount(cost, 'cost') <= capacity;
     const amount = fits ? cost * scale : 0;
-    const state = await this.#driver.increment(this.#keyOf(rule, key), amount, rule.options);
+    const state = await this.#driver.increment(rule.keyOf(key), amount, rule.options);
     const allowed = fits && (state.applied || cost === 0);
     const resetAfter = state.value > 0 ? state.ttl : 0;
     const wait = fits ? (state.wait ?? resetAfter) : Infinity;
@@ -108,7 +110,7 @@ export class RateLimiter<Rule extends string = never> {
 
   /** Forgets what a key has spent under one rule. */
   async reset(key: string, options: RuleOptions<Rule> = NO_OPTIONS): Promise<void> {
-    await this.#driver.delete(this.#keyOf(this.#ruleFor(options), key));
+    await this.#driver.delete(this.#ruleFor(options).keyOf(key));
   }
 
   #ruleFor(options: RuleOptions<Rule>): CheckedRule {
@@ -116,9 +118,5 @@ export class RateLimiter<Rule extends string = never> {
     const rule = this.#rules.get(name);
     if (!rule) throw invalid('rule', `one of ${[...this.#rules.keys()].join(', ')}`, name);
     return rule;
-  }
-
-  #keyOf({ name, tag }: CheckedRule, key: string): string {
-    return this.#namespace.partition('limit', name, tag, checkName(key, 'A key'));
   }
 }

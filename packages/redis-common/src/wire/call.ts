@@ -1,6 +1,7 @@
 import { BeamstoreError } from '@beamstore/core';
 import { printable, refused, unanswered } from '../failures.js';
 import type { Command } from '../transport.js';
+import type { Deadline } from './deadlines.js';
 import { type Carrier, isRefusal, type Job, type Kind, withdraw } from './job.js';
 
 /** From this size, a request or a reply takes long enough to hold up the calls behind it. */
@@ -44,6 +45,8 @@ export class Call<T = unknown> implements Job {
   /** Why a server last turned it away. */
   obstacle: Error | undefined;
   abandoned = false;
+  turn: Job['turn'];
+  deadline: Deadline<Call> | undefined;
   readonly #onSettled: ((call: Call) => void) | undefined;
   #resolve!: (reply: never) => void;
   #reject!: (error: BeamstoreError) => void;

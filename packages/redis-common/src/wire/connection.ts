@@ -1,5 +1,5 @@
 import type { BeamstoreError } from '@beamstore/core';
-import { startTimer } from '@beamstore/core/adapter';
+import { Roster, startTimer } from '@beamstore/core/adapter';
 import { unreachable } from '../failures.js';
 import type { Transport } from '../transport.js';
 import type { Job } from './job.js';
@@ -30,9 +30,9 @@ export class Connection {
   /** Failures since it was last ready. */
   failures = 0;
   readonly #options: ConnectionOptions;
-  readonly #waiting = new Set<Job>();
-  /** Every job that has not ended, with its number, oldest first. */
-  readonly #pending = new Map<Job, number>();
+  #waiting: Job[] = [];
+  /** The number of each job that has not ended. */
+  readonly #pending = new Roster<number>();
   readonly #marks = new Set<{ count: number; resolve(): void }>();
   #count = 0;
   #session: Session | undefined;
@@ -60,14 +60,11 @@ export class Connection {
 
   /** Jobs of one tick go out together. */
   send(job: Job): void {
-    this.#pending.set(job, this.#count++);
-    this.#waiting.add(job);
+    job.turn = this.#pending.add(this.#count++);
+    this.#waiting.push(job);
     if (this.#flushing) return;
     this.#flushing = true;
-    process.nextTick(() => {
-      this.#flushing = false;
-      this.#flush();
-    });
+    process.nextTick(this.#onTick);
   }
 
   /** Resolves once every job given so far has ended. */
@@ -106,18 +103,20 @@ export class Connection {
     if (wasConnected) this.#options.onChange?.('close');
   }
 
+  readonly #onTick = () => {
+    this.#flushing = false;
+    this.#flush();
+  };
+
   #flush(): void {
     if (this.#state === 'closed') this.#bounceAll();
     else if (this.#session?.ready) {
-      const jobs = [...this.#waiting];
-      this.#waiting.clear();
+      const jobs = this.#waiting;
+      this.#waiting = [];
       if (jobs.length > 0) this.#session.send(jobs);
     } else {
-      for (const job of this.#waiting) {
-        if (!job.abandoned) break;
-        this.#bounce(job);
-      }
-      if (this.#waiting.size > 0) this.open();
+      while (this.#waiting[0]?.abandoned) this.#bounce(this.#waiting.shift() as Job);
+      if (this.#waiting.length > 0) this.open();
     }
   }
 
@@ -169,22 +168,21 @@ export class Connection {
   }
 
   #bounceAll(error?: BeamstoreError): void {
-    for (const job of [...this.#waiting]) this.#bounce(job, error);
+    for (const job of this.#waiting.splice(0)) this.#bounce(job, error);
   }
 
   #bounce(job: Job, error?: BeamstoreError): void {
-    this.#waiting.delete(job);
     this.#forget(job);
     job.bounce(error);
   }
 
   #forget(job: Job): void {
-    this.#pending.delete(job);
+    this.#pending.remove(job.turn);
     if (this.#marks.size > 0) this.#passMarks();
   }
 
   #passMarks(): void {
-    const [oldest = this.#count] = this.#pending.values();
+    const oldest = this.#pending.oldest?.member ?? this.#count;
     for (const mark of this.#marks) {
       if (mark.count > oldest) break;
       this.#marks.delete(mark);

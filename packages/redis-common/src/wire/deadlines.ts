@@ -1,10 +1,15 @@
+import { type Place, Roster } from '@beamstore/core/adapter';
+
 const MAX_TIMER = 2 ** 31 - 1;
+
+/** An item's time, which is running. */
+export type Deadline<T> = Place<{ item: T; since: number }>;
 
 /** Items that all get the same time. The oldest is always due first, so one timer serves them all. */
 export class Deadlines<T> {
   readonly #timeout: number;
   readonly #onDue: (item: T) => void;
-  readonly #due = new Map<T, number>();
+  readonly #running = new Roster<Deadline<T>['member']>();
   #timer: NodeJS.Timeout | undefined;
 
   constructor(timeout: number, onDue: (item: T) => void) {
@@ -12,26 +17,22 @@ export class Deadlines<T> {
     this.#onDue = onDue;
   }
 
-  /** Oldest first. Items may be deleted meanwhile. */
-  items(): Iterable<T> {
-    return this.#due.keys();
+  /** Oldest first. */
+  items(): T[] {
+    return this.#running.members().map(({ item }) => item);
   }
 
-  /** Starts an item's time, and says when. Only the newest item may be started again. */
-  add(item: T): number {
-    const now = performance.now();
-    this.#due.set(item, now + this.#timeout);
+  start(item: T): Deadline<T> {
     if (!this.#timer) this.#arm(this.#timeout);
-    return now;
+    return this.#running.add({ item, since: performance.now() });
   }
 
-  /** Says whether the item was still there. */
-  delete(item: T): boolean {
-    return this.#due.delete(item);
+  cancel(deadline: Deadline<T> | undefined): void {
+    this.#running.remove(deadline);
   }
 
   clear(): void {
-    this.#due.clear();
+    while (this.#running.remove(this.#running.oldest));
     clearTimeout(this.#timer);
     this.#timer = undefined;
   }
@@ -45,13 +46,14 @@ export class Deadlines<T> {
 
   #sweep(): void {
     const now = performance.now();
-    for (const [item, due] of this.#due) {
-      if (due > now) {
-        this.#arm(due - now);
+    for (let first = this.#running.oldest; first; first = this.#running.oldest) {
+      const left = first.member.since + this.#timeout - now;
+      if (left > 0) {
+        this.#arm(left);
         return;
       }
-      this.#due.delete(item);
-      this.#onDue(item);
+      this.#running.remove(first);
+      this.#onDue(first.member.item);
     }
     this.#timer = undefined;
   }

@@ -71,7 +71,8 @@ export class Dispatcher {
    * a call that is queued, where it would escape the bound.
    */
   join(call: Call, keys: readonly string[]): boolean {
-    if (call.carrier || call.abandoned || this.#queued.has(call)) return false;
+    if (call.carrier || call.abandoned) return false;
+    if (this.#queued.size > 0 && this.#queued.has(call)) return false;
     return this.#tick.join(call, keys);
   }
 
@@ -122,7 +123,7 @@ export class Dispatcher {
 
   /** Resolves once the calls made so far have ended, blocking ones aside. */
   async settled(): Promise<void> {
-    await Promise.allSettled(Array.from(this.#calls.items(), ({ reply }) => reply));
+    await Promise.allSettled(this.#calls.items().map(({ reply }) => reply));
   }
 
   /** Ends the blocking commands and refuses more, so that closing need not wait for them. */
@@ -141,7 +142,7 @@ export class Dispatcher {
   #track<T>(request: Request): Call<T> {
     const call = new Call<T>(request, this.#onSettled);
     if (this.#state === 'closed') call.fail(closed());
-    else this.#calls.add(call);
+    else call.deadline = this.#calls.start(call);
     return call;
   }
 
@@ -160,7 +161,7 @@ export class Dispatcher {
   }
 
   readonly #onSettled = (call: Call) => {
-    this.#calls.delete(call);
+    this.#calls.cancel(call.deadline);
     if (this.#queued.size > 0 && this.#queued.delete(call)) this.#queuedBytes -= call.bytes;
   };
 

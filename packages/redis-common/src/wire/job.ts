@@ -1,4 +1,5 @@
 import type { BeamstoreError } from '@beamstore/core';
+import type { Place } from '@beamstore/core/adapter';
 import type { Command } from '../transport.js';
 
 /** Which of a server's connections a job needs. The last two have `plain` links. */
@@ -16,6 +17,8 @@ export interface Job {
   readonly writes: boolean;
   /** Whether nobody waits for it any more. */
   readonly abandoned: boolean;
+  /** Its number among the jobs of the connection that has it. Only that connection uses this. */
+  turn?: Place<number> | undefined;
   /** The commands to send right now, one after the other. With none, the job is bounced. */
   start(carrier: Carrier): Command[];
   /** A reply for each command. A refusal is an `Error`. */

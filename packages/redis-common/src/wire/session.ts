@@ -1,9 +1,9 @@
-import { startTimer } from '@beamstore/core/adapter';
+import { type Place, Roster, startTimer } from '@beamstore/core/adapter';
 import { printable } from '../failures.js';
 import type { Address, Command, Link, LinkEvents } from '../transport.js';
 import { Call } from './call.js';
 import { Confirmations } from './confirmations.js';
-import { Deadlines } from './deadlines.js';
+import { type Deadline, Deadlines } from './deadlines.js';
 import { greet } from './greeting.js';
 import { isRefusal, type Job } from './job.js';
 
@@ -39,14 +39,14 @@ const HANDSHAKE_TIMEOUT = 10_000;
 export class Session {
   readonly #options: SessionOptions;
   readonly #events: SessionEvents;
-  readonly #inFlight = new Set<Job>();
+  readonly #inFlight = new Roster<Job>();
   readonly #silence: Deadlines<Session>;
   readonly #confirmations: Confirmations | undefined;
   readonly #cancelHandshake: () => void;
   #state: 'opening' | 'greeting' | 'open' | 'silent' | 'leaving' | 'ended' = 'opening';
   #link: Link | undefined;
   #fence: Command | undefined;
-  #heardAt = 0;
+  #heard: Deadline<Session> | undefined;
 
   constructor(options: SessionOptions, events: SessionEvents) {
     const { timeout, replicas } = options;
@@ -69,12 +69,13 @@ export class Session {
 
   /** For how many milliseconds it has owed a reply and given none. */
   get quietFor(): number {
-    return this.#inFlight.size === 0 ? 0 : performance.now() - this.#heardAt;
+    const since = this.#inFlight.size > 0 && this.#heard?.member.since;
+    return since ? performance.now() - since : 0;
   }
 
   send(jobs: Job[]): void {
     const { fences } = this.#options;
-    for (const fence of fences ?? []) {
+    for (const fence of fences?.size ? fences : []) {
       const call = new Call({ commands: [[...fence]] });
       // A refusal counts too: this user will never be allowed to.
       const lower = () => this.#state !== 'ended' && fences?.delete(fence);
@@ -91,10 +92,11 @@ export class Session {
     this.#silence.clear();
     this.#link?.close();
     const cause = printable(reason);
-    const lost = [...this.#inFlight];
-    if (this.#fence && lost.some(({ writes }) => writes)) this.#options.fences?.add(this.#fence);
+    const lost = this.#inFlight.places();
+    if (this.#fence && lost.some(({ member }) => member.writes))
+      this.#options.fences?.add(this.#fence);
     this.#events.onEnd(cause, hopeless);
-    for (const job of lost) if (this.#take(job)) job.lose(cause);
+    for (const place of lost) if (this.#take(place)) place.member.lose(cause);
   }
 
   #open(address: Address | undefined): void {
@@ -139,33 +141,35 @@ export class Session {
 
   #send(jobs: Job[]): void {
     if (this.#inFlight.size === 0) this.#hear();
-    for (const job of jobs) this.#inFlight.add(job);
-    const parts = jobs.map((job) => job.start(this));
+    const places = jobs.map((job) => this.#inFlight.add(job));
+    const commands: Command[] = [];
+    const ends = jobs.map((job) => {
+      for (const command of job.start(this)) commands.push(command);
+      return commands.length;
+    });
     try {
-      const replies = (this.#link as Link).send(parts.flat());
-      let at = 0;
-      jobs.forEach((job, index) => {
-        const count = (parts[index] as Command[]).length;
-        if (count > 0) this.#await(job, replies.slice(at, at + count));
-        else if (this.#take(job)) job.bounce();
-        at += count;
+      const replies = (this.#link as Link).send(commands);
+      places.forEach((place, nth) => {
+        const own = replies.slice(nth === 0 ? 0 : ends[nth - 1], ends[nth]);
+        if (own.length > 0) this.#await(place, own);
+        else if (this.#take(place)) place.member.bounce();
       });
     } catch (error) {
       this.end(error);
     }
   }
 
-  #await(job: Job, replies: Promise<unknown>[]): void {
-    const answer = (answers: unknown[]) => this.#onReplies(job, answers);
+  #await(place: Place<Job>, replies: Promise<unknown>[]): void {
+    const answer = (answers: unknown[]) => this.#onReplies(place, answers);
     if (replies.length > 1) {
       Promise.all(replies.map((reply) => reply.catch(this.#toRefusal))).then(answer, (error) =>
-        this.#onFailure(job, error),
+        this.#onFailure(place, error),
       );
       return;
     }
     replies[0]?.then(
       (reply) => answer([reply]),
-      (error) => (this.#link?.isReply(error) ? answer([error]) : this.#onFailure(job, error)),
+      (error) => (this.#link?.isReply(error) ? answer([error]) : this.#onFailure(place, error)),
     );
   }
 
@@ -174,12 +178,13 @@ export class Session {
     throw error;
   };
 
-  #onReplies(job: Job, replies: unknown[]): void {
+  #onReplies(place: Place<Job>, replies: unknown[]): void {
     if (this.#state === 'ended') return;
     this.#hear();
+    const job = place.member;
     const last = replies.at(-1);
     const release = (failure?: Error) => {
-      if (!this.#take(job)) return;
+      if (!this.#take(place)) return;
       if (failure) job.lose(failure);
       else job.finish(replies);
       if (this.#state === 'leaving' && this.#inFlight.size === 0) this.end('It became a replica.');
@@ -192,23 +197,24 @@ export class Session {
     else release();
   }
 
-  #onFailure(job: Job, error: unknown): void {
+  #onFailure(place: Place<Job>, error: unknown): void {
     // The user's client may give up on one command by a time limit of its own, and carry on.
     if (!(this.#link?.borrowed && this.#link.ready)) this.end(error);
-    else if (this.#take(job)) {
+    else if (this.#take(place)) {
       this.#hear();
-      job.lose(printable(error));
+      place.member.lose(printable(error));
     }
   }
 
-  #take(job: Job): boolean {
-    if (!this.#inFlight.delete(job)) return false;
-    this.#events.onDone(job);
+  #take(place: Place<Job>): boolean {
+    if (!this.#inFlight.remove(place)) return false;
+    this.#events.onDone(place.member);
     return true;
   }
 
   #hear(): void {
-    this.#heardAt = this.#silence.add(this);
+    this.#silence.cancel(this.#heard);
+    this.#heard = this.#silence.start(this);
     if (this.#state !== 'silent') return;
     this.#state = 'open';
     this.#events.onReady();

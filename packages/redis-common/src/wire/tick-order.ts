@@ -8,10 +8,10 @@ import type { Call } from './call.js';
  */
 export class TickOrder {
   readonly #router: Router;
-  /** Each call's place. One that nothing may overtake starts the list anew. */
-  readonly #places = new Map<Call, number>();
+  /** In order. One that nothing may overtake starts the list anew. */
+  #calls: Call[] = [];
   /** The last place that is on each partition, apart from the keys in `#unsorted`. */
-  readonly #latest = new Map<string, number>();
+  #latest: Map<string, number> | undefined;
   #unsorted: [place: number, keys: readonly string[]][] = [];
   #ending = false;
 
@@ -25,37 +25,41 @@ export class TickOrder {
       this.#clear();
       return;
     }
-    this.#unsorted.push([this.#places.size, keys]);
-    this.#places.set(call, this.#places.size);
+    this.#unsorted.push([this.#calls.push(call) - 1, keys]);
     if (this.#ending) return;
     this.#ending = true;
     // Later work must not inherit an earlier call's deadline.
-    process.nextTick(() => {
-      this.#ending = false;
-      this.#clear();
-    });
+    process.nextTick(this.#onTick);
   }
 
   join(call: Call, keys: readonly string[]): boolean {
-    const place = this.#places.get(call);
-    if (place === undefined) return false;
+    const last = this.#calls.length - 1;
+    const place = this.#calls[last] === call ? last : this.#calls.lastIndexOf(call);
+    if (place < 0) return false;
     const first = call.request.keys?.[0] as string;
     for (const key of keys) if (!this.#router.canJoin(first, key)) return false;
-    if (place < this.#places.size - 1 && this.#isOvertaking(place, keys)) return false;
+    if (place < last && this.#isOvertaking(place, keys)) return false;
     this.#unsorted.push([place, keys]);
     return true;
   }
 
   #isOvertaking(place: number, keys: readonly string[]): boolean {
+    this.#latest ??= new Map();
+    const latest = this.#latest;
     for (const [at, earlier] of this.#unsorted.splice(0)) {
-      for (const key of earlier) this.#latest.set(partitionOf(key), at);
+      for (const key of earlier) latest.set(partitionOf(key), at);
     }
-    return keys.some((key) => (this.#latest.get(partitionOf(key)) ?? 0) > place);
+    return keys.some((key) => (latest.get(partitionOf(key)) ?? 0) > place);
   }
 
+  readonly #onTick = () => {
+    this.#ending = false;
+    this.#clear();
+  };
+
   #clear(): void {
-    this.#places.clear();
-    if (this.#latest.size > 0) this.#latest.clear();
+    this.#calls = [];
+    this.#latest = undefined;
     this.#unsorted = [];
   }
 }

@@ -1,3 +1,4 @@
+import type { BusyMap } from '../../async/busy-map.js';
 import type { Frozen } from '../item.js';
 import type { Slot } from '../names/scope.js';
 import { moment } from './job.js';
@@ -16,14 +17,15 @@ export class Flight {
   readonly slot: Slot;
   /** The id of the entry that it is to replace. */
   readonly seen: string | undefined;
-  readonly #flights: Map<string, Flight>;
+  readonly #flights: BusyMap<string, Flight>;
   #passengers: Passenger[] = [];
   #loadingFrom = Infinity;
 
-  constructor(slot: Slot, seen: string | undefined, flights: Map<string, Flight>) {
+  constructor(slot: Slot, seen: string | undefined, flights: BusyMap<string, Flight>) {
     this.slot = slot;
     this.seen = seen;
-    this.#flights = flights.set(slot.id, this);
+    this.#flights = flights;
+    flights.set(slot.id, this);
   }
 
   /** The value, or `undefined` for "look again". */

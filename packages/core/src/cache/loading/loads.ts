@@ -1,3 +1,4 @@
+import { BusyMap } from '../../async/busy-map.js';
 import { Roster } from '../../async/roster.js';
 import { startTimer } from '../../duration.js';
 import { BeamstoreError } from '../../errors.js';
@@ -28,7 +29,7 @@ export class Loads {
   readonly #parts: Parts;
   readonly #reader: Reader;
   readonly #runner: Runner;
-  readonly #flights = new Map<string, Flight>();
+  readonly #flights = new BusyMap<string, Flight>();
   readonly #jobs = new Roster<Job>();
 
   constructor(parts: Parts, reader: Reader) {
@@ -49,7 +50,7 @@ export class Loads {
     const hits = lookups.map(({ hit, seen }, at) => {
       const slot = slots[at] as Slot;
       if (hit && now < hit.item.life.freshUntil + grace) {
-        const isNew = isDue(hit.item.life, policy, now) && !this.#flights.has(slot.id);
+        const isNew = isDue(hit.item.life, policy, now) && !this.#flights.get(slot.id);
         if (isNew) due.push({ slot, seen, refused: seen });
         return hit;
       }

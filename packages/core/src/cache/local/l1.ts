@@ -5,6 +5,7 @@ import { checkLimit } from '../../errors.js';
 import { checkBoolean, checkPositive } from '../checks.js';
 import type { TierStats } from '../events.js';
 import type { Frozen, Item } from '../item.js';
+import { slidLife } from '../life.js';
 import type { Monitor } from '../monitor.js';
 import type { Slot } from '../names/scope.js';
 import type { Selection } from '../names/selection.js';
@@ -24,7 +25,11 @@ interface Copy extends Item {
   readonly cells: readonly TagCell[];
   /** When the item was last known to be current. */
   readonly checkedAt: number;
+  /** Until then it is fresh and trusted, and a read has nothing to do to it. */
+  readonly settledUntil: number;
 }
+
+const NO_CELLS: readonly TagCell[] = [];
 
 function shared({ thaw, size }: Frozen): Frozen {
   const value = thaw();
@@ -70,6 +75,16 @@ export class L1 {
     return undefined;
   }
 
+  /** The value of an item that is fresh and needs nothing done to it. Most reads end here. */
+  instant(id: string, now: number): Frozen | undefined {
+    const copy = this.#copies.get(id);
+    if (copy === undefined) return undefined;
+    if (now < copy.settledUntil && now >= copy.checkedAt && copy.cells === NO_CELLS)
+      return copy.value;
+    const isFresh = this.#isUsable(copy, now) && now < copy.life.freshUntil;
+    return isFresh && !slidLife(copy.life, now) ? copy.value : undefined;
+  }
+
   /** Like `get`, but does not count as using it. */
   peek(id: string, now: number): Item | undefined {
     const copy = this.#copies.peek(id);
@@ -80,9 +95,11 @@ export class L1 {
   put(slot: Slot, { id, value, tags, life }: Item, checkedAt: number): void {
     const size = slot.id.length + value.size;
     if (size > this.#copies.maxSize) return;
-    const cells = tags.map((name) => this.#hold(name));
+    const cells = tags.length === 0 ? NO_CELLS : tags.map((name) => this.#hold(name));
     const kept = this.#copying ? value : shared(value);
-    this.#copies.set(slot.id, { id, value: kept, tags, life, slot, cells, checkedAt }, { size });
+    const settledUntil = life.slide === 0 ? Math.min(life.freshUntil, checkedAt + this.#ttl) : 0;
+    const copy = { id, value: kept, tags, life, slot, cells, checkedAt, settledUntil };
+    this.#copies.set(slot.id, copy, { size });
   }
 
   checkFits(slot: Slot, value: Frozen): void {

@@ -1,3 +1,4 @@
+import { BusyMap } from '../../async/busy-map.js';
 import type { Item } from '../item.js';
 import type { Slot } from '../names/scope.js';
 import type { Selection } from '../names/selection.js';
@@ -13,7 +14,7 @@ const NO_TAGS: readonly string[] = [];
 export class Local {
   readonly l1: L1 | undefined;
   readonly #clock: () => number;
-  readonly #watches = new Map<string | undefined, Watch[]>();
+  readonly #watches = new BusyMap<string | undefined, Watch[]>();
   #trusted = true;
 
   constructor(l1: L1 | undefined, clock: () => number) {
@@ -90,6 +91,6 @@ export class Local {
   }
 
   #everyWatch(): Watch[] {
-    return [...this.#watches.values()].flat();
+    return this.#watches.values().flat();
   }
 }
