@@ -3,9 +3,10 @@ import type { Call } from '../wire/call.js';
 import type { Dispatcher } from '../wire/dispatcher.js';
 import { type Reply, type Run, toCommand } from './shared-eval.js';
 
-/** These keep one EVAL from holding the server for long. */
+/** Keeps one EVAL from holding the server for long. */
 const MAX_RUNS = 64;
-const MAX_BYTES = 64 * 1024;
+/** Redis reads 16 KiB at a time. It answers an EVAL that fits, so the client works while it goes on. */
+const MAX_BYTES = 6 * 1024;
 
 interface Shared {
   call: Call<Reply[]>;
