@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { PassThrough, Readable } from 'node:stream';
 import type { MediaStore } from '@beamstore/core';
 import { exportFile, importLive, type LiveImportOptions } from '@beamstore/files';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { noFfmpeg } from '../../../test/support/tools.js';
 import { checksums, decode } from './support/ffmpeg.js';
 import {
@@ -269,4 +269,17 @@ it('fails an export that the window overtakes, rather than leave a hole', async 
     write: async () => void (await media.deleteRange('it', 0, { to: { seconds: 2900 } })),
   });
   await expect(exportFile(media, 'it', slow, { container: 'wav' })).rejects.toThrow('FELL_BEHIND');
+});
+
+it.each([
+  ['its start', { from: 2, to: 8 }, 3.99],
+  ['all of it', { to: 3 }, 5.99],
+])('fails a clip when %s goes before the first packet is read', async (_, range, seconds) => {
+  const { media } = await imported(SAMPLE);
+  const read = media.read.bind(media);
+  vi.spyOn(media, 'read').mockImplementation(async function* (name, stream, options) {
+    if (options.payload !== false) await media.deleteRange(name, stream, { to: { seconds } });
+    yield* read(name, stream, options);
+  });
+  await expect(exportFile(media, 'it', scratch('clip.mp4'), range)).rejects.toThrow('FELL_BEHIND');
 });

@@ -179,6 +179,23 @@ describe('an item of metadata alone', () => {
     ]);
   });
 
+  it.each(['index.m3u8', 'timeline'])(
+    'gives its %s from the new start when a window overtakes the request',
+    async (path) => {
+      const { media, get } = await withTimes(Array.from({ length: 3000 }, (_, nth) => nth * 3600));
+      const read = media.read.bind(media);
+      vi.spyOn(media, 'read').mockImplementationOnce(async function* (...args) {
+        const reading = read(...args);
+        yield (await reading.next()).value;
+        const latest = { pts: 3000 * 3600, size: 1, flags: { KEY: true } };
+        await media.write('long', latest, { stream: 0, keep: '10s' });
+        yield* reading;
+      });
+      const { status, text } = await get(`/beams/long/${path}`);
+      expect([status, text]).toEqual([200, (await get(`/beams/long/${path}`)).text]);
+    },
+  );
+
   it('is refused when its times are out of range', async () => {
     const { get } = await withTimes([-3601 * 90_000]);
     expect((await get('/beams/long/index.m3u8')).outcome).toBe('422 UNSUPPORTED_TRACK');

@@ -147,7 +147,10 @@ export class MediaStore {
     });
   }
 
-  /** A stream's elements, or those of a range. Payloads are read ahead, within `bufferBytes`. */
+  /**
+   * A stream's elements, or those of a range. Payloads are read ahead, within `bufferBytes`. Fails
+   * with `FELL_BEHIND` if retention overtakes it.
+   */
   read<T extends ElementType = ElementType>(
     name: string,
     stream: StreamRef,

@@ -20,7 +20,7 @@ export async function* decodable(span: Span, cut: Cut, warnings: string[]) {
   const bufferBytes = Math.ceil(BUFFER_BYTES / Math.max(cut.spans.length, 2));
   let keyframe: StoredPacket | undefined;
   let skipped = 0;
-  const stored = withoutHoles(track, track.read(first, last, { bufferBytes }), last);
+  const stored = withoutHoles(span, track.read(first, last, { bufferBytes }));
   for await (const packet of track.reordering > 0 ? withPresentationTimes(track, stored) : stored) {
     if (!keyframe && track.hasKeyframes && !packet.flags?.KEY) {
       skipped++;

@@ -1,26 +1,28 @@
 import { BeamstoreError, type StoredPacket } from '@beamstore/core';
 import { quote } from '../failures.js';
-import { labelOf, type Track } from './track.js';
+import type { Span } from './cut.js';
+import { labelOf } from './track.js';
 
 /**
- * Passes a track's packets on, and fails if some were removed before they were read. A read passes
- * over those, so a live item's window could otherwise leave a hole in the file. Packets that go
- * before the first is read do no harm: the file starts later.
+ * Passes a span's packets on, and fails if some were removed before they were read. A read passes
+ * over those that are deleted, or that go before it has started. A span from the start of its track
+ * may start later for that, but not one whose start was asked for.
  */
 export async function* withoutHoles(
-  track: Track,
+  { track, first, last, cutsStart }: Span,
   packets: AsyncIterable<StoredPacket>,
-  last: StoredPacket,
 ): AsyncGenerator<StoredPacket> {
   let start: bigint | undefined;
   let missing = 0;
+  let hasStart = false;
   for await (const packet of packets) {
     const ticks = track.ticksOf(packet);
     if (start === undefined) [start, missing] = [ticks, await track.count(packet, last)];
     if (ticks >= start && ticks <= track.ticksOf(last)) missing--;
+    hasStart ||= !cutsStart || ticks <= track.ticksOf(first);
     yield packet;
   }
-  if (missing <= 0) return;
+  if (hasStart && missing <= 0) return;
   throw new BeamstoreError(
     'FELL_BEHIND',
     `Packets of stream ${labelOf(track.stream)} of ${quote(track.item.name)} were removed while ` +

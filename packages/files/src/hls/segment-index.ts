@@ -1,7 +1,7 @@
 // Time is divided into cells, and the first keyframe of each cell starts a segment. So the cuts
 // depend on the packets alone, and not on where a rolling window happens to begin.
 
-import type { StoredPacket } from '@beamstore/core';
+import { BeamstoreError, type StoredPacket } from '@beamstore/core';
 import { latest, type Nanoseconds, toNanoseconds } from '../export/clock.js';
 import type { Track } from '../export/track.js';
 import { HORIZON, ORIGIN } from './tracks.js';
@@ -74,11 +74,7 @@ export class SegmentIndex {
   async #list(lead: Track, sound: readonly Track[]): Promise<Listing> {
     const tails = await Promise.all([lead, ...sound].map(tailOf));
     const ended = tails.every((tail) => tail.ended);
-    await this.#followWindow([lead, ...sound]);
-    while (!(await this.#isIntact(lead))) {
-      if (!(await this.#followWindow([lead, ...sound]))) this.#reset();
-    }
-    await this.#extend(lead);
+    await this.#catchUp(lead, sound);
     if (!ended || this.#wasLive) {
       this.#drop((cut) => cut.time <= this.#eroded && cut !== this.#cuts.at(-1));
     }
@@ -97,6 +93,19 @@ export class SegmentIndex {
       if (end - start > this.#longest) this.#longest = end - start;
     }
     return { sequence: this.#sequence, segments, longest: this.#longest, ended };
+  }
+
+  async #catchUp(lead: Track, sound: readonly Track[]): Promise<void> {
+    await this.#followWindow([lead, ...sound]);
+    while (!(await this.#isIntact(lead))) {
+      if (!(await this.#followWindow([lead, ...sound]))) this.#reset();
+    }
+    try {
+      await this.#extend(lead);
+    } catch (error) {
+      if (!(error instanceof BeamstoreError && error.code === 'FELL_BEHIND')) throw error;
+      await this.#catchUp(lead, sound);
+    }
   }
 
   #reset(): void {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { assertFails } from '../assertions.js';
 import { times } from '../fixtures.js';
-import { format, mediaCase, packet, pictures, ptsOf, sizeOf, tens } from './fixtures.js';
+import { collect, format, mediaCase, packet, pictures, ptsOf, sizeOf, tens } from './fixtures.js';
 
 export const retentionCases = [
   mediaCase(
@@ -40,6 +40,46 @@ export const retentionCases = [
     await media.write('news', pictures([0, 3, 1, 2, 6, 4, 5, 9, 7, 8], [0, 6]), { keep: 20 });
     assert.deepEqual(await ptsOf(media.read('news', 0)), [6, 9, 7, 8]);
   }),
+
+  ...[true, false].map((payload) =>
+    mediaCase(
+      `fails a read ${payload ? 'of payloads' : 'of metadata'} that retention overtakes`,
+      async ({ media }) => {
+        // More than a read holds ahead of its consumer.
+        const count = payload ? 50 : 1500;
+        await media.write('news', tens(count));
+        const options = { payload, bufferBytes: 0, order: 'presentation' } as const;
+        const reading = media.read('news', 0, options);
+        await reading.next();
+        await media.write('news', packet(count * 10), { keep: '0.5s' });
+        await assertFails(collect(reading), 'FELL_BEHIND');
+      },
+    ),
+  ),
+
+  mediaCase('reads on past what is deleted, or is trimmed behind it', async ({ media }) => {
+    await media.write('news', tens(100));
+    const reading = media.read('news', 0, { bufferBytes: 0 });
+    for (let nth = 0; nth < 20; nth++) await reading.next();
+    await media.write('news', packet(990), { keep: '8.5s' });
+    await media.deleteRange('news', 0, { from: { pts: 300 }, to: { pts: 980 } });
+    assert.deepEqual(await ptsOf(reading), [...times(10, (nth) => 200 + nth * 10), 990]);
+  }),
+
+  mediaCase(
+    'fails a follower that retention overtakes while its first payload is made',
+    async ({ media, elsewhere }) => {
+      await media.write('news', [packet(0, { data: null, size: 1 }), ...tens(10).slice(1)]);
+      const reader = await elsewhere({
+        async resolvePayload() {
+          await media.write('news', packet(100), { keep: '0.2s' });
+          await media.end('news');
+          return Buffer.of(0);
+        },
+      });
+      await assertFails(collect(reader.follow('news', 0, { bufferBytes: 0 })), 'FELL_BEHIND');
+    },
+  ),
 
   mediaCase('trims frames by time alone, and needs a time base', async ({ media }) => {
     const frames = times(30, (nth) => ({ stream_index: 0, pts: nth * 10, data: [Buffer.of(nth)] }));

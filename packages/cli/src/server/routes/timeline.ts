@@ -1,4 +1,4 @@
-import type { StoredElement, StoredStream } from '@beamstore/core';
+import { BeamstoreError, type StoredElement, type StoredStream } from '@beamstore/core';
 import { detailsOf, kindOf, tickOf } from '../../describe.js';
 import { spanOf } from '../../span.js';
 import { type Answer, type Call, json } from '../exchange.js';
@@ -63,7 +63,7 @@ async function survey(call: Call, stream: StoredStream, step: number, from: numb
   return { buckets, gaps };
 }
 
-export async function getTimeline(call: Call): Promise<Answer> {
+async function timelineOf(call: Call): Promise<Timeline> {
   const { media, name, query } = call;
   const since = query.get('from');
   if (since !== null && !/^-?\d{1,16}(\.\d+)?$/.test(since)) {
@@ -85,5 +85,16 @@ export async function getTimeline(call: Call): Promise<Answer> {
   }
   const end = start === null ? null : start + (seconds ?? 0);
   const live = statuses.some(({ ended }) => !ended);
-  return json({ start, end, live, step, streams } satisfies Timeline);
+  return { start, end, live, step, streams };
+}
+
+export async function getTimeline(call: Call): Promise<Answer> {
+  for (;;) {
+    try {
+      return json(await timelineOf(call));
+    } catch (error) {
+      // The window moved on, so the answer is that for where it is now.
+      if (!(error instanceof BeamstoreError && error.code === 'FELL_BEHIND')) throw error;
+    }
+  }
 }

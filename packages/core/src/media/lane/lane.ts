@@ -11,6 +11,12 @@ const FIRST_PAGE = 64;
 const LARGEST_PAGE = 1024;
 const PAGE_BYTES = 1024 * 1024;
 
+interface Paging {
+  reverse?: boolean;
+  /** Hears of an entry that went between two pages. Others after it may have gone too. */
+  onRemoved?(entry: Entry): Promise<void>;
+}
+
 /** Reads the index of a stream's packets, or of its frames. */
 export class Lane {
   readonly driver: IDriver;
@@ -86,18 +92,21 @@ export class Lane {
   }
 
   /** Every entry within bounds, a page at a time. Pages grow while their records are small. */
-  async *pages(bounds: Bounds, reverse = false): AsyncGenerator<Entry[], void, undefined> {
+  async *pages(bounds: Bounds, paging: Paging = {}): AsyncGenerator<Entry[], void, undefined> {
+    const { reverse = false, onRemoved } = paging;
     let range: RangeOptions = { ...bounds, reverse, limit: FIRST_PAGE };
-    for (;;) {
+    // A full page leaves its last entry to the next, which thus shows whether it follows on.
+    for (let link: Entry | undefined; ; ) {
       const page = await this.whileLive(this.driver.range(this.keys.index, range));
-      const last = page.at(-1);
-      if (!last) return;
-      yield page.map(decodeEntry);
-      if (page.length !== range.limit) return;
+      if (link && !page[0]?.field.equals(link.field)) await onRemoved?.(link);
+      const entries = page.map(decodeEntry);
+      link = page.length === range.limit ? entries.pop() : undefined;
+      if (entries.length > 0) yield entries;
+      if (!link) return;
       const bytes = page.reduce((sum, { value }) => sum + value.length, 0);
       const fitting = Math.ceil((page.length * PAGE_BYTES) / bytes);
-      const limit = Math.min(page.length * 4, fitting, LARGEST_PAGE);
-      range = { ...range, [reverse ? 'lt' : 'gt']: last.field, limit };
+      const limit = Math.min(page.length * 4, fitting + 1, LARGEST_PAGE);
+      range = { ...range, [reverse ? 'lte' : 'gte']: link.field, limit };
     }
   }
 }

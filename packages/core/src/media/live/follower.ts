@@ -19,7 +19,7 @@ export class Follower {
   readonly #wakeUp = new WakeUp();
   /** Without a `type`, it follows whichever of the two is written to first. */
   readonly #candidates: Lane[];
-  /** How far retention had got when the first element was given. */
+  /** How far retention had got when the first element was read. */
   #trimmedBefore: number | undefined;
 
   constructor({ driver, item, stream }: Lane, options: FollowOptions, reading: Reading) {
@@ -90,10 +90,12 @@ export class Follower {
 
   async *#load(lane: Lane, entries: Entry[]): Batches {
     for (const batch of inBatches(entries, payloadBytes, this.#reading.maxBytes)) {
+      // Before the load, which may be slow: what is trimmed during it can already leave a hole.
+      const trimmed = this.#trimmedBefore ?? (await this.#patiently(() => lane.head())).trimmed;
       const elements = await this.#patiently(() => this.#reading.load(lane, batch));
       if (elements.length < batch.length)
         await this.#checkNotOvertaken(lane, batch[0]?.arrival ?? 0);
-      this.#trimmedBefore ??= (await this.#patiently(() => lane.head())).trimmed;
+      if (elements.length > 0) this.#trimmedBefore = trimmed;
       yield elements;
     }
   }

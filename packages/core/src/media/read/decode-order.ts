@@ -4,6 +4,7 @@
 
 import type { Lane } from '../lane/lane.js';
 import { type Entry, isKeyframe } from '../lane/record.js';
+import { unbrokenPages } from './overtaking.js';
 import type { Extent } from './points.js';
 
 /** Without keyframes, a packet can be moved by half this many places. */
@@ -57,7 +58,7 @@ export async function* inDecodeOrder(
   extent: Extent,
 ): AsyncGenerator<Entry[], void, undefined> {
   const reorderer = new Reorderer();
-  for await (const page of lane.pages(extent)) {
+  for await (const page of unbrokenPages(lane, extent)) {
     const ready: Entry[] = [];
     for (const entry of page) reorderer.add(entry, ready);
     yield ready;
@@ -69,7 +70,7 @@ export async function* inDecodeOrder(
 export async function keyframeFor(lane: Lane, entry: Entry): Promise<Entry | undefined> {
   if (isKeyframe(entry)) return entry;
   // Leading pictures of an open GOP are shown before their keyframe, so they find the one before.
-  for await (const page of lane.pages({ lt: entry.field }, true)) {
+  for await (const page of lane.pages({ lt: entry.field }, { reverse: true })) {
     const keyframe = page.find(isKeyframe);
     if (keyframe) return keyframe;
   }
@@ -90,7 +91,7 @@ export async function* decodableEntries(
   let beyond = 0;
   let complete = false;
 
-  for await (const page of lane.pages({ gte: start.field })) {
+  for await (const page of unbrokenPages(lane, { gte: start.field })) {
     const ready: Entry[] = [];
     for (const entry of page) {
       const wanted = isWanted(entry);

@@ -8,6 +8,7 @@ import { type Entry, payloadBytes } from '../lane/record.js';
 import type { ReadOptions } from '../options.js';
 import type { StoredElement } from '../types.js';
 import { decodableEntries, inDecodeOrder } from './decode-order.js';
+import { checkNotOvertaken, unbrokenPages } from './overtaking.js';
 import { type Loader, loadElements } from './payloads.js';
 import { type Extent, extentOf, locateRange } from './points.js';
 
@@ -53,15 +54,21 @@ async function* selectEntries(lane: Lane, options: ReadOptions): Pages {
 
   const extent = await pageOf(lane, await locateRange(lane, from, to), offset, limit);
   if (!extent) return;
-  if (lane.type === 'Frame' || order === 'presentation') yield* lane.pages(extent);
+  if (lane.type === 'Frame' || order === 'presentation') yield* unbrokenPages(lane, extent);
   else yield* decodable ? decodableEntries(lane, extent) : inDecodeOrder(lane, extent);
 }
 
 /** The elements that `options` select, in batches. */
 export async function* selectElements(lane: Lane, options: ReadOptions, reading: Reading): Batches {
+  let hasStarted = false;
   for await (const page of readAhead(selectEntries(lane, options))) {
-    for (const batch of inBatches(page, payloadBytes, reading.maxBytes))
-      yield await reading.load(lane, batch);
+    for (const batch of inBatches(page, payloadBytes, reading.maxBytes)) {
+      const elements = await reading.load(lane, batch);
+      // What goes before the first element is given leaves no hole: the read starts later.
+      if (hasStarted && elements.length < batch.length) await checkNotOvertaken(lane, batch);
+      hasStarted ||= elements.length > 0;
+      yield elements;
+    }
   }
 }
 
