@@ -15,6 +15,7 @@ import { interleave } from '../interleave.js';
 import type { Meter } from '../transfer.js';
 import { toSeconds } from './clock.js';
 import type { Cut, Span } from './cut.js';
+import { keepDecodeTimesInStep } from './decode-steps.js';
 import type { Destination } from './destination.js';
 import { trackLabels } from './labels.js';
 import { addLane, writeLane } from './lane.js';
@@ -86,6 +87,7 @@ export async function mux(request: MuxRequest): Promise<number> {
     onTransportPacket: withProgramClock((data, position) => outbox.add(data, position)),
   });
   const output = new Output({ format, target: targetFor(container, outbox) });
+  keepDecodeTimesInStep(output);
   const lanes = tracks.map(({ span, labels }) =>
     writeLane(
       addLane(output, span, container, labels),

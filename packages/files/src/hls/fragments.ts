@@ -1,7 +1,6 @@
-// Mediabunny works out decode times from keyframe to keyframe, and never lets the step before a
-// keyframe be shorter than the one before it. With open GOPs, gaps or a millisecond clock they thus
-// run late and overlap the next segment's, and FFmpeg drops packets. So no file that is written here
-// shows it a second keyframe.
+// Mediabunny works out decode times from keyframe to keyframe. With open GOPs they run late and
+// overlap the next segment's, and FFmpeg drops packets. So no file that is written here shows it a
+// second keyframe.
 
 import { BeamstoreError, type StoredPacket } from '@beamstore/core';
 import type { CodedTrack } from '../export/choose-streams.js';
