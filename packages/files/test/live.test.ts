@@ -201,6 +201,18 @@ describe.skipIf(noFfmpeg)('a live import', () => {
     await expect(received(changed)).rejects.toThrow(/^UNSUPPORTED_TRACK: Track 1 .* changed/);
   });
 
+  it('is live from the moment that it replaces an item', async () => {
+    const { media } = await imported(SAMPLE);
+    const write = media.write.bind(media);
+    let status: unknown;
+    vi.spyOn(media, 'write').mockImplementation(async (...args) => {
+      status = await media.status('it', 'video');
+      return write(...args);
+    });
+    await importLive(media, await fixture('h264.ts'), { name: 'it', overwrite: true });
+    expect(status).toMatchObject({ count: 0, ended: false });
+  });
+
   it('replaces an item only when told to, and only once the source is good', async () => {
     const { media } = await imported(SAMPLE);
     const bytes = await bytesOf('h264.ts');

@@ -1,10 +1,11 @@
+import { checkOptions } from '../arguments.js';
 import { BeamstoreError, show } from '../errors.js';
 import type { Catalogue } from './catalogue/catalogue.js';
 import { itemExists } from './catalogue/item.js';
 import { abandonItem, beginItem, publishItem } from './catalogue/item-lifecycle.js';
 import { Pending } from './catalogue/pending.js';
 import { type CheckedFormat, checkFormat } from './format.js';
-import type { ElementSource, WriteOptions, WriteResult } from './options.js';
+import type { ElementSource, PublishOptions, WriteOptions, WriteResult } from './options.js';
 import type { Format, NativeObject } from './types.js';
 import { endStreams } from './write/end-streams.js';
 import { ItemWriter } from './write/item-writer.js';
@@ -24,7 +25,7 @@ export interface Draft extends AsyncDisposable {
    * Waits for its writes, then ends its streams and gives it its name in one step. If a write failed, so does this.
    * `format` replaces the first one, for what is known only at the end.
    */
-  publish(format?: Format | NativeObject): Promise<void>;
+  publish(format?: Format | NativeObject, options?: PublishOptions): Promise<void>;
   /** Removes all that it wrote. Does nothing after `publish`. */
   discard(): Promise<void>;
 }
@@ -70,11 +71,12 @@ export async function startDraft(
       writing.delete(work);
       return result;
     },
-    async publish(final) {
+    async publish(final, options = {}) {
       checkOpen();
+      const { end = true } = checkOptions(options, ['end'], 'publish');
       const checked = final === undefined ? format : checkFormat(final, name);
       await Promise.all(writing);
-      await writer.change(async (edit) => endStreams(edit, [...streams.keys()]));
+      await writer.change(async (edit) => endStreams(edit, end ? [...checked.streams.keys()] : []));
       await publishItem(catalogue, pending, checked, overwrite);
       state = 'published';
       letGo();

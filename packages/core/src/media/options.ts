@@ -51,6 +51,12 @@ export interface OverwriteOptions {
   overwrite?: boolean | undefined;
 }
 
+/** How to publish a draft. */
+export interface PublishOptions {
+  /** `false` leaves its streams open, for an item that goes on being written. */
+  end?: boolean | undefined;
+}
+
 /** One element, an array, or an iterable or async iterable of them. */
 export type ElementSource = MediaElement | Iterable<MediaElement> | AsyncIterable<MediaElement>;
 

@@ -28,7 +28,7 @@ async function createItem(media: MediaStore, format: Format, overwrite: boolean)
   // Only a draft replaces an item's packets in one step, and keeps its relations.
   const draft = await media.draft(format, { overwrite });
   try {
-    await draft.publish();
+    await draft.publish(format, { end: false });
     return draft.name;
   } catch (error) {
     await draft.discard().catch(() => {});

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { assertFails } from '../assertions.js';
-import { format, mediaCase, packet, ptsOf, tens } from './fixtures.js';
+import { audio, format, mediaCase, packet, ptsOf, tens, video } from './fixtures.js';
 
 export const draftCases = [
   mediaCase('shows a draft only once it is published', async ({ media }) => {
@@ -13,6 +13,17 @@ export const draftCases = [
     assert.equal((await media.getFormat('late')).duration, 30);
     assert.deepEqual(await ptsOf(media.read('late', 0)), [0, 10, 20]);
     await assertFails(draft.write(packet(30)), 'CLOSED');
+  }),
+
+  mediaCase('ends all streams of the format it is published with, or none', async ({ media }) => {
+    const ended = (name: string) =>
+      Promise.all([0, 1].map(async (stream) => (await media.status(name, stream)).ended));
+    const whole = await media.draft(format('whole', [video]));
+    await whole.publish(format('whole', [video, audio()]));
+    assert.deepEqual(await ended('whole'), [true, true]);
+    const growing = await media.draft(format('growing'));
+    await growing.publish(undefined, { end: false });
+    assert.deepEqual(await ended('growing'), [false, false]);
   }),
 
   mediaCase(
