@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { HlsPackager, importFile } from '@beamstore/files';
+import { importWithFfmpeg } from '@beamstore/files/node-av';
 import { describe, expect, it, vi } from 'vitest';
 import { noFfmpeg } from '../../../../test/support/tools.js';
 import { checksums, decode, ffmpeg } from '../../../files/test/support/ffmpeg.js';
@@ -59,6 +60,24 @@ describe.skipIf(noFfmpeg)('with FFmpeg', () => {
     expect(pace(played)).toEqual(pace(source));
     // Only what comes before the first picture is left out: the encoder's priming.
     expect(Math.abs(played.sound.length - source.sound.length)).toBeLessThanOrEqual(2048);
+  });
+
+  it.each([
+    ['only decode times', 'a.avi', '-r 25'],
+    ['no timestamps', 'a.h264', '-an'],
+  ])('shows pictures in order from an item with %s', async (_, name, options) => {
+    const coded = await generate('a.mp4', `-an ${H264} -g 25 -bf 2 -x264-params b-adapt=0`, 5);
+    const file = join(newFolder(), name);
+    await ffmpeg(['-i', coded], `-c copy ${options}`, [file]);
+    const { media, url } = await open();
+    await importWithFfmpeg(media, file, { name: 'clip' });
+    const shown = async (input: string) => {
+      const { stdout } = await ffmpeg(['-i', input], '-c copy -f framecrc -');
+      const times = Array.from(`${stdout}`.matchAll(/^0,.*?,(.*?),/gm), ([, pts]) => Number(pts));
+      const sorted = times.toSorted((a, b) => a - b);
+      return times.map((time) => sorted.indexOf(time));
+    };
+    expect(await shown(`${url}beams/clip/index.m3u8`)).toEqual(await shown(coded));
   });
 
   it('has every packet of sound after a gap, each as a keyframe', async () => {

@@ -5,7 +5,7 @@ import { audioCodecNamed, videoCodecNamed } from '../fields/codecs.js';
 import { isCoverArt } from '../fields/disposition.js';
 import { Clock } from './clock.js';
 import { openTrack } from './open-track.js';
-import { type Coding, type Item, labelOf, Track } from './track.js';
+import { type Coding, type Item, labelOf, type Track } from './track.js';
 import { WRITERS } from './writers.js';
 
 /** A stream that will be a track of the file. */
@@ -54,15 +54,12 @@ export function timedTracks(item: Item, streams: readonly StoredStream[]): Promi
   return Promise.all(opening);
 }
 
-/**
- * Splits streams into tracks and the rest. Refuses to lose audio or video. A stream that is not among
- * those `opened` is taken at its timestamps' word.
- */
+/** Splits streams into their `opened` tracks and the rest. Refuses to lose audio or video. */
 export function chooseStreams(
   item: Item,
   streams: readonly StoredStream[],
   container: Container,
-  opened: readonly Track[] = [],
+  opened: readonly Track[],
 ) {
   const essential = streams.filter(isAudioOrVideo);
   if (essential.length === 0) {
@@ -72,9 +69,7 @@ export function chooseStreams(
   if (!holds(container, essential)) refuse(item, container, essential);
 
   const tracks = essential.map((stream): CodedTrack => {
-    const clock = Clock.of(stream);
-    const track =
-      opened.find((one) => one.stream === stream) ?? (clock && new Track(item, stream, clock));
+    const track = opened.find((one) => one.stream === stream);
     if (track) return { ...(codingOf(stream) as Coding), track };
     const message = `Stream ${labelOf(stream)} of ${quote(item.name)} has no time_base.`;
     throw new BeamstoreError('UNSUPPORTED_TRACK', message);

@@ -1,6 +1,6 @@
-import type { Point, ReadOptions, StoredPacket, StoredStream } from '@beamstore/core';
+import type { Point, ReadOptions, Selection, StoredPacket, StoredStream } from '@beamstore/core';
 import type { Clock, Nanoseconds } from './clock.js';
-import { type Item, Track } from './track.js';
+import { type Item, type Stretch, Track } from './track.js';
 
 /** A stream whose packets have no timestamps, such as raw H.264. Each follows the one before. */
 class CountedTrack extends Track {
@@ -14,8 +14,8 @@ class CountedTrack extends Track {
   }
 
   override find(point: Point): Promise<StoredPacket | undefined> {
-    if (typeof point !== 'string') return super.find(point);
-    return this.#nth(point === 'first' ? 0 : this.#count - 1);
+    if (typeof point === 'string') return this.#nth(point === 'first' ? 0 : this.#count - 1);
+    return 'pts' in point ? this.#nth(this.#positionAt(BigInt(point.pts))) : super.find(point);
   }
 
   override async at(time: Nanoseconds): Promise<StoredPacket | undefined> {
@@ -24,19 +24,28 @@ class CountedTrack extends Track {
   }
 
   override after(packet: StoredPacket, count: number): Promise<StoredPacket | undefined> {
-    return this.#nth(this.#positionOf(packet) + count);
+    return this.#nth(this.#positionAt(this.ticksOf(packet)) + count);
   }
 
-  override async *read(first: StoredPacket, last: StoredPacket, options: ReadOptions<'Packet'>) {
-    let position = this.#positionOf(first) + 1;
-    for await (const _ of super.read(first, first, { payload: false })) position--;
-    for await (const packet of super.read(first, last, options)) {
+  override async *within(stretch: Stretch, options: ReadOptions<'Packet'>) {
+    let position = this.#firstIn(stretch);
+    if (options.decodable) {
+      const first = { from: stretch.from, to: stretch.from };
+      position++;
+      for await (const _ of super.within(first, { decodable: true, payload: false })) position--;
+    }
+    for await (const packet of super.within(stretch, options)) {
       yield this.#timed(packet, position++);
     }
   }
 
-  protected override pointOf(packet: StoredPacket): Point {
-    return { position: this.#positionOf(packet) };
+  protected override selectionOf(stretch: Stretch): Selection<'Packet'> {
+    const { to } = stretch;
+    const from = { position: this.#firstIn(stretch) };
+    if (to === undefined) return { type: 'Packet', from };
+    // The store has all these packets at time 0, so this selects none.
+    if (to < 0n) return { type: 'Packet', to: { pts: -1 } };
+    return { type: 'Packet', from, to: { position: this.#positionAt(to) } };
   }
 
   async #nth(position: number): Promise<StoredPacket | undefined> {
@@ -44,8 +53,12 @@ class CountedTrack extends Track {
     return packet && this.#timed(packet, position);
   }
 
-  #positionOf(packet: StoredPacket): number {
-    return Number(this.ticksOf(packet) / this.#step);
+  #positionAt(ticks: bigint): number {
+    return Number(ticks / this.#step);
+  }
+
+  #firstIn({ from = 0n, before = 0 }: Stretch): number {
+    return Math.max(this.#positionAt(from + this.#step - 1n) - before, 0);
   }
 
   #timed(packet: StoredPacket, position: number): StoredPacket {

@@ -3,6 +3,7 @@ import {
   type MediaStore,
   type Point,
   type ReadOptions,
+  type Selection,
   type StoredPacket,
   type StoredStream,
 } from '@beamstore/core';
@@ -18,6 +19,14 @@ export interface Item {
   media: MediaStore;
   name: string;
   signal: AbortSignal | undefined;
+}
+
+/** From one time to another in ticks, both included. `undefined` stands for the track's own end. */
+export interface Stretch {
+  from: bigint | undefined;
+  to?: bigint | undefined;
+  /** How many more packets to take before `from`. */
+  before?: number;
 }
 
 /** Such as `1 (audio, aac, eng)`. */
@@ -97,21 +106,20 @@ export class Track {
     last: StoredPacket,
     options: ReadOptions<'Packet'>,
   ): AsyncIterable<StoredPacket> {
-    const { media, name, signal } = this.item;
-    return media.read(name, this.stream.index, {
-      type: 'Packet',
-      from: this.pointOf(first),
-      to: this.pointOf(last),
-      decodable: this.hasKeyframes,
-      signal,
-      ...options,
-    });
+    const stretch = { from: this.ticksOf(first), to: this.ticksOf(last) };
+    return this.within(stretch, { decodable: this.hasKeyframes, ...options });
   }
 
-  /** How many packets are shown from one to another. */
-  count(first: StoredPacket, last: StoredPacket): Promise<number> {
-    const [from, to] = [first, last].map((packet) => this.pointOf(packet));
-    return this.item.media.count(this.item.name, this.stream.index, { type: 'Packet', from, to });
+  /** The packets that start within a stretch. */
+  within(stretch: Stretch, options: ReadOptions<'Packet'>): AsyncIterable<StoredPacket> {
+    const { media, name, signal } = this.item;
+    const selection = this.selectionOf(stretch);
+    return media.read(name, this.stream.index, { ...selection, signal, ...options });
+  }
+
+  /** How many packets start within a stretch. */
+  count(stretch: Stretch): Promise<number> {
+    return this.item.media.count(this.item.name, this.stream.index, this.selectionOf(stretch));
   }
 
   /** The error for a stream that no file can be made from. */
@@ -122,7 +130,11 @@ export class Track {
     });
   }
 
-  protected pointOf(packet: StoredPacket): Point {
-    return { pts: this.ticksOf(packet) };
+  protected selectionOf({ from, to, before = 0 }: Stretch): Selection<'Packet'> {
+    return {
+      type: 'Packet',
+      from: from === undefined ? from : { pts: from, step: -before },
+      to: to === undefined ? to : { pts: to },
+    };
   }
 }

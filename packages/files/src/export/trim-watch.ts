@@ -17,7 +17,10 @@ export async function* withoutHoles(
   let hasStart = false;
   for await (const packet of packets) {
     const ticks = track.ticksOf(packet);
-    if (start === undefined) [start, missing] = [ticks, await track.count(packet, last)];
+    if (start === undefined) {
+      start = ticks;
+      missing = await track.count({ from: ticks, to: track.ticksOf(last) });
+    }
     if (ticks >= start && ticks <= track.ticksOf(last)) missing--;
     hasStart ||= !cutsStart || ticks <= track.ticksOf(first);
     yield packet;

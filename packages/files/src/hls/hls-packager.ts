@@ -23,10 +23,12 @@ const MAX_INDEXES = 256;
 
 /** The first packet at these points that has its payload, or else any of them. */
 async function sampleOf(track: Track, points: readonly Point[]): Promise<StoredPacket[]> {
-  const { media, name } = track.item;
   let sample: StoredPacket | undefined;
   for (const point of points) {
-    sample = (await media.find(name, track.stream.index, point, { type: 'Packet' })) ?? sample;
+    const found = await track.find(point);
+    if (!found) continue;
+    const at = track.ticksOf(found);
+    for await (const packet of track.within({ from: at, to: at }, { limit: 1 })) sample = packet;
     if (sample?.data) break;
   }
   return sample ? [sample] : [];
@@ -99,7 +101,7 @@ export class HlsPackager {
     const { signal } = checkOptions(options, ['signal'], 'HlsPackager');
     return transfer(options, async () => {
       const format = await this.#media.getFormat(name);
-      const tracks = tracksOf({ media: this.#media, name, signal }, format);
+      const tracks = await tracksOf({ media: this.#media, name, signal }, format);
       const index = this.#indexOf(name, format.streams);
       const [lead, ...sound] = tracks;
       const soundTracks = sound.map(({ track }) => track);

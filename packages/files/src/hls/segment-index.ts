@@ -148,27 +148,16 @@ export class SegmentIndex {
     if (!first || !newest) return true;
     const settled = this.#cuts.at(-2) ?? first;
     const [count, keyframe] = await Promise.all([
-      lead.item.media.count(lead.item.name, lead.stream.index, {
-        type: 'Packet',
-        from: { pts: first.pts },
-        to: { pts: settled.pts - 1n },
-      }),
+      lead.count({ from: first.pts, to: settled.pts - 1n }),
       lead.find({ pts: newest.pts }),
     ]);
     return count === settled.position - first.position && !!keyframe && !!isKey(lead, keyframe);
   }
 
   async #extend(lead: Track): Promise<void> {
-    const { media, name, signal } = lead.item;
     if (this.#cuts.length > 1) this.#cuts.pop();
     const resumed = this.#cuts.at(-1);
-    const packets = media.read(name, lead.stream.index, {
-      type: 'Packet',
-      from: resumed && { pts: resumed.pts },
-      order: 'presentation',
-      payload: false,
-      signal,
-    });
+    const packets = lead.within({ from: resumed?.pts }, { order: 'presentation', payload: false });
     let position = (resumed?.position ?? 0) - 1;
     let cell = resumed && cellOf(resumed.time);
     for await (const packet of packets) {

@@ -1,5 +1,5 @@
 import type { StoredFormat } from '@beamstore/core';
-import { type CodedTrack, chooseStreams } from '../export/choose-streams.js';
+import { type CodedTrack, chooseStreams, timedTracks } from '../export/choose-streams.js';
 import { type Nanoseconds, toNanoseconds } from '../export/clock.js';
 import type { Item } from '../export/track.js';
 import { isCoverArt } from '../fields/disposition.js';
@@ -17,10 +17,10 @@ export const ORIGIN: Nanoseconds = toNanoseconds(-3600);
 export const HORIZON: Nanoseconds = toNanoseconds(2 ** 32);
 
 /** The first video stream and the first audio stream, in that order. */
-export function tracksOf(item: Item, { streams }: StoredFormat): Tracks {
+export async function tracksOf(item: Item, { streams }: StoredFormat): Promise<Tracks> {
   const firsts = ['video', 'audio'].flatMap(
     (kind) =>
       streams.find((stream) => stream.codecpar?.codec_type === kind && !isCoverArt(stream)) ?? [],
   );
-  return chooseStreams(item, firsts, 'mp4').tracks as Tracks;
+  return chooseStreams(item, firsts, 'mp4', await timedTracks(item, firsts)).tracks as Tracks;
 }
