@@ -32,4 +32,4 @@ export type { Capabilities } from './contract/capabilities.js';
 export { partitionOf } from './contract/keys.js';
 export { LIMITS } from './contract/limits.js';
 export { startTimer, toMilliseconds } from './duration.js';
-export { invalid } from './errors.js';
+export { aborted, invalid } from './errors.js';

@@ -1,5 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
 import { BeamstoreError } from '@beamstore/core';
+import { aborted } from '@beamstore/core/adapter';
 
 /** Someone else's text, set apart and kept to one line. */
 export function quote(text: string): string {
@@ -25,6 +26,7 @@ export function fileFailed(doing: string, cause: unknown): BeamstoreError {
   return new BeamstoreError('FILE_FAILED', `Could not ${doing}: ${reasonOf(cause)}.`, { cause });
 }
 
+/** For what core's `invalid` cannot say as "this must be that". */
 export function invalidArgument(message: string): BeamstoreError {
   return new BeamstoreError('INVALID_ARGUMENT', message);
 }
@@ -38,7 +40,6 @@ export async function abortable<T>(
     signal?.throwIfAborted();
     return await work();
   } catch (error) {
-    if (!signal?.aborted) throw error;
-    throw new BeamstoreError('ABORTED', 'The signal stopped this call.', { cause: signal.reason });
+    throw signal?.aborted ? aborted(signal) : error;
   }
 }

@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { invalid } from '@beamstore/core/adapter';
 import { Logging, LogLevel } from 'mediabunny';
 import { abortable, invalidArgument } from './failures.js';
 import type { Totals, TransferOptions } from './options.js';
@@ -9,12 +10,12 @@ let running = 0;
 let usersLevel = Logging.level;
 
 export function checkTransfer({ overwrite = false, onProgress, signal }: TransferOptions): void {
-  if (typeof overwrite !== 'boolean') throw invalidArgument('overwrite must be true or false.');
+  if (typeof overwrite !== 'boolean') throw invalid('overwrite', 'true or false', overwrite);
   if (onProgress !== undefined && typeof onProgress !== 'function') {
-    throw invalidArgument('onProgress must be a function.');
+    throw invalid('onProgress', 'a function', onProgress);
   }
   if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
-    throw invalidArgument('signal must be an AbortSignal.');
+    throw invalid('signal', 'an AbortSignal', signal);
   }
 }
 

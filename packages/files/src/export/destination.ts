@@ -5,7 +5,8 @@ import { dirname, join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { BeamstoreError } from '@beamstore/core';
-import { fileFailed, invalidArgument, quote, systemCode } from '../failures.js';
+import { invalid } from '@beamstore/core/adapter';
+import { fileFailed, quote, systemCode } from '../failures.js';
 import type { FileTarget, TransferOptions } from '../options.js';
 import { pathOf } from '../transfer.js';
 
@@ -121,7 +122,7 @@ export async function chooseDestination(
   const path = pathOf(target);
   if (path === undefined) {
     if (!(target instanceof WritableStream) && typeof Object(target).write !== 'function') {
-      throw invalidArgument('The target must be a path, a file URL or a writable stream.');
+      throw invalid('The target', 'a path, a file URL or a writable stream', target);
     }
     return streamDestination('the stream', () => target as NodeJS.WritableStream, signal);
   }

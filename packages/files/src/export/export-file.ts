@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { BeamstoreError, type MediaStore, type StoredFormat } from '@beamstore/core';
-import { checkOptions } from '@beamstore/core/adapter';
+import { checkOptions, invalid } from '@beamstore/core/adapter';
 import { chooseContainer } from '../containers.js';
 import { fileFailed, invalidArgument, quote } from '../failures.js';
 import type { ExportOptions, ExportResult, FileTarget } from '../options.js';
@@ -20,7 +20,7 @@ const tidy = (seconds: number) => Math.round(seconds * 1e6) / 1e6;
 function checkRange({ from = 0, to }: ExportOptions): void {
   for (const [name, seconds] of Object.entries({ from, to: to ?? from })) {
     if (typeof seconds !== 'number' || !(seconds >= 0 && seconds <= Number.MAX_SAFE_INTEGER)) {
-      throw invalidArgument(`${name} must be a number of seconds, 0 or more.`);
+      throw invalid(name, 'a number of seconds, 0 or more', seconds);
     }
   }
   if (to !== undefined && to < from) {
@@ -34,7 +34,7 @@ async function pickStreams(
   { streams }: ExportOptions,
 ) {
   if (streams === undefined) return format.streams;
-  if (!Array.isArray(streams)) throw invalidArgument('streams must be an array.');
+  if (!Array.isArray(streams)) throw invalid('streams', 'an array', streams);
   const picked = await Promise.all(streams.map((ref) => media.getStream(name, ref)));
   return format.streams.filter(({ index }) => picked.some((stream) => stream.index === index));
 }

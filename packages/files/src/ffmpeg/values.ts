@@ -1,7 +1,7 @@
 // Small values, between FFmpeg's numbers and the store's names. A name outlasts a version of FFmpeg.
 
 import type { Timestamp } from '@beamstore/core';
-import { invalidArgument } from '../failures.js';
+import { invalid } from '@beamstore/core/adapter';
 import { av, constants } from './binding.js';
 import type { AvRational } from './shapes.js';
 
@@ -16,7 +16,7 @@ export function fromTimestamp(ticks: bigint): Timestamp | undefined {
 export function toTimestamp(ticks: unknown, none = NO_TIMESTAMP): bigint {
   if (ticks === undefined || ticks === null) return none;
   if (typeof ticks === 'bigint' || Number.isSafeInteger(ticks)) return BigInt(ticks as Timestamp);
-  throw invalidArgument(`${String(ticks)} is not a safe integer or a bigint.`);
+  throw invalid('A timestamp', 'a safe integer or a bigint', ticks);
 }
 
 export function fromRational({ num, den }: AvRational): [num: number, den: number] | undefined {

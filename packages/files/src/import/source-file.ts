@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { addAbortSignal, Readable } from 'node:stream';
 import { BeamstoreError } from '@beamstore/core';
+import { invalid } from '@beamstore/core/adapter';
 import { fileFailed, invalidArgument, quote, systemCode } from '../failures.js';
 import type { FileSource } from '../options.js';
 import { pathOf } from '../transfer.js';
@@ -102,7 +103,7 @@ export function asReadable(source: FileSource): Readable {
   if (source instanceof ReadableStream) return Readable.fromWeb(source);
   if (Symbol.asyncIterator in Object(source))
     return Readable.from(source as AsyncIterable<unknown>);
-  throw invalidArgument('The source must be a path, a file URL or a readable stream.');
+  throw invalid('The source', 'a path, a file URL or a readable stream', source);
 }
 
 async function spool(label: string, stream: Readable, signal?: AbortSignal): Promise<SourceFile> {

@@ -1,6 +1,6 @@
 import { BeamstoreError, type Format, type MediaStore } from '@beamstore/core';
-import { checkOptions, toMilliseconds } from '@beamstore/core/adapter';
-import { abortable, invalidArgument } from '../failures.js';
+import { checkOptions, invalid, toMilliseconds } from '@beamstore/core/adapter';
+import { abortable } from '../failures.js';
 import { chooseName, IMPORT_OPTIONS } from '../import/item-name.js';
 import type { FileSource, ImportResult, LiveImportOptions } from '../options.js';
 import { checkTransfer, holdErrors, Meter, quietly } from '../transfer.js';
@@ -13,10 +13,10 @@ function checkLive(options: LiveImportOptions): void {
   const { keep, onWarning } = options;
   // The write would refuse too, but only after the item had been made or replaced.
   if (keep !== undefined && toMilliseconds(keep, 'keep') === 0) {
-    throw invalidArgument('keep must be above zero, or left out to keep everything.');
+    throw invalid('keep', 'above zero, or left out to keep everything', keep);
   }
   if (onWarning !== undefined && typeof onWarning !== 'function') {
-    throw invalidArgument('onWarning must be a function.');
+    throw invalid('onWarning', 'a function', onWarning);
   }
 }
 
