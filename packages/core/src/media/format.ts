@@ -34,6 +34,7 @@ export function checkFormat(given: unknown, name?: string): CheckedFormat {
     throw invalid(`A format's streams`, 'an array', format.streams, 'INVALID_FORMAT');
   }
   checkLimit('A format', format.streams.length, MAX_STREAMS, 'streams');
+  // A binding's format that was never given a url has an empty one.
   const ownName = format.url === '' ? undefined : format.url;
   const url = checkName(name ?? ownName ?? `urn:uuid:${randomUUID()}`);
   const streams = Array.from(format.streams, numbered);

@@ -15,6 +15,12 @@ export const contentCases = [
     assert.deepEqual(await io.listContent(2, 1), ['clip 12']);
   }),
 
+  redisioCase('takes an empty url for none', async ({ io }) => {
+    const format = { url: '', streams: [] };
+    await io.storeFormat(format);
+    assert.match(format.url, /^urn:uuid:/);
+  }),
+
   redisioCase('stores a format under its url, or under a new UUID that it sets', async ({ io }) => {
     const nameless: Format = { streams: [video] };
     assert.deepEqual(await io.storeFormat(nameless), ['OK', 'OK']);
