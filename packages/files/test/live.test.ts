@@ -295,3 +295,19 @@ it.each([
   });
   await expect(exportFile(media, 'it', scratch('clip.mp4'), range)).rejects.toThrow('FELL_BEHIND');
 });
+
+it('exports a live item whose latest B-frames arrive during the export', async () => {
+  const { media } = await imported(SAMPLE);
+  const packets = await packetsOf(media, 'video');
+  const cut = packets.findLastIndex(({ pts }, nth) => pts < packets[nth - 1]?.pts);
+  await media.deleteRange('it', 'video', {});
+  await media.write('it', packets.slice(0, cut));
+  const read = media.read.bind(media);
+  vi.spyOn(media, 'read').mockImplementation(async function* (name, stream, options) {
+    const all = await collect(read(name, stream, options));
+    if (options.payload !== false) await media.write('it', packets.slice(cut));
+    yield* all;
+  });
+  const result = await exportFile(media, 'it', scratch('live.mp4'), { streams: ['video'] });
+  expect(result.packets).toBe(cut);
+});

@@ -49,7 +49,7 @@ class CountedTrack extends Track {
   }
 
   async #nth(position: number): Promise<StoredPacket | undefined> {
-    const packet = await super.find({ position });
+    const packet = position < 0 ? undefined : await super.find({ position });
     return packet && this.#timed(packet, position);
   }
 

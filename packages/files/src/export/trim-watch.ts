@@ -1,7 +1,11 @@
 import { BeamstoreError, type StoredPacket } from '@beamstore/core';
 import { quote } from '../failures.js';
+import { earliest } from './clock.js';
 import type { Span } from './cut.js';
 import { labelOf } from './track.js';
+
+/** More than H.264 or HEVC can reorder. */
+const MAX_REORDERED = 64;
 
 /**
  * Passes a span's packets on, and fails if some were removed before they were read. A read passes
@@ -12,17 +16,22 @@ export async function* withoutHoles(
   { track, first, last, cutsStart }: Span,
   packets: AsyncIterable<StoredPacket>,
 ): AsyncGenerator<StoredPacket> {
+  const [from, to] = [track.ticksOf(first), track.ticksOf(last)];
+  // A live writer may still add B-frames near the end, which the read would not have to give. So
+  // the end is counted before the read, and the rest once it is known where the read starts.
+  const settled = await track.after(last, -MAX_REORDERED);
+  const tail = settled && track.ticksOf(settled) > from ? track.ticksOf(settled) : from;
+  let missing = await track.count({ from: tail, to });
   let start: bigint | undefined;
-  let missing = 0;
   let hasStart = false;
   for await (const packet of packets) {
     const ticks = track.ticksOf(packet);
     if (start === undefined) {
-      start = ticks;
-      missing = await track.count({ from: ticks, to: track.ticksOf(last) });
+      start = earliest([ticks, tail]);
+      missing += await track.count({ from: start, to: tail - 1n });
     }
-    if (ticks >= start && ticks <= track.ticksOf(last)) missing--;
-    hasStart ||= !cutsStart || ticks <= track.ticksOf(first);
+    if (ticks >= start && ticks <= to) missing--;
+    hasStart ||= !cutsStart || ticks <= from;
     yield packet;
   }
   if (hasStart && missing <= 0) return;
