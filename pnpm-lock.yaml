@@ -48,7 +48,7 @@ importers:
         specifier: ^11.6.2
         version: 11.6.2
       mediabunny:
-        specifier: ^1.66.5
+        specifier: ~1.66.5
         version: 1.66.5
       msgpackr:
         specifier: ^2.1.4
@@ -269,7 +269,7 @@ importers:
         specifier: ^0.1.0
         version: link:../core
       mediabunny:
-        specifier: ^1.66.5
+        specifier: ~1.66.5
         version: 1.66.5
     devDependencies:
       node-av:
