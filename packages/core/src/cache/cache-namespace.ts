@@ -123,7 +123,7 @@ export class CacheNamespace {
   /** The cached value, or else the loader's. One loader runs, however many processes ask. */
   getOrSet<T>(key: string, loader: Loader<T>, options?: GetOrSetOptions): Promise<T> {
     const { engine, scope, policy } = this.#view;
-    // Not an async function: one that can wait costs an L1 hit a third of its time.
+    // Not an async function: the state that it keeps for waiting would slow every L1 hit.
     try {
       const isPlain = !(options?.refreshAhead ?? policy.refreshAhead) && !options?.signal;
       const near = isPlain && engine.reader.instant(scope, key);

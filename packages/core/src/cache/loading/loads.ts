@@ -1,3 +1,4 @@
+import { all } from '../../async/all.js';
 import { BusyMap } from '../../async/busy-map.js';
 import { Roster } from '../../async/roster.js';
 import { startTimer } from '../../duration.js';
@@ -43,7 +44,7 @@ export class Loads {
     const { clock, monitor } = this.#parts;
     const startedAt = moment();
     const grace = policy.staleWhileRevalidate;
-    const lookups = await Promise.all(slots.map((slot) => this.#reader.look(slot, grace)));
+    const lookups = await all(slots.map((slot) => this.#reader.look(slot, grace)));
     const now = clock();
     const due: Want[] = [];
     const missing: Want[] = [];
@@ -157,7 +158,7 @@ export class Loads {
     const running = started.length > 0 && this.#parts.tasks.track(this.#runner.run(started, job));
     // One key's failure must not end the job, and so its timeout, while its loader still runs.
     try {
-      await Promise.all(joined);
+      await all(joined);
     } catch (error) {
       await running;
       throw error;

@@ -1,3 +1,4 @@
+import { all } from '../../async/all.js';
 import type { Parts } from '../engine.js';
 import { Attempt } from './attempt.js';
 import { Breaker } from './breaker.js';
@@ -22,7 +23,7 @@ export class Runner {
     try {
       const slots = flights.map(({ slot }) => slot);
       this.#breaker.check(slots, job.policy.breaker, false);
-      const claimed = await Promise.all(attempts.map((attempt) => attempt.claim()));
+      const claimed = await all(attempts.map((attempt) => attempt.claim()));
       if (job.isStopped) {
         for (const attempt of attempts) attempt.cancel();
         return;
@@ -30,7 +31,7 @@ export class Runner {
       attempts = attempts.filter((_, at) => claimed[at]);
       if (attempts.length === 0) return;
       const values = await this.#load(attempts, job);
-      await Promise.all(attempts.map((attempt, at) => attempt.land(values[at])));
+      await all(attempts.map((attempt, at) => attempt.land(values[at])));
     } catch (error) {
       for (const attempt of attempts) attempt.fail(error);
     }

@@ -11,8 +11,12 @@ import type { Extent } from './points.js';
 const WINDOW = 2048;
 
 const byArrival = (a: Entry, b: Entry) => a.arrival - b.arrival;
-const byDts = (a: Entry, b: Entry) =>
-  Number(BigInt(a.dts ?? 0) - BigInt(b.dts ?? 0)) || byArrival(a, b);
+
+function byDts(a: Entry, b: Entry): number {
+  const one = a.dts ?? 0;
+  const other = b.dts ?? 0;
+  return one < other ? -1 : one > other ? 1 : byArrival(a, b);
+}
 
 /** Takes entries in presentation order, and gives them back in decode order. */
 class Reorderer {

@@ -22,7 +22,9 @@ async function fetchPlanes(
   const wanted = entries.map(({ payloads }) =>
     plane === undefined ? payloads : [payloads[plane] ?? null],
   );
-  const numbers = [...new Set(wanted.flat().flatMap((ref) => (ref === null ? [] : numberOf(ref))))];
+  const distinct = new Set<number>();
+  for (const refs of wanted) for (const ref of refs) if (ref !== null) distinct.add(numberOf(ref));
+  const numbers = [...distinct];
   const values = await lane.driver.getMany(numbers.map((number) => lane.keys.payload(number)));
   const byNumber = new Map(numbers.map((number, nth) => [number, values[nth]]));
   const packs = new Map<number, (Buffer | undefined)[]>();

@@ -1,3 +1,4 @@
+import { all } from '../../async/all.js';
 import { fieldOf, hasIdentity } from '../lane/field.js';
 import { type ElementRecord, encodeRecord, type Metadata } from '../lane/record.js';
 import { resolveStream } from '../streams.js';
@@ -113,12 +114,9 @@ async function putInLane(edit: Edit, edited: EditedLane, elements: Incoming[], t
   // Only the last version of each element is stored. The puts come together, so that an adapter
   // can add them to the index in one step.
   const latest = [...versions.values()];
-  const refs = edited.payloads
-    .add(
-      latest.flatMap(({ planes }) => planes ?? []),
-      ttl,
-    )
-    .values();
+  const toStore: Buffer[] = [];
+  for (const { planes } of latest) if (planes) toStore.push(...planes);
+  const refs = edited.payloads.add(toStore, ttl).values();
   for (const { field, arrival, metadata, stored, planes } of latest) {
     const payloads = stored ?? metadata.sizes.map(() => (planes && refs.next().value) ?? null);
     const value = encodeRecord(metadata, arrival, payloads);
@@ -146,11 +144,13 @@ export async function putElements(
     if (own) own.push(element);
     else lanes.set(edited, [element]);
   }
-  const outcomes = await Promise.all(
+  const outcomes = await all(
     [...lanes].map(([edited, own]) => putInLane(edit, edited, own, ttls[edited.lane.type])),
   );
   return (replaced) => {
     reportTraffic('write', elements);
-    return outcomes.flat().map((outcome) => outcome(replaced));
+    const results: Outcome[] = [];
+    for (const lane of outcomes) for (const outcome of lane) results.push(outcome(replaced));
+    return results;
   };
 }

@@ -61,9 +61,11 @@ class WriteCall {
 
   /** Checks them all first, and queues them all at once, so that calls stay in order. */
   async writeArray(source: readonly unknown[]): Promise<void> {
-    const elements = Array.from(source, (given) =>
-      this.#twins.tellApart(takeIn(given, this.#stream)),
-    );
+    const elements: Incoming[] = [];
+    for (const given of source) {
+      const element = takeIn(given, this.#stream);
+      elements.push(source.length > 1 ? this.#twins.tellApart(element) : element);
+    }
     const streams = new Set(elements.map(({ stream }) => stream));
     let previous: Promise<void> | undefined;
     for (const batch of inBatches(elements, ({ bytes }) => bytes, this.#maxBytes)) {
@@ -71,7 +73,7 @@ class WriteCall {
       previous.catch(() => {});
     }
     await (previous ?? this.#commit([]));
-    await this.#trim();
+    if (this.#toTrim.size > 0) await this.#trim();
   }
 
   async writeStream(source: Iterable<unknown> | AsyncIterable<unknown>): Promise<void> {
