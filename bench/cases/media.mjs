@@ -4,6 +4,8 @@ import { clip, frame } from '../fixtures.mjs';
 import { times } from '../race.mjs';
 
 const PIPELINE = 256;
+/** One read of the clip is over too soon to time. */
+const PASSES = 5;
 
 const chunks = (list) =>
   times(Math.ceil(list.length / PIPELINE), (nth) =>
@@ -78,7 +80,10 @@ const writing = (side, how) => ({
 });
 const reading = (side) => ({
   prepare: () => side.empty().then(side.write),
-  run: side.read,
+  async run() {
+    for (let pass = 1; pass < PASSES; pass++) await side.read();
+    return side.read();
+  },
   isBulky: true,
   check: side.check,
 });
@@ -104,12 +109,13 @@ function frameArena(context) {
   return { ours, theirs, count: frames.length };
 }
 
-const versus = (name, target, open, peer, contestant) => ({
+const versus = (name, target, open, peer, contestant, passes = 1) => ({
   name,
   target,
   async open(context) {
     const { ours, theirs, count } = await open(context);
-    return { count, contestants: { Beamstore: contestant(ours), [peer]: contestant(theirs) } };
+    const contestants = { Beamstore: contestant(ours), [peer]: contestant(theirs) };
+    return { count: count * passes, contestants };
   },
 });
 
@@ -118,9 +124,9 @@ export const mediaCases = [
   versus('Packet write, each awaited', 0.75, packetArena, 'bare SET', (side) =>
     writing(side, 'writeEach'),
   ),
-  versus('Packet range read', 0.7, packetArena, 'bare MGET', reading),
+  versus('Packet range read', 0.7, packetArena, 'bare MGET', reading, PASSES),
   versus('Frame write', 0.9, frameArena, 'bare SET', (side) => writing(side, 'write')),
-  versus('Frame read', 0.9, frameArena, 'bare GET', reading),
+  versus('Frame read', 0.9, frameArena, 'bare GET', reading, PASSES),
 ];
 
 /** Redis's bytes for each packet: all that is not a payload's own value. */
