@@ -19,10 +19,10 @@ const LIMIT = 1.5;
 /** Spread over the whole range, and different in each round. */
 const spot = (size, round, nth) => Math.floor((((round * CALLS + nth) * 0.618_034) % 1) * size);
 
-const repeated = (size, call, calls = CALLS) => ({
-  run: (round) => inParallel(1, calls, (nth) => call(spot(size, round, nth))),
+const repeated = (size, call) => ({
+  run: (round) => inParallel(1, CALLS, (nth) => call(spot(size, round, nth))),
   check: (results) => assert.ok(results.every(Boolean)),
-  calls,
+  calls: CALLS,
 });
 
 function* packets(count) {
@@ -35,15 +35,17 @@ function* packets(count) {
 /** The most that the heap and buffers grow by while a whole stream is read, in MB. */
 async function streamingMemory(media, size) {
   const used = () => {
+    // Buffers are counted as freed only after a second collection.
+    globalThis.gc();
     globalThis.gc();
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return heapUsed + arrayBuffers;
   };
-  used();
   const before = used();
   let [count, peak] = [0, 0];
+  // What is in hand depends on the place in a page, so the samples fall on many such places.
   for await (const _ of media.read('long', 0))
-    if (++count % (size / 5) === 1) peak = Math.max(peak, used() - before);
+    if (++count % (size / 20 + 53) === 1) peak = Math.max(peak, used() - before);
   assert.equal(count, size);
   return peak / 1e6;
 }
@@ -55,16 +57,12 @@ const SUBJECTS = {
       const media = new MediaStore({ driver });
       await media.putFormat({ url: 'long', streams: [{}] });
       await media.write('long', packets(size));
-      const seek = (point, calls) =>
-        repeated(
-          size,
-          async (at) => (await media.find('long', 0, point(at))).pts === at * 512,
-          calls,
-        );
+      const seek = (point) =>
+        repeated(size, async (at) => (await media.find('long', 0, point(at))).pts === at * 512);
       return {
         timed: {
           'seek by pts': seek((at) => ({ pts: at * 512 })),
-          'seek by position': seek((position) => ({ position }), 20),
+          'seek by position': seek((position) => ({ position })),
         },
         memory: () => streamingMemory(media, size),
         remove: () => media.delete('long'),
@@ -96,7 +94,6 @@ const SUBJECTS = {
       };
       return {
         timed: { 'invalidate the tag': invalidate },
-        rounds: 5,
         remove: () => cache.clear().then(() => cache.close()),
       };
     },
@@ -134,10 +131,7 @@ for (const [subject, { sizes, build }] of Object.entries(SUBJECTS)) {
         b / a <= LIMIT ? 'met' : '**missed**',
       );
     for (const [work, contestant] of Object.entries(small.timed)) {
-      const figures = await race(
-        { small: contestant, large: large.timed[work] },
-        small.rounds ?? 9,
-      );
+      const figures = await race({ small: contestant, large: large.timed[work] }, 9);
       report(
         work,
         median(figures.small) / contestant.calls,
@@ -145,6 +139,8 @@ for (const [subject, { sizes, build }] of Object.entries(SUBJECTS)) {
         'ms',
       );
     }
+    // The first read also holds the code that it has had compiled.
+    await small.memory?.();
     if (small.memory)
       report('memory while reading all', await small.memory(), await large.memory(), 'MB');
     for (const each of [small, large]) await each.remove();

@@ -12,17 +12,11 @@ import {
   plainPart,
   TAG,
 } from './layout.js';
-import type { KeyRange, Records } from './records.js';
+import { ofMap, type Records } from './records.js';
 
 /** A map with more entries than this is left to the sweep when it is deleted. */
 const DELETE_AT_ONCE = 256;
 const KEYS_PAGE = 500;
-
-/** All the entries of a map. */
-export const entriesOf = (id: number): KeyRange => ({
-  start: numberedKey(TAG.entry, id),
-  end: numberedKey(TAG.entry, id + 1),
-});
 
 function readHead(records: Records, name: Buffer): Head | undefined {
   const bytes = records.get(namedKey(TAG.head, name));
@@ -34,9 +28,10 @@ function erase(records: Records, name: Buffer, { kind, id, expiresAt, count }: H
   records.remove(namedKey(TAG.head, name));
   if (isHashed(name)) records.remove(namedKey(TAG.longKey, name));
   if (expiresAt !== Infinity) records.remove(numberedKey(TAG.expiry, expiresAt, name));
+  if (kind === 'map') records.removeRange(ofMap(TAG.block, id));
   if (kind === 'value') records.remove(numberedKey(TAG.value, id));
   else if (count > DELETE_AT_ONCE) records.put(numberedKey(TAG.garbage, id), EMPTY);
-  else return 1 + records.removeRange(entriesOf(id));
+  else return 1 + records.removeRange(ofMap(TAG.entry, id)).length;
   return 1;
 }
 

@@ -7,6 +7,7 @@ export const LAYOUT_VERSION = 1;
 /** The first byte of a record's key says what the record is. */
 export const TAG = {
   setting: 0x21, // !
+  block: 0x62, // b
   entry: 0x65, // e
   garbage: 0x67, // g
   head: 0x68, // h

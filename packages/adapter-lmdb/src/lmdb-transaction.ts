@@ -6,15 +6,16 @@ import {
   type Transaction,
   wrongType,
 } from '@beamstore/core/adapter';
-import { entriesOf, Slot } from './heads.js';
+import { Slot } from './heads.js';
 import { AFTER_NUMBER, type Head, numberedKey, TAG } from './layout.js';
 import { appendMessage } from './message-log.js';
-import type { KeyRange, Records } from './records.js';
+import { justAfter, Ranks } from './ranks.js';
+import { type KeyRange, ofMap, type Records } from './records.js';
 
 function within({ id }: Head, { start, end }: Span): KeyRange {
   return {
     start: numberedKey(TAG.entry, id, start),
-    end: end ? numberedKey(TAG.entry, id, end) : entriesOf(id).end,
+    end: end ? numberedKey(TAG.entry, id, end) : ofMap(TAG.entry, id).end,
   };
 }
 
@@ -28,6 +29,7 @@ export class LmdbTransaction implements Transaction {
   /** Whether a message has been added to the log. */
   published = false;
   readonly #slots = new Map<string, Slot>();
+  readonly #ranks = new Map<number, Ranks>();
 
   constructor(records: Records) {
     this.records = records;
@@ -51,15 +53,18 @@ export class LmdbTransaction implements Transaction {
   range(key: string, request: RangeRequest, kind: Kind = 'map'): MapEntry[] {
     const map = this.#map(key, kind);
     if (!map || request.offset >= map.count) return [];
+    const span = request.offset > 0 ? this.#skip(map, request) : request;
+    if (!span) return [];
     return this.records
-      .read(within(map, request), request)
+      .read(within(map, span), { reverse: request.reverse, limit: request.limit })
       .map((record) => ({ field: record.key.subarray(AFTER_NUMBER), value: record.value }));
   }
 
   count(key: string, span: Span): number {
     const map = this.#map(key, 'map');
     if (!map) return 0;
-    return isWhole(span) ? map.count : this.records.count(within(map, span));
+    const [first, end] = this.#positions(map, span);
+    return end - first;
   }
 
   setValue(key: string, value: Buffer, ttl: number): void {
@@ -82,14 +87,19 @@ export class LmdbTransaction implements Transaction {
     const slot = this.#slot(key);
     const map = this.#map(key, kind) ?? slot.renew(kind);
     const existed = this.records.upsert(numberedKey(TAG.entry, map.id, field), value);
-    if (!existed) slot.save({ ...map, count: map.count + 1 });
-    return existed;
+    if (existed) return true;
+    slot.save({ ...map, count: map.count + 1 });
+    if (kind === 'map') this.#ranksOf(map).added(field, map.count + 1);
+    return false;
   }
 
   removeEntries(key: string, span: Span, kind: Kind = 'map'): number {
     const map = this.#map(key, kind);
     if (!map) return 0;
-    const removed = isWhole(span) ? map.count : this.records.removeRange(within(map, span));
+    const keys = isWhole(span) ? undefined : this.records.removeRange(within(map, span));
+    const removed = keys?.length ?? map.count;
+    if (kind === 'map')
+      for (const each of keys ?? []) this.#ranksOf(map).removed(each.subarray(AFTER_NUMBER));
     if (removed === map.count) this.#slot(key).erase();
     else if (removed > 0) this.#slot(key).save({ ...map, count: map.count - removed });
     return removed;
@@ -109,6 +119,28 @@ export class LmdbTransaction implements Transaction {
       scan: (span, limit) =>
         this.range(key, { ...span, reverse: false, offset: 0, limit }, 'queue'),
     };
+  }
+
+  /** The positions of a span's first entry, and of the one after its last. */
+  #positions(map: Head, { start, end }: Span): [first: number, end: number] {
+    return [
+      start.length === 0 ? 0 : this.#ranksOf(map).rankOf(start),
+      end ? this.#ranksOf(map).rankOf(end) : map.count,
+    ];
+  }
+
+  /** What is left of a range after its offset, if anything is. */
+  #skip(map: Head, { start, end, reverse, offset }: RangeRequest): Span | undefined {
+    const [first, after] = this.#positions(map, { start, end });
+    if (offset >= after - first) return undefined;
+    const field = this.#ranksOf(map).fieldAt(reverse ? after - 1 - offset : first + offset);
+    return reverse ? { start, end: justAfter(field) } : { start: field, end };
+  }
+
+  #ranksOf({ id }: Head): Ranks {
+    const ranks = this.#ranks.get(id) ?? new Ranks(this.records, id);
+    this.#ranks.set(id, ranks);
+    return ranks;
   }
 
   #slot(key: string): Slot {

@@ -1,6 +1,6 @@
 import { isSharedArrayBuffer } from 'node:util/types';
 import type { Database } from './database.js';
-import { encodeNumber, readNumber } from './layout.js';
+import { encodeNumber, numberedKey, readNumber } from './layout.js';
 
 /** The keys from `start`, included, to `end`, excluded. */
 export interface KeyRange {
@@ -12,6 +12,12 @@ export interface KeyRange {
 export const tagged = (tag: number): KeyRange => ({
   start: Buffer.of(tag),
   end: Buffer.of(tag + 1),
+});
+
+/** Every key with this tag that belongs to a map. */
+export const ofMap = (tag: number, id: number): KeyRange => ({
+  start: numberedKey(tag, id),
+  end: numberedKey(tag, id + 1),
 });
 
 /** LMDB's records during one transaction or snapshot, at one instant. */
@@ -47,11 +53,11 @@ export class Records {
     this.#database.removeSync(key);
   }
 
-  /** Says how many records went. */
-  removeRange(range: KeyRange, limit = Infinity): number {
+  /** Gives the keys that went. */
+  removeRange(range: KeyRange, limit = Infinity): Buffer[] {
     const keys = this.keys(range, limit);
     for (const key of keys) this.remove(key);
-    return keys.length;
+    return keys;
   }
 
   keys({ start, end }: KeyRange, limit: number): Buffer[] {
@@ -67,6 +73,11 @@ export class Records {
       ? { start: end, end: start, exclusiveStart: true, inclusiveEnd: true }
       : { start, end };
     return [...this.#database.getRange({ ...bounds, reverse, offset, limit })];
+  }
+
+  /** Reads only as far as it is asked to. */
+  scan({ start, end }: KeyRange): Iterable<{ key: Buffer; value: Buffer }> {
+    return this.#database.getRange({ start, end });
   }
 
   /** The number at one of the layout's constant keys. */

@@ -1,9 +1,9 @@
 // Frees what no call can reach any more: expired keys, the entries of deleted maps, old messages.
 
-import { entriesOf, eraseExpired } from './heads.js';
+import { eraseExpired } from './heads.js';
 import { numberedKey, readNumber, TAG } from './layout.js';
 import { staleMessages } from './message-log.js';
-import { type Records, tagged } from './records.js';
+import { ofMap, type Records, tagged } from './records.js';
 
 function expired(records: Records, limit: number): Buffer[] {
   const end = numberedKey(TAG.expiry, records.now + 1);
@@ -26,7 +26,7 @@ export function sweep(records: Records, budget: number): void {
 
   left = budget;
   for (const key of deletedMaps(records, budget)) {
-    left -= records.removeRange(entriesOf(readNumber(key, 1)), left);
+    left -= records.removeRange(ofMap(TAG.entry, readNumber(key, 1)), left).length;
     if (left === 0) break;
     records.remove(key);
   }

@@ -57,7 +57,7 @@ describe('the file', () => {
     }
     await driver.publish('nobody', value);
     await driver.commit({ writes: puts('deleted', 3000) });
-    expect(await run('census', driver.path)).toEqual(['!ehkmvx']);
+    expect(await run('census', driver.path)).toEqual(['!behkmvx']);
     await driver.delete('deleted');
     vi.setSystemTime(1e12 + 11_000);
     await expect.poll(() => run('census', driver.path), PATIENCE).toEqual(['!']);
