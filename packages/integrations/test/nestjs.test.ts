@@ -3,7 +3,16 @@ import { MemoryDriver } from '@beamstore/adapter-memory';
 // biome-ignore lint/style/useImportType: Nest injects by the types of parameters, at run time.
 import { Cache, Locks, MediaStore, RateLimiter } from '@beamstore/core';
 import { CacheInterceptor, CacheModule } from '@nestjs/cache-manager';
-import { Controller, Get, Injectable, Module, Param, Res, UseInterceptors } from '@nestjs/common';
+import {
+  Controller,
+  Get,
+  Injectable,
+  Module,
+  Param,
+  Res,
+  UseInterceptors,
+  VersioningType,
+} from '@nestjs/common';
 import { APP_GUARD, APP_INTERCEPTOR } from '@nestjs/core';
 import Keyv from 'keyv';
 import { map } from 'rxjs';
@@ -212,6 +221,27 @@ describe('bound to the whole application', () => {
       undefined,
     ]);
   });
+});
+
+it('keeps apart the responses of handlers that share a URL', async () => {
+  let calls = 0;
+  // Both classes have one name, as they do when each version has a folder.
+  const controllers = ['1', '2'].map((version) => {
+    @Controller({ version })
+    @CacheResponse()
+    class News {
+      @Get() list() {
+        return `v${version} ${++calls}`;
+      }
+    }
+    return News;
+  });
+  const { url } = await startNest({ imports: [beamstore()], controllers }, 'express', (app) =>
+    app.enableVersioning({ type: VersioningType.HEADER, header: 'x-version' }),
+  );
+  const all = [];
+  for (const version of ['1', '2', '1']) all.push((await ask(url, { 'x-version': version })).text);
+  expect(all).toEqual(['v1 1', 'v2 2', 'v1 1']);
 });
 
 it(`runs Nest's own CacheModule on a Beamstore driver`, async () => {

@@ -65,7 +65,8 @@ describe.each(Object.entries(FRAMEWORKS))('%s', (name, framework) => {
       return (await respond(request, response, call)) ?? String(call);
     };
     const { url, cache } = await framework({ driver, handle, ...options });
-    const get = (path = '/', headers = {}, method = 'GET') => ask(url + path, headers, method);
+    const get = (path = '/', headers = {}, method = 'GET', body?) =>
+      ask(url + path, headers, method, body);
     const texts = async (...requests) => {
       const all = [];
       for (const request of requests) all.push((await get(...[request].flat())).text);
@@ -105,6 +106,8 @@ describe.each(Object.entries(FRAMEWORKS))('%s', (name, framework) => {
     ['cache-control', 'no-store'],
     ['cache-control', 'no-cache'],
     ['cache-control', 'public, max-age=0'],
+    ['expires', '0'],
+    ['expires', 'Thu, 01 Jan 1970 00:00:00 GMT'],
     ['vary', '*'],
   ])('does not keep a response with %s: %s', async (field, value) => {
     const app = await start({ respond: (_, response) => void response.header(field, value) });
@@ -128,6 +131,24 @@ describe.each(Object.entries(FRAMEWORKS))('%s', (name, framework) => {
     const app = await start();
     const others = [{ range: 'bytes=0-' }, { 'cache-control': 'no-store' }].map((h) => ['/', h]);
     expect(await app.texts('/', ...others, '/')).toBe('1 2 3 1');
+  });
+
+  it('passes by a GET that has a body', async () => {
+    const app = await start();
+    const framings = [{ 'content-length': '3' }, { 'transfer-encoding': 'chunked' }];
+    const [sized, chunked] = framings.map((headers) => ['/', headers, 'GET', 'ann']);
+    const empty = ['/', { 'content-length': '0' }];
+    expect(await app.texts(sized, '/', sized, chunked, empty)).toBe('1 2 3 4 2');
+  });
+
+  it('counts the age that a response came with', async () => {
+    const app = await start({
+      respond({ url }, response) {
+        response.header('cache-control', 'max-age=600').header('age', url.slice(1));
+      },
+    });
+    expect(await app.texts('/600', '/600', '/300', '/300')).toBe('1 2 3 3');
+    expect(Number((await app.get('/300')).headers.age)).toBeGreaterThanOrEqual(300);
   });
 
   it('keeps a response for each value of what it varies by', async () => {
@@ -325,4 +346,17 @@ it('applies Fastify’s onSend hooks to a cached response once, under inject too
     .get('/', async () => String(++calls));
   expect([(await app.inject('/')).body, (await app.inject('/')).body]).toEqual(['[1]', '[1]']);
   await until(() => responses === 2);
+});
+
+it('keeps apart the Fastify routes that a version tells apart', async () => {
+  let calls = 0;
+  const app = Fastify().addHook('preHandler', forFastify.responseCache(newCache()));
+  for (const version of ['1.0.0', '2.0.0']) {
+    app.get('/', { constraints: { version } }, async () => `${version} ${++calls}`);
+  }
+  const bodies = [];
+  for (const version of ['1.x', '2.x', '1.x']) {
+    bodies.push((await app.inject({ url: '/', headers: { 'accept-version': version } })).body);
+  }
+  expect(bodies).toEqual(['1.0.0 1', '2.0.0 2', '1.0.0 1']);
 });

@@ -26,8 +26,16 @@ export async function serve(listener: RequestListener): Promise<string> {
 }
 
 /** One request with just the given headers, which `fetch` would add to. */
-export async function ask(url: string, headers: IncomingHttpHeaders = {}, method = 'GET') {
-  const [response] = await once(request(url, { method, headers, agent: false }).end(), 'response');
+export async function ask(
+  url: string,
+  headers: IncomingHttpHeaders = {},
+  method = 'GET',
+  body?: string,
+) {
+  const [response] = await once(
+    request(url, { method, headers, agent: false }).end(body),
+    'response',
+  );
   const bytes = Buffer.concat(await response.toArray());
   return { status: response.statusCode, headers: response.headers, bytes, text: `${bytes}` };
 }

@@ -21,7 +21,7 @@ import { IN_THE_FOREGROUND, takeTurn } from './turn.js';
 
 /** How a server caches its responses. */
 export interface ResponseCacheOptions<Request> {
-  /** The default is one minute. A response's `s-maxage` or `max-age` can shorten it. */
+  /** The default is one minute. A response's own lifetime can shorten it. */
   ttl?: Duration | undefined;
   /** What `invalidateTags` knows these responses by. */
   tags?: Tags<[request: Request]> | undefined;
@@ -54,7 +54,8 @@ interface Entry<Body> extends Reply<Body> {
 }
 
 const OPTIONS = ['ttl', 'tags', 'key', 'caller', 'maxBodyBytes'] as const;
-const ORIGIN = ['host', ':authority', 'x-forwarded-host', 'x-forwarded-proto'];
+/** Routers choose a handler by these, and send no `Vary` for it. */
+const ROUTING = ['host', ':authority', 'x-forwarded-host', 'x-forwarded-proto', 'accept-version'];
 
 /** A second cache on one request would wait for the first, which waits for the response. */
 const taken = new WeakSet<ServerResponse>();
@@ -70,13 +71,18 @@ const labelOf = (url: string) =>
     .slice(0, 200)
     .toWellFormed();
 
-/** The milliseconds that a response allows itself to be kept. */
+/** In milliseconds. A handler that passes on another server's response may pass on its age. */
+const ageOf = ({ age = '' }: Fields) => (/^\d{1,9}$/.test(age) ? Number(age) * 1000 : 0);
+
+/** The milliseconds that a response allows itself to be kept. One that makes no sense allows none. */
 function lifetimeOf(headers: Fields): number {
   const directives = directivesOf(headers);
   if (directives.has('no-cache')) return 0;
-  return (
-    Math.max(0, directives.get('s-maxage') ?? directives.get('max-age') ?? Infinity) * 1000 || 0
-  );
+  const seconds = directives.get('s-maxage') ?? directives.get('max-age');
+  if (seconds !== undefined) return seconds * 1000 - ageOf(headers) || 0;
+  if (headers.expires === undefined) return Infinity;
+  // `Date.parse` would take a bare number for a year.
+  return (headers.expires.endsWith('GMT') && Date.parse(headers.expires) - Date.now()) || 0;
 }
 
 /** The response cache of every server framework. */
@@ -141,10 +147,8 @@ export class ResponseCache<Request extends object> {
       );
       const vary = varyOf(recording.sent);
       const entry = { status: reply.status, headers: Object.fromEntries(own), body: reply.body };
-      return {
-        entry: { ...entry, vary, variant: variantOf(asked, vary), madeAt: Date.now() },
-        ttl,
-      };
+      const madeAt = Date.now() - ageOf(recording.sent);
+      return { entry: { ...entry, vary, variant: variantOf(asked, vary), madeAt }, ttl };
     };
     record(outgoing, this.#maxBytes)
       .then(keep)
@@ -162,7 +166,7 @@ export class ResponseCache<Request extends object> {
     const name = typeof key === 'function' ? key(request) : (key ?? url);
     if (name === undefined) return undefined;
     if (typeof name !== 'string') throw invalid(`A response's key`, 'a string or undefined', name);
-    const origin = ['encrypted' in (incoming.socket ?? {}), variantOf(asked, ORIGIN)];
+    const origin = ['encrypted' in (incoming.socket ?? {}), variantOf(asked, ROUTING)];
     return `${labelOf(name)}#${fingerprint(kind, incoming.method, origin, name, audience)}`;
   }
 }

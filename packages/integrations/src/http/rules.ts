@@ -63,9 +63,10 @@ export function isCacheableRequest(method: string, headers: Fields): boolean {
   const isPartial = ['range', 'if-match', 'if-unmodified-since', 'upgrade'].some(
     (name) => name in headers,
   );
-  return (
-    (method === 'GET' || method === 'HEAD') && !isPartial && !directivesOf(headers).has('no-store')
-  );
+  // A handler may answer by the body, which is in no key.
+  const hasBody = 'transfer-encoding' in headers || Number(headers['content-length'] ?? 0) !== 0;
+  const isRead = method === 'GET' || method === 'HEAD';
+  return isRead && !isPartial && !hasBody && !directivesOf(headers).has('no-store');
 }
 
 /** Whether a response may be given to a request other than the one that it answers. */

@@ -37,6 +37,16 @@ const metadata = Reflect as unknown as {
   defineMetadata(key: unknown, value: unknown, target: object): void;
 };
 
+/** Tells apart handlers that share a URL, as those of two versions do. */
+export function handlerOf(context: RouteContext): string {
+  const parts = [context.getClass(), context.getHandler()].map((target) => [
+    (target as { name?: string }).name,
+    // Nest's `VERSION_METADATA`: one version or several, and a symbol for the neutral one.
+    [metadata.getMetadata('__version__', target)].flat().map(String),
+  ]);
+  return JSON.stringify(parts);
+}
+
 /** Options that a decorator leaves on controllers and handlers. `false` exempts one. */
 export class RouteOptions<Options extends object> {
   readonly #key = Symbol('options');

@@ -4,7 +4,13 @@ import type { HttpRequest } from '../http/request.js';
 import { type Reply, ResponseCache, type ResponseCacheOptions } from '../http/response-cache.js';
 import { toFields } from '../http/rules.js';
 import { fingerprint } from '../shared/fingerprint.js';
-import { httpOf, type RouteContext, type RouteDecorator, RouteOptions } from './context.js';
+import {
+  handlerOf,
+  httpOf,
+  type RouteContext,
+  type RouteDecorator,
+  RouteOptions,
+} from './context.js';
 import { injectServices, servicesOf } from './injection.js';
 
 const routes = new RouteOptions<ResponseCacheOptions<never>>();
@@ -48,7 +54,7 @@ export class ResponseCacheInterceptor {
     let made: Reply<unknown> | undefined;
     const stored = await new ResponseCache(cache, options).lookUp(
       { ...exchange, headers: response.getHeaders() },
-      'value',
+      handlerOf(context),
       ({ body }) => made && { ...made, body: storable(made.body, body) },
     );
     if (stored) {
