@@ -74,6 +74,26 @@ describe('caching', () => {
     expect(await dump(store)).not.toMatch('secret');
   });
 
+  it('sends a request as it was at the call, whatever its caller changes next', async () => {
+    const echo = ({ url, headers }) => [200, FRESH, `${url} ${headers.authorization}`];
+    const { get, url } = await start(echo);
+    const [target, headers, request] = [new URL(url), { authorization: '' }, new Request(url)];
+    const calls = ['ann', 'bob'].flatMap((user) => {
+      target.search = headers.authorization = user;
+      request.headers.set('authorization', user);
+      return [get(target, { headers }), get(request)];
+    });
+    const texts = await Promise.all(calls.map(async (call) => (await call).text()));
+    expect(texts).toEqual(['/?ann ann', '/ ann', '/?bob bob', '/ bob']);
+  });
+
+  it('keeps apart requests that differ in their referrer', async () => {
+    const echo = ({ headers }) => [200, { ...FRESH, vary: 'Referer' }, headers.referer?.at(-1)];
+    const { texts, get, url } = await start(echo);
+    expect(await texts({ referrer: `${url}/a` }, { referrer: `${url}/b` })).toBe('a b');
+    expect(await (await get(new Request(url, { referrer: `${url}/c` }))).text()).toBe('c');
+  });
+
   it('obeys the request’s own directives', async () => {
     const { texts } = await start(() => [200, FRESH]);
     const asking = (value) => ({ headers: { 'cache-control': value } });

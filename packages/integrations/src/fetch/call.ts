@@ -1,6 +1,16 @@
 import type { Fields } from '../http/rules.js';
 
-/** The arguments of one `fetch`, read without touching their body. */
+/** Like a spread, but it also reads the inherited fields that a `Request` given as options has. */
+function copyOf(init: RequestInit): RequestInit {
+  const copy: Record<string, unknown> = {};
+  for (const name in init) copy[name] = init[name as keyof RequestInit];
+  return copy;
+}
+
+/**
+ * The arguments of one `fetch`, read without touching their body. They are copied, as the request
+ * goes out later: a caller that reuses its URL or headers must not get one reply under another's key.
+ */
 export class Call {
   readonly url: URL;
   readonly method: string;
@@ -8,11 +18,13 @@ export class Call {
   readonly signal: AbortSignal | undefined;
   readonly mode: string | undefined;
   readonly redirect: string;
+  /** What `fetch` will make a `Referer` from. */
+  readonly referrer: Pick<RequestInit, 'referrer' | 'referrerPolicy'>;
   /** Whether it has settings that a stored response could not honour. */
   readonly isSpecial: boolean;
   /** False for a body that is a stream, which can be read only once. */
   readonly isRepeatable: boolean;
-  readonly #input: string | URL | Request;
+  readonly #input: string | Request;
   readonly #init: RequestInit;
 
   constructor(input: string | URL | Request, init: RequestInit & { cache?: string }) {
@@ -24,17 +36,21 @@ export class Call {
     this.signal = (init.signal === undefined ? request?.signal : init.signal) ?? undefined;
     this.mode = init.cache ?? request?.cache;
     this.redirect = init.redirect ?? request?.redirect ?? 'follow';
+    this.referrer = {
+      referrer: init.referrer ?? request?.referrer ?? 'about:client',
+      referrerPolicy: init.referrerPolicy ?? request?.referrerPolicy ?? '',
+    };
     // A dispatcher may carry credentials of its own, such as a client certificate.
     this.isSpecial = Boolean(init.dispatcher || (init.integrity ?? request?.integrity));
     this.isRepeatable = !(Symbol.asyncIterator in Object(init.body));
-    this.#input = input;
-    this.#init = init;
+    this.#input = request ?? String(input);
+    this.#init = { ...copyOf(init), ...this.referrer };
   }
 
   /** Makes one attempt, with some more headers. */
   send(transport: typeof fetch, more?: Fields): Promise<Response> {
     const input = this.#input;
-    const init = more ? { ...this.#init, headers: { ...this.headers, ...more } } : this.#init;
+    const init = { ...this.#init, headers: { ...this.headers, ...more } };
     return transport(input instanceof Request && input.body ? input.clone() : input, init);
   }
 

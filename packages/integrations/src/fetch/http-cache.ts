@@ -74,8 +74,9 @@ export class HttpCache {
   }
 
   async #throughCache(call: Call, tags: readonly string[], send: Send) {
-    const { url, method, redirect, headers } = call;
-    const key = `${url.host}#${fingerprint(method, url.href, redirect, without(headers, UNKEYED))}`;
+    const { url, method, redirect, referrer, headers } = call;
+    const asked = fingerprint(method, url.href, redirect, referrer, without(headers, UNKEYED));
+    const key = `${url.host}#${asked}`;
     const began = ++this.#clock;
     let stale: Entry | undefined;
     for (let round = 0; round < ROUNDS; round++) {
