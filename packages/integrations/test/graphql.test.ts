@@ -60,6 +60,27 @@ it('does not cache an error that a resolver returns', async () => {
   expect([await run('{count}'), await run('{count}')]).toEqual(['Not yet.', 7]);
 });
 
+it('fails only the items of a list that failed, and does not cache that list', async () => {
+  const next = counter();
+  const list = () => [{ id: next() }, Promise.reject(new Error('Gone.')), new Error('Hidden.')];
+  const resolve = cachedResolver(newCache(), list, { caller: 'public' });
+  const schema = buildSchema('type User { id: Int } type Query { users: [User] }');
+  schema.getQueryType().getFields().users.resolve = resolve;
+  for (const id of [1, 2]) {
+    const { data, errors } = await graphql({ schema, source: '{users {id}}' });
+    expect(data.users).toEqual([{ id }, null, null]);
+    expect(errors.map(({ message }) => message)).toEqual(['Gone.', 'Hidden.']);
+  }
+});
+
+it.each([7, undefined, new Date(0), Promise.resolve({})])(
+  'refuses the key %o, which has no fields to tell calls apart by',
+  async (given) => {
+    const count = cachedResolver(newCache(), counter(), { caller: 'public', key: () => given });
+    expect(await start({ 'Query.count': count })('{count}')).toMatch(/^INVALID_ARGUMENT/);
+  },
+);
+
 it('shows a saved entity in cached queries, which can be dropped by arguments or parent', async () => {
   const users = newCache().entities('users');
   let calls = 0;

@@ -4,6 +4,7 @@ import { audienceOf, type Caller, checkCaller } from '../shared/caller.js';
 import { checkCallback, checkFunction, LOAD_OPTIONS, namespaceIn } from '../shared/checks.js';
 import { fingerprint } from '../shared/fingerprint.js';
 import { type Tags, tagsFor } from '../shared/tags.js';
+import { partly, whole } from './results.js';
 
 export type { Caller };
 
@@ -34,11 +35,10 @@ function checkParentId(id: unknown, field: string): string {
   throw invalid(`The id of the parent of ${field} (see the parent option)`, 'an id', id);
 }
 
-/** A resolver may give a list of promises, and may return an error in place of throwing it. */
-async function settled(result: unknown): Promise<unknown> {
-  const value = await result;
-  if (value instanceof Error) throw value;
-  return Array.isArray(value) ? Promise.all(value.map(settled)) : value;
+/** Spreading anything else would give no fields, and so one key for every call. */
+function checkKey(given: object): object {
+  if (Object.prototype.toString.call(given) === '[object Object]') return given;
+  throw invalid('What key gives', 'an object such as { id }', given);
 }
 
 /**
@@ -67,12 +67,13 @@ export function cachedResolver<Parent, Args, Context, Info extends FieldInfo, Re
     const isRoot = info.parentType === info.schema.getQueryType();
     const owner = isRoot ? undefined : checkParentId(idOf(parent), name);
     // GraphQL reserves the names that start with two underscores, so no argument has this one.
-    const fields = { ...(key ? key(args, context) : args), __caller: audience };
-    const load = () => settled(resolve(parent, args, context, info)) as Promise<never>;
+    const fields = { ...(key ? checkKey(key(args, context)) : args), __caller: audience };
+    const load = () => whole(resolve(parent, args, context, info)) as Promise<never>;
     const own = { ...rest, tags: tagsFor(tags, parent, args, context) };
-    return isEntityCache(store)
+    const loading = isEntityCache(store)
       ? store.query({ name, args: fields, parent: owner }, load, own)
       : store.getOrSet(`${name}#${fingerprint(owner, fields)}`, load, own);
+    return loading.catch(partly) as Promise<Awaited<Result>>;
   };
 }
 
