@@ -144,3 +144,18 @@ it('a topic reports what it cannot read or its listener throws, and goes on', as
   expect(errors).toEqual(['CORRUPT_DATA', 'NEWER_FORMAT', 'CORRUPT_DATA', 'bad']);
   expect([heard, onGap.mock.calls.length]).toEqual([['good'], 1]);
 });
+
+it('keeps a call in its place when the change ahead of it has only just ended', async () => {
+  const list = setUp().collections.list('l');
+  await list.push(1, 2);
+  const popping = list.pop();
+  list.clear();
+  await popping;
+  expect(await list.size()).toBe(0);
+});
+
+it('gives a rank as it was before a later call', async () => {
+  const chart = setUp().collections.sortedSet('s');
+  await chart.add({ member: 'a', score: 1 }, { member: 'b', score: 2 });
+  expect(await Promise.all([chart.rank('b'), chart.clear()])).toEqual([1, true]);
+});

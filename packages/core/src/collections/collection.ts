@@ -40,8 +40,15 @@ export class Shelf {
 
   /** Starts a call once the changes that were asked for before it are made. */
   inOrder<T>(call: (driver: IDriver, key: string) => Promise<T>): Promise<T> {
-    const start = () => call(this.driver, this.key);
-    return this.#turns.pending(this.key)?.then(start) ?? start();
+    if (!this.#turns.pending(this.key)) return call(this.driver, this.key);
+    // It holds its place in the line until it is sent, and from there the driver keeps the order.
+    const sending = this.#turns.run(this.key, async () => ({ sent: call(this.driver, this.key) }));
+    return sending.then(({ sent }) => sent);
+  }
+
+  /** Runs a call of several steps, which later calls wait for. */
+  inTurn<T>(call: (driver: IDriver, key: string) => Promise<T>): Promise<T> {
+    return this.#turns.run(this.key, () => call(this.driver, this.key));
   }
 
   /** Commits, and says how many of the writes met something that was there. */
@@ -53,8 +60,8 @@ export class Shelf {
 
   /** Makes a change that depends on what is there. Those of one process go one at a time. */
   change<T>(planner: Planner<T>): Promise<T> {
-    return this.#turns.run(this.key, () =>
-      transact(this.driver, `${this.key}:turn`, async (attempt) => {
+    return this.inTurn((driver, key) =>
+      transact(driver, `${key}:turn`, async (attempt) => {
         const plan = await planner(attempt);
         return { ...plan, writes: this.#timed(plan.writes) };
       }),

@@ -94,13 +94,13 @@ export class StoredSortedSet<T extends Member> extends Collection {
   /** How many members come before this one, or with `reverse` after it. `undefined` for none. */
   async rank(member: T, options: Pick<Page, 'reverse'> = {}): Promise<number | undefined> {
     const { reverse } = checkOptions(options, ['reverse'], 'rank');
-    const score = await this.score(member);
-    if (score === undefined) return undefined;
-    const field = orderField(score, encodeMember(member));
-    return this.shelf.driver.count(
-      this.shelf.key,
-      reverse ? { gt: field } : { gt: ORDER, lt: field },
-    );
+    const encoded = encodeMember(member);
+    return this.shelf.inTurn(async (driver, key) => {
+      const record = await driver.entry(key, scoreField(encoded));
+      if (!record) return undefined;
+      const field = orderField(decodeValue<number>(record), encoded);
+      return driver.count(key, reverse ? { gt: field } : { gt: ORDER, lt: field });
+    });
   }
 
   /** Members with their scores, lowest first, as of one instant. */
