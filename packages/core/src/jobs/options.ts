@@ -1,6 +1,6 @@
 import type { IDriver } from '../contract/driver.js';
 import type { Duration } from '../duration.js';
-import type { PropertyTTL } from './types.js';
+import type { PropertyTtl } from './types.js';
 
 /** Options for a `JobBus`. */
 export interface JobBusOptions {
@@ -17,7 +17,7 @@ export interface QueueOptions {
   /** Sending drops a route's oldest jobs beyond this many, done or not. */
   maxLength?: number | undefined;
   /** How long a completion is kept for a sender that has not collected it. The default is a day. */
-  completionTTL?: Duration | undefined;
+  completionTtl?: Duration | undefined;
 }
 
 /** Options for one job. */
@@ -31,7 +31,7 @@ export interface SendOptions<Group extends string = string> {
   /** Properties to store with the job, in the same step. */
   properties?: object | undefined;
   /** How long they live. By default, as long as the job. */
-  propertyTTL?: PropertyTTL | undefined;
+  propertyTtl?: PropertyTtl | undefined;
 }
 
 /** Options for a consumer. */

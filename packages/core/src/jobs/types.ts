@@ -1,7 +1,7 @@
 import type { Duration } from '../duration.js';
 
 /** One TTL for all the properties of a call, or one for each by name. */
-export type PropertyTTL = Duration | Readonly<Record<string, Duration | undefined>>;
+export type PropertyTtl = Duration | Readonly<Record<string, Duration | undefined>>;
 
 /** A job's properties: plain data or bytes by name, which go when the job does. */
 export interface JobProperties {
@@ -23,7 +23,7 @@ export interface Job<Data = unknown, Result = unknown> extends JobProperties {
   /** Fires when the attempt is ended from outside: by its deadline, a pause, or losing the job. */
   readonly signal: AbortSignal;
   /** Stores properties together, for later attempts, other groups and the sender. */
-  set(properties: object, options?: { ttl?: PropertyTTL | undefined }): Promise<void>;
+  set(properties: object, options?: { ttl?: PropertyTtl | undefined }): Promise<void>;
   /** Removes properties together. */
   delete(...names: string[]): Promise<void>;
   /** Ends the job as a success, as returning from the handler does. */

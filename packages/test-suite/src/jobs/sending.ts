@@ -58,7 +58,7 @@ export const sendingCases: Case[] = [
   ),
 
   jobCase('lets a completion that nobody collects expire', async (shop) => {
-    await shop.queueWith({ completionTTL: SHORT_TTL }).send(1, { waitFor: ['g'] });
+    await shop.queueWith({ completionTtl: SHORT_TTL }).send(1, { waitFor: ['g'] });
     const consumer = await shop.play('g', () => 'unwanted');
     await shop.until('the job to end', async () => (await shop.queue.stats()).length === 0);
     await consumer.pause();
@@ -127,7 +127,7 @@ export const sendingCases: Case[] = [
     const sent = await shop.queue.send(1, {
       waitFor: ['first', 'second'],
       properties: { ...kept, brief: 1, unwanted: 1 },
-      propertyTTL: { brief: SHORT_TTL, json: LONG_TTL },
+      propertyTtl: { brief: SHORT_TTL, json: LONG_TTL },
     });
     await shop.pass(SHORT_TTL);
     await shop.play('first', (job) =>

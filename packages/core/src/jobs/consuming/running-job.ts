@@ -3,7 +3,7 @@ import { Serial } from '../../async/serial.js';
 import { slotOf } from '../store/endings.js';
 import { checkProperties } from '../store/properties.js';
 import type { Route } from '../store/queue-store.js';
-import type { Job, PropertyTTL } from '../types.js';
+import type { Job, PropertyTtl } from '../types.js';
 import type { Attempt, Outcome } from './attempt.js';
 
 /** The handler's view of an attempt. */
@@ -35,7 +35,7 @@ export class RunningJob implements Job {
     return this.#inOrder((slot, { properties }) => properties.get<T>(slot, names));
   }
 
-  async set(given: object, options: { ttl?: PropertyTTL | undefined } = {}): Promise<void> {
+  async set(given: object, options: { ttl?: PropertyTtl | undefined } = {}): Promise<void> {
     const checked = checkProperties(given, checkOptions(options, ['ttl'], 'set').ttl);
     return this.#inOrder((slot, { properties }) =>
       properties.set(slot, checked, this.#attempt.taken.id),

@@ -20,7 +20,7 @@ interface Parcel {
   properties: Write[];
 }
 
-const SEND_OPTIONS = ['route', 'waitFor', 'deadline', 'properties', 'propertyTTL'] as const;
+const SEND_OPTIONS = ['route', 'waitFor', 'deadline', 'properties', 'propertyTtl'] as const;
 const MAX_GROUPS = 64;
 // A batch is bounded in bytes. Jobs and properties weigh extra, which bounds their number too.
 const BATCH_BYTES = 8 * 1024 * 1024;
@@ -38,14 +38,14 @@ export class Sender {
   #turn: number;
 
   constructor(store: QueueStore, options: QueueOptions) {
-    checkOptions(options, ['spread', 'maxLength', 'completionTTL'], 'queue');
-    const { spread = 1, maxLength, completionTTL = '1d' } = options;
+    checkOptions(options, ['spread', 'maxLength', 'completionTtl'], 'queue');
+    const { spread = 1, maxLength, completionTtl = '1d' } = options;
     checkLimit('spread', checkPositive(spread, 'spread'), MAX_ROUTES, 'routes');
     this.#store = store;
     this.#inbox = new Inbox(store);
     this.#spread = spread;
     this.#maxLength = maxLength === undefined ? undefined : checkPositive(maxLength, 'maxLength');
-    this.#completionTtl = toTtl(completionTTL, 'completionTTL');
+    this.#completionTtl = toTtl(completionTtl, 'completionTtl');
     // Senders that each send one job must not all start on the same route.
     this.#turn = randomInt(spread);
   }
@@ -54,7 +54,7 @@ export class Sender {
     const { waitFor = [], deadline } = checkOptions(options, SEND_OPTIONS, 'send');
     checkLimit('waitFor', checkArray(waitFor, 'waitFor').length, MAX_GROUPS, 'groups');
     const groups = Array.from(waitFor, checkGroup);
-    const properties = checkProperties(options.properties ?? {}, options.propertyTTL);
+    const properties = checkProperties(options.properties ?? {}, options.propertyTtl);
     const id = randomUUID();
     const record = encodeEnvelope({
       id,

@@ -10,7 +10,7 @@ import { toTtl } from '../../duration.js';
 import { toStorable } from '../../encoding/plain-data.js';
 import { pack, unpack } from '../../encoding/versioned.js';
 import { checkLimit, invalid, show } from '../../errors.js';
-import type { PropertyTTL } from '../types.js';
+import type { PropertyTtl } from '../types.js';
 
 /** A property that is ready to be stored. */
 export interface Property {
@@ -30,7 +30,7 @@ function checkNames(names: unknown[]): string[] {
   return names.map((name) => checkText(name, `A property's name`, MAX_NAME_BYTES));
 }
 
-export function checkProperties(given: object, ttl: PropertyTTL | undefined): Property[] {
+export function checkProperties(given: object, ttl: PropertyTtl | undefined): Property[] {
   if (!isObject(given) || Symbol.iterator in given)
     throw invalid('properties', 'a plain object', given);
   const names = checkNames(Object.keys(given));
