@@ -35,6 +35,16 @@ export function checkPositive(value: unknown, what: string): number {
   return value as number;
 }
 
+export function checkBoolean(value: unknown, what: string): boolean {
+  if (typeof value !== 'boolean') throw invalid(what, 'true or false', value);
+  return value;
+}
+
+export function checkFunction<T>(value: T, what: string): T {
+  if (typeof value !== 'function') throw invalid(what, 'a function', value);
+  return value;
+}
+
 export function checkArray<T>(list: readonly T[], what: string): readonly T[] {
   if (!Array.isArray(list)) throw invalid(what, 'an array', list);
   return list;

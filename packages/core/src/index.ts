@@ -7,7 +7,7 @@ export type { EntityCache, EntityOptions, QueryResult } from './cache/entities/e
 export type { EntityId, Query } from './cache/entities/query-key.js';
 export type * from './cache/events.js';
 export type { WrapOptions } from './cache/functions/call-plan.js';
-export { type CachedDecorator, cached } from './cache/functions/decorator.js';
+export { cached } from './cache/functions/decorator.js';
 export type { CachedClient, ProxyOptions } from './cache/functions/proxy.js';
 export type { Wrapped } from './cache/functions/wrap.js';
 export { escapePattern } from './cache/names/glob.js';
@@ -36,6 +36,7 @@ export type * from './contract/driver.js';
 export type * from './contract/queue.js';
 export type * from './contract/store.js';
 export type { ListenOptions } from './coordination/listen.js';
+export type { AsyncMethodDecorator } from './coordination/method-decorator.js';
 export type { Duration } from './duration.js';
 export { BeamstoreError, type ErrorCode } from './errors.js';
 export type { Consumer, ConsumerEvents } from './jobs/consuming/consumer.js';
@@ -51,7 +52,7 @@ export {
   type RateRule,
   type RuleOptions,
 } from './limits/rate-limiter.js';
-export { type LockedDecorator, type LockedOptions, locked } from './locks/decorator.js';
+export { type LockedOptions, locked } from './locks/decorator.js';
 export type { Lock, LockScope } from './locks/lock.js';
 export { type AcquireOptions, type LockOptions, Locks, type LocksOptions } from './locks/locks.js';
 export type { Draft } from './media/draft.js';

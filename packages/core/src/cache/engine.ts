@@ -1,6 +1,6 @@
+import { checkFunction } from '../arguments.js';
 import { KeyedSerial } from '../async/keyed-serial.js';
 import { BeamstoreError } from '../errors.js';
-import { checkFunction } from './checks.js';
 import { Codec } from './encoding/codec.js';
 import { Hooks } from './hooks.js';
 import { Invalidator } from './invalidator.js';

@@ -1,5 +1,4 @@
-import { checkOptions } from '../arguments.js';
-import { checkFunction } from './checks.js';
+import { checkFunction, checkOptions } from '../arguments.js';
 import type { CacheHooks, LoadInfo } from './events.js';
 import type { Scope } from './names/scope.js';
 

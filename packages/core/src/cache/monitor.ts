@@ -1,5 +1,5 @@
+import { checkFunction } from '../arguments.js';
 import { BeamstoreError, invalid } from '../errors.js';
-import { checkFunction } from './checks.js';
 import type { CacheEvents, CacheStats, KeyInfo, LoadInfo, TierStats } from './events.js';
 import type { Scope, Slot } from './names/scope.js';
 import type { CacheLogger } from './options.js';

@@ -1,7 +1,6 @@
-import { checkOptions, checkText } from '../arguments.js';
+import { checkBoolean, checkOptions, checkPositive, checkText } from '../arguments.js';
 import { type Duration, toMilliseconds, toTtl } from '../duration.js';
 import { invalid } from '../errors.js';
-import { checkBoolean, checkPositive } from './checks.js';
 import { checkTags } from './names/scope.js';
 import type { BreakerOptions, LoadOptions } from './options.js';
 

@@ -1,6 +1,5 @@
-import { checkArray, checkOptions } from '../arguments.js';
+import { checkArray, checkOptions, checkPositive } from '../arguments.js';
 import { invalid } from '../errors.js';
-import { checkPositive } from './checks.js';
 import type { View } from './engine.js';
 import { fromLoader } from './loading/sources.js';
 import type { Loader, LoadOptions } from './options.js';

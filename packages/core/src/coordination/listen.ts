@@ -1,6 +1,5 @@
-import { checkOptions } from '../arguments.js';
+import { checkFunction, checkOptions } from '../arguments.js';
 import type { IDriver, Subscription } from '../contract/driver.js';
-import { invalid } from '../errors.js';
 
 /** What a listener is told besides messages. */
 export interface ListenOptions {
@@ -26,9 +25,7 @@ export async function listenTo<T>(
     ['onGap', 'onError'],
     'listen',
   );
-  for (const callback of [listener, onGap, onError]) {
-    if (typeof callback !== 'function') throw invalid('A listener', 'a function', callback);
-  }
+  for (const callback of [listener, onGap, onError]) checkFunction(callback, 'A listener');
   const tell = async (item: T) => listener(item);
   return driver.subscribe(channel, {
     onGap,

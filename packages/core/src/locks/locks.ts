@@ -1,11 +1,11 @@
-import { checkOptions } from '../arguments.js';
+import { checkFunction, checkOptions } from '../arguments.js';
 import { untilAborted } from '../async/abort.js';
 import { Patience, type WaitOptions } from '../async/patience.js';
 import { requireCapabilities } from '../contract/capabilities.js';
 import type { IDriver } from '../contract/driver.js';
 import { checkName, Namespace } from '../coordination/namespace.js';
 import type { Duration } from '../duration.js';
-import { BeamstoreError, invalid, show } from '../errors.js';
+import { BeamstoreError, show } from '../errors.js';
 import { type Place, placeOf, tryGrant } from './grant.js';
 import { Line } from './line.js';
 import { checkLockTtl, HeldLock, type Lock, type LockScope } from './lock.js';
@@ -62,7 +62,7 @@ export class Locks {
     work: (scope: LockScope) => T | PromiseLike<T>,
     options: AcquireOptions = {},
   ): Promise<T> {
-    if (typeof work !== 'function') throw invalid(`withLock's work`, 'a function', work);
+    checkFunction(work, `withLock's work`);
     return (await this.#acquire(name, options)).guard(work);
   }
 

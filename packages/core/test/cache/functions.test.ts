@@ -87,6 +87,15 @@ describe('wrap', () => {
     await expect(one({})).rejects.toThrow(/\{0\.id\} in a template must be/);
   });
 
+  it('stores nothing under a key of its own that the arguments no longer give', async () => {
+    const find = open().wrap(({ page }) => `page ${page}`, { key: 'pages:{0.page}' });
+    const query = { page: 1 };
+    const first = find(query);
+    query.page = 2;
+    await first;
+    expect(await find({ page: 1 })).toBe('page 1');
+  });
+
   it('refuses what would make keys collide', async () => {
     const cache = open();
     expect(() => cache.wrap(() => {})).toThrow(/needs a name or key option/);
@@ -94,6 +103,34 @@ describe('wrap', () => {
     expect(() => cache.wrap(function load() {})).toThrow(/Another function named "load"/);
     expect(() => cache.wrap(() => {}, { key: 'user:{id}' })).toThrow(/placeholders such as/);
     await expect(load({ done() {} })).rejects.toThrow(/Argument 0\.done is a function/);
+  });
+});
+
+describe.each([
+  ['wrap', (cache, list) => cache.wrap(list)],
+  ['proxy', (cache, list) => cache.proxy({ list }, { name: 'api' }).list],
+  ['@cached', (cache, list) => cached(cache)(list, { kind: 'method', name: 'list' })],
+])('%s, given an argument that its caller goes on to change', (_, caching) => {
+  const list = ({ page }) => `page ${page}`;
+
+  it('loads what was asked for at the call', async () => {
+    const find = caching(open(), list);
+    const query = { page: 1 };
+    const first = find(query);
+    query.page = 2;
+    expect([await first, await find({ page: 1 })]).toEqual(['page 1', 'page 1']);
+  });
+
+  it('refreshes what was asked for at the call', async () => {
+    const cache = open({ store: new MemoryDriver(), ttl: 100, staleWhileRevalidate: 1000 });
+    const find = caching(cache, list);
+    const query = { page: 1 };
+    await find(query);
+    await pass(100);
+    await find(query);
+    query.page = 2;
+    await settle();
+    expect([cache.stats().loads, await find({ page: 1 })]).toEqual([2, 'page 1']);
   });
 });
 
@@ -125,6 +162,28 @@ describe('wrapSync', () => {
 });
 
 describe('@cached', () => {
+  it('lets a cached override call the cached method that it overrides', async () => {
+    const cache = open({ timeout: 100 });
+    class Prices {
+      async of(amount) {
+        return amount;
+      }
+    }
+    class Taxed extends Prices {
+      async of(amount) {
+        return (await super.of(amount)) * 2;
+      }
+    }
+    for (const { prototype } of [Prices, Taxed]) {
+      const descriptor = Object.getOwnPropertyDescriptor(prototype, 'of');
+      Object.defineProperty(prototype, 'of', cached(cache)(prototype, 'of', descriptor));
+    }
+    const price = new Taxed().of(3).catch(({ code }) => code);
+    await pass(100);
+    expect(await price).toBe(6);
+    expect(await collect(cache.keys())).toEqual(['Taxed.of:3', 'Taxed.of@Prices:3']);
+  });
+
   const PROGRAM = `
     import { Cache, cached } from 'beamstore';
     const shared = new Cache();

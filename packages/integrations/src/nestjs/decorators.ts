@@ -2,7 +2,7 @@ import { cached, type LockedOptions, locked, type WrapOptions } from '@beamstore
 import { injectServices, servicesOf } from './injection.js';
 
 /** A decorator of an async method of a provider or a controller. */
-export type AsyncMethodDecorator = <Method extends (...args: never[]) => Promise<unknown>>(
+export type NestMethodDecorator = <Method extends (...args: never[]) => Promise<unknown>>(
   target: object,
   name: string | symbol,
   descriptor: TypedPropertyDescriptor<Method>,
@@ -16,7 +16,7 @@ const metadata = Reflect as unknown as {
 };
 
 /** Nest keeps routes and guards on the method itself, so they move to what replaces it. */
-function forNest(decorate: AsyncMethodDecorator): AsyncMethodDecorator {
+function forNest(decorate: NestMethodDecorator): NestMethodDecorator {
   return (target, name, descriptor) => {
     injectServices(target);
     const decorated = decorate(target, name, descriptor);
@@ -31,13 +31,13 @@ function forNest(decorate: AsyncMethodDecorator): AsyncMethodDecorator {
 /** Caches a method's results in the module's cache, by class, method and arguments. */
 export function Cached<Args extends unknown[] = never[]>(
   options?: WrapOptions<Args>,
-): AsyncMethodDecorator {
+): NestMethodDecorator {
   return forNest(cached((self: object) => servicesOf(self).cache, options));
 }
 
 /** Runs a method under one of the module's locks. */
 export function WithLock<Self extends object = never, Args extends unknown[] = never[]>(
   options?: LockedOptions<Self, Args>,
-): AsyncMethodDecorator {
+): NestMethodDecorator {
   return forNest(locked((self: Self) => servicesOf(self).locks, options));
 }

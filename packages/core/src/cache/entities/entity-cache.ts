@@ -1,6 +1,5 @@
-import { checkArray, checkOptions } from '../../arguments.js';
+import { checkArray, checkFunction, checkOptions } from '../../arguments.js';
 import { settleAll } from '../../async/settle-all.js';
-import { checkFunction } from '../checks.js';
 import type { View } from '../engine.js';
 import type { Source } from '../loading/job.js';
 import { fromLoader } from '../loading/sources.js';

@@ -1,9 +1,9 @@
 import { checkArray, checkOptions, checkText } from '../../arguments.js';
 import { escapeSegment } from '../../contract/keys.js';
 import { toTemplate } from '../../coordination/call-template.js';
-import type { LoadOptions } from '../options.js';
+import type { LoadContext, LoadOptions } from '../options.js';
 import { DEFAULT_POLICY, extendPolicy, LOAD_OPTIONS } from '../policy.js';
-import { argumentKey } from './argument-key.js';
+import { keyedCall } from './argument-key.js';
 
 /** How a function's calls are cached. Templates have placeholders: `{0}`, `{1.id}`, `{this.id}`. */
 export interface WrapOptions<Args extends unknown[] = never[]> extends Omit<LoadOptions, 'tags'> {
@@ -13,6 +13,12 @@ export interface WrapOptions<Args extends unknown[] = never[]> extends Omit<Load
   key?: string | ((...args: Args) => string) | undefined;
   /** Templates, or a function of the arguments. */
   tags?: readonly string[] | ((...args: Args) => readonly string[]) | undefined;
+}
+
+/** One call: its key, and what loads the value of that key. */
+export interface PlannedCall {
+  key: string;
+  load(context?: LoadContext): unknown;
 }
 
 /** Turns a function's calls into keys and options. */
@@ -46,9 +52,24 @@ export class CallPlan<Args extends unknown[]> {
     return !this.#key && !this.#name;
   }
 
-  keyOf(defaultName: string, self: unknown, args: Args): string {
-    if (this.#key) return this.#key(self, args);
-    return argumentKey(escapeSegment(this.#name ?? defaultName), args);
+  callOf(
+    defaultName: string,
+    fn: (...args: Args) => unknown,
+    self: unknown,
+    args: Args,
+  ): PlannedCall {
+    const keyOf = this.#key;
+    if (!keyOf) {
+      const call = keyedCall(escapeSegment(this.#name ?? defaultName), args);
+      return { key: call.key, load: () => fn.apply(self, call.args()) };
+    }
+    const key = keyOf(self, args);
+    function load(context?: LoadContext): unknown {
+      // Such arguments may be impossible to copy, so if they have changed the result is not stored.
+      if (context && keyOf?.(self, args) !== key) context.skip();
+      return fn.apply(self, args);
+    }
+    return { key, load };
   }
 
   optionsOf(self: unknown, args: Args): LoadOptions {

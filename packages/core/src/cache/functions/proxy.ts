@@ -1,11 +1,10 @@
-import { checkOptions, checkText } from '../../arguments.js';
+import { checkFunction, checkOptions, checkText } from '../../arguments.js';
 import { escapeSegment } from '../../contract/keys.js';
 import { invalid } from '../../errors.js';
 import type { CacheNamespace } from '../cache-namespace.js';
-import { checkFunction } from '../checks.js';
 import type { LoadOptions } from '../options.js';
 import { DEFAULT_POLICY, extendPolicy, LOAD_OPTIONS } from '../policy.js';
-import { argumentKey } from './argument-key.js';
+import { keyedCall } from './argument-key.js';
 
 /** Options for `proxy`. */
 export interface ProxyOptions extends LoadOptions {
@@ -54,9 +53,10 @@ export function cacheProxy<T extends object>(
   function methodAt(method: object, self: unknown, path: readonly string[]) {
     const steps = path.map((step) => escapeSegment(step).replaceAll('.', '%2E'));
     return async (...args: unknown[]) => {
-      const load = () => Reflect.apply(method as () => unknown, self, args);
-      if (!include(path.join('.'))) return load();
-      return cache.getOrSet(argumentKey([root, ...steps].join('.'), args), load, rest);
+      const run = (given: unknown[]) => Reflect.apply(method as () => unknown, self, given);
+      if (!include(path.join('.'))) return run(args);
+      const call = keyedCall([root, ...steps].join('.'), args);
+      return cache.getOrSet(call.key, () => run(call.args()), rest);
     };
   }
 

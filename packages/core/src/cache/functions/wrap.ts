@@ -1,13 +1,13 @@
+import { checkFunction } from '../../arguments.js';
 import { BeamstoreError, show } from '../../errors.js';
 import type { CacheNamespace } from '../cache-namespace.js';
-import { checkFunction } from '../checks.js';
 import type { Parts } from '../engine.js';
 import { slidLife } from '../life.js';
 import type { Slot } from '../names/scope.js';
 import type { LoadOptions } from '../options.js';
 import { type Policy, policyFor } from '../policy.js';
 import { prepare } from '../writer.js';
-import { CallPlan, type WrapOptions } from './call-plan.js';
+import { CallPlan, type PlannedCall, type WrapOptions } from './call-plan.js';
 
 /** A function whose results are cached. */
 export interface Wrapped<Args extends unknown[], Result> {
@@ -36,19 +36,22 @@ export function wrapWith<Args extends unknown[], Result>(
   cache: CacheNamespace,
   fn: (...args: Args) => unknown,
   options: WrapOptions<Args>,
-  run: (call: { key(): string; options(): LoadOptions; load(): unknown }) => Result,
+  run: (call: { key(): string; options(): LoadOptions; load: PlannedCall['load'] }) => Result,
 ): Wrapped<Args, Result> {
   checkFunction(fn, 'What is wrapped');
   const plan = new CallPlan(options, 'wrap');
   if (plan.isNameless) reserveName(cache, fn);
   function wrapped(this: unknown, ...args: Args): Result {
+    // Planned inside `run`, so that for an async function a bad argument is a rejection.
+    let call: PlannedCall | undefined;
+    const planned = () => (call ??= plan.callOf(fn.name, fn, this, args));
     return run({
-      key: () => plan.keyOf(fn.name, this, args),
+      key: () => planned().key,
       options: () => plan.optionsOf(this, args),
-      load: () => fn.apply(this, args),
+      load: (context) => planned().load(context),
     });
   }
-  const key = (...args: Args) => plan.keyOf(fn.name, undefined, args);
+  const key = (...args: Args) => plan.callOf(fn.name, fn, undefined, args).key;
   const invalidate = async (...args: Args) => cache.delete(key(...args));
   return Object.assign(wrapped, { key, invalidate });
 }

@@ -1,6 +1,6 @@
 import { isMap } from 'node:util/types';
+import { checkFunction } from '../../arguments.js';
 import { invalid } from '../../errors.js';
-import { checkFunction } from '../checks.js';
 import type { BatchLoader, Loader } from '../options.js';
 import type { Source } from './job.js';
 

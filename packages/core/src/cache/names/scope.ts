@@ -1,5 +1,5 @@
 import { checkArray, checkText } from '../../arguments.js';
-import { escapeSegment } from '../../contract/keys.js';
+import { escapeSegment, unescapeSegment } from '../../contract/keys.js';
 import { checkLimit, invalid } from '../../errors.js';
 
 const KEY_BYTES = 8192;
@@ -25,9 +25,6 @@ export interface Slot {
 /** The last part of a name may keep its colons, which leaves stored keys readable. */
 export const escapeKey = (key: string) =>
   PLAIN.test(key) ? key : escapeSegment(key).replaceAll('%3A', ':');
-
-const unescapeKey = (text: string) =>
-  text.replace(/%([0-9A-F]{2})/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
 
 /** The distinct tags of both lists. Those of `inherited` have been checked before. */
 export function checkTags(tags: readonly string[], inherited: readonly string[] = []): string[] {
@@ -100,7 +97,7 @@ export class Scope {
 
 /** The tags that `tagNames` was given. */
 export function tagsOf(names: readonly string[]): string[] {
-  return names.filter((name) => name.startsWith(':')).map((name) => unescapeKey(name.slice(1)));
+  return names.filter((name) => name.startsWith(':')).map((name) => unescapeSegment(name.slice(1)));
 }
 
 /** Identifies a slot between processes: its path, a colon, and its key. */
@@ -111,6 +108,6 @@ export function nameOf({ scope, key }: Slot): string {
 /** The inverse of `nameOf`. No segment of a path is empty, so the first empty one ends it. */
 export function slotNamed(name: string): Slot {
   const scope = new Scope(PATH.exec(name)?.[0]);
-  const key = unescapeKey(name.slice(scope.path.length + 1));
+  const key = unescapeSegment(name.slice(scope.path.length + 1));
   return { scope, key, id: scope.idOf(key) };
 }

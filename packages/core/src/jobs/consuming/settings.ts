@@ -1,7 +1,13 @@
-import { checkArray, checkCount, checkOptions, checkPositive } from '../../arguments.js';
+import {
+  checkArray,
+  checkCount,
+  checkFunction,
+  checkOptions,
+  checkPositive,
+} from '../../arguments.js';
 import { checkGroup, checkHold, checkStart } from '../../base/queue-requests.js';
 import { toTtl } from '../../duration.js';
-import { checkLimit, invalid } from '../../errors.js';
+import { checkLimit } from '../../errors.js';
 import type { ConsumerOptions } from '../options.js';
 import { checkRoute } from '../store/queue-store.js';
 import type { JobHandler } from '../types.js';
@@ -39,7 +45,7 @@ export function toSettings(group: string, handler: unknown, options: ConsumerOpt
     stalledAfter = 30_000,
     routes,
   } = options;
-  if (typeof handler !== 'function') throw invalid('A handler', 'a function', handler);
+  checkFunction(handler, 'A handler');
   checkLimit('concurrency', checkPositive(concurrency, 'concurrency'), MAX_CONCURRENCY, 'jobs');
   if (routes !== undefined)
     checkPositive(checkArray(routes, 'routes').length, 'The number of routes');
