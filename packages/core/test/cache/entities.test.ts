@@ -29,6 +29,13 @@ describe.each(TIERS)('entities on %s', (_, tiers) => {
     expect(await users.getMany([2, '1', 3])).toEqual([bo, renamed, undefined]);
   });
 
+  it('store no entity of a query whose loader skips', async () => {
+    const users = open(tiers()).entities('users');
+    const load = ({ skip }) => skip() ?? [ada];
+    const both = await Promise.all([1, 2].map(() => users.query({ name: 'all' }, load)));
+    expect([both, await users.get(1)]).toEqual([[[ada], [ada]], undefined]);
+  });
+
   it('load a query again, once, when one of its entities is gone', async () => {
     const users = open(tiers()).entities('users', { id: (user) => user.name });
     await users.query({ name: 'all' }, () => [ada, bo]);
@@ -96,4 +103,24 @@ it('refuses an entity without an id, and saves none of its batch', async () => {
   const users = open({ store: new MemoryDriver() }).entities('users');
   await expect(users.save([ada, { name: 'Nobody' }])).rejects.toThrow(/An entity's id must be/);
   expect(await users.get(1)).toBeUndefined();
+});
+
+describe.each(TIERS)('a query that is overtaken, on %s', (_, tiers) => {
+  it.each([
+    ['its name', (photos) => photos.dropQueries({ name: 'all' })],
+    ['a tag that it was given', (_, cache) => cache.invalidateTags(['given'])],
+    ['a tag that its loader adds', (_, cache) => cache.invalidateTags(['added'])],
+  ])('stores none of its entities after the invalidation of %s', async (_, invalidate) => {
+    const cache = open(tiers());
+    const photos = cache.entities('photos');
+    const slow = gate();
+    const older = photos.query({ name: 'all' }, slow, { tags: ['given'] });
+    await settle();
+    await invalidate(photos, cache);
+    await photos.query({ name: 'newest' }, () => [{ id: 1, title: 'new' }]);
+    slow.calls[0].context.addTags('added');
+    slow.calls[0].resolve([{ id: 1, title: 'old' }]);
+    await older;
+    expect(await photos.get(1)).toEqual({ id: 1, title: 'new' });
+  });
 });

@@ -1,8 +1,7 @@
 import { checkArray, checkFunction, checkOptions } from '../../arguments.js';
 import { settleAll } from '../../async/settle-all.js';
 import type { View } from '../engine.js';
-import type { Source } from '../loading/job.js';
-import { fromLoader } from '../loading/sources.js';
+import type { Draft, Source } from '../loading/job.js';
 import type { Slot } from '../names/scope.js';
 import type { Loader, LoadOptions, NamespaceOptions } from '../options.js';
 import { extendPolicy, LOAD_OPTIONS } from '../policy.js';
@@ -75,7 +74,8 @@ export class EntityCache<Entity> {
     checkFunction(loader, 'A loader');
 
     const slots = [scope.slot(key)];
-    const source = fromLoader((context) => this.#loadIds(() => loader(context), loaded));
+    const source: Source = (drafts) =>
+      Promise.all(drafts.map((draft) => this.#loadIds(loader, draft, loaded)));
     const loaded = new Map<string, Entity>();
     let [ids] = (await engine.loads.obtain(slots, source, policy)) as Ids[];
     for (;;) {
@@ -114,11 +114,12 @@ export class EntityCache<Entity> {
   }
 
   /** Runs a query's loader, and stores those of its entities that nothing has touched meanwhile. */
-  #loadIds(load: () => unknown, loaded: Map<string, Entity>): Promise<Ids> {
+  #loadIds(loader: Loader<unknown>, query: Draft, loaded: Map<string, Entity>): Promise<Ids> {
     const { engine, scope, policy } = this.#view;
-    const inherited = scope.tagNames(policy.tags);
     return engine.invalidator.watching(async (check) => {
-      const result = (await load()) as QueryResult<Entity>;
+      const result = (await loader(query.context)) as QueryResult<Entity>;
+      // What invalidates the query outdates all that it found. These include the namespace's tags.
+      const tags = scope.tagNames(query.tags);
       const byKey = new Map<string, Entity>();
       const ids = listOf(result).map((entity) => {
         const id = checkId(this.#idOf(entity), `An entity's id`);
@@ -130,12 +131,13 @@ export class EntityCache<Entity> {
       const source: Source = async (drafts) => {
         const untouched = await check();
         return drafts.map(({ slot, context }) => {
-          if (!untouched([scope.tagName(slot.key), ...inherited])) context.skip();
+          if (!untouched([scope.tagName(slot.key), ...tags])) context.skip();
           return byKey.get(slot.key);
         });
       };
       const slots = [...byKey.keys()].map((key) => scope.slot(key));
-      await engine.loads.reload(slots, source, { ...policy, breaker: undefined });
+      if (!query.skipped)
+        await engine.loads.reload(slots, source, { ...policy, breaker: undefined });
       return Array.isArray(result) ? ids : (ids[0] ?? (result as null | undefined));
     });
   }
