@@ -13,3 +13,8 @@ allowBuilds:
   msgpackr-extract: false
   node-av: false
   prisma: false
+
+# It offers instructions for coding agents, which pnpm would ask about at every install.
+permissions:
+  "@trpc/server":
+    skills: false
