@@ -27,7 +27,7 @@ const WARNINGS = {
   loader: 'A cache loader failed, and no caller was told.',
 };
 
-export const infoOf = ({ scope, key }: Pick<Slot, 'scope' | 'key'>): KeyInfo => ({
+const infoOf = ({ scope, key }: Pick<Slot, 'scope' | 'key'>): KeyInfo => ({
   namespace: scope.label,
   key,
 });

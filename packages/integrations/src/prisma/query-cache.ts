@@ -16,7 +16,7 @@ export interface Query {
   path?: unknown;
 }
 
-export const READS = [
+const READS = [
   'findUnique',
   'findUniqueOrThrow',
   'findFirst',
