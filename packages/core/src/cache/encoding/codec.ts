@@ -1,9 +1,14 @@
-import { checkArray, checkBytes, checkCount, checkOptions } from '../../arguments.js';
+import {
+  checkArray,
+  checkBytes,
+  checkCount,
+  checkOptions,
+  checkPositive,
+} from '../../arguments.js';
 import type { Awaitable } from '../../base/base-store.js';
 import { LIMITS } from '../../contract/limits.js';
 import { corrupt } from '../../encoding/versioned.js';
 import { BeamstoreError, checkLimit, show } from '../../errors.js';
-import { checkPositive } from '../checks.js';
 import type { Frozen } from '../item.js';
 import type { CacheOptions, Compressor, Encoding } from '../options.js';
 import { Cipher } from './cipher.js';

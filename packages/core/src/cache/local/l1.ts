@@ -1,8 +1,7 @@
 import { LRUCache } from 'lru-cache';
-import { checkOptions } from '../../arguments.js';
+import { checkBoolean, checkOptions, checkPositive } from '../../arguments.js';
 import { toTtl } from '../../duration.js';
 import { checkLimit } from '../../errors.js';
-import { checkBoolean, checkPositive } from '../checks.js';
 import type { TierStats } from '../events.js';
 import type { Frozen, Item } from '../item.js';
 import { slidLife } from '../life.js';

@@ -1,1 +1,0 @@
-export { checkBoolean, checkPositive } from '../arguments.js';
