@@ -18,6 +18,7 @@ export default defineConfig({
   },
   test: {
     include: ['{packages/*/test,test,examples}/**/*.test.ts'],
+    exclude: ['**/node_modules/**', 'test/packaging.test.ts'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: 2,

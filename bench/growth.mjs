@@ -104,7 +104,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'beamstore-growth-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 const url = await startRedis();
 const admin = new Redis(url);
-await admin.config('SET', 'slowlog-log-slower-than', 1000, 'slowlog-max-len', 100_000);
+await admin.config('SET', 'slowlog-log-slower-than', 5000, 'slowlog-max-len', 100_000);
 
 const ENGINES = {
   memory: () => new MemoryDriver(),
@@ -148,8 +148,8 @@ for (const [subject, { sizes, build }] of Object.entries(SUBJECTS)) {
   }
 }
 
-const [slowest] = (await admin.slowlog('GET', -1)).sort((a, b) => b[2] - a[2]);
-console.log(
-  `\nRedis's slowest command, deletes included: ${slowest ? `${slowest[3][0]}, ${slowest[2] / 1000} ms` : 'under 1 ms'}.`,
-);
+const slow = (await admin.slowlog('GET', -1)).sort((a, b) => b[2] - a[2]);
+const [, commands] = /total_commands_processed:(\d+)/.exec(await admin.info('stats'));
+console.log(`\nOf ${commands} Redis commands, deletes included, ${slow.length} took over 5 ms.`);
+if (slow.length > 0) console.log(`The slowest: ${slow[0][3][0]}, ${slow[0][2] / 1000} ms.`);
 process.exit();

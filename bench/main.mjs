@@ -8,6 +8,7 @@ import { followCase } from './cases/follow.mjs';
 import { jobCase } from './cases/jobs.mjs';
 import { limitCase } from './cases/limits.mjs';
 import { bytesPerPacket, mediaCases } from './cases/media.mjs';
+import { liveStreamCost } from './cases/sizing.mjs';
 import { CLIENTS } from './clients.mjs';
 import { compare, withClient } from './compare.mjs';
 
@@ -53,5 +54,11 @@ if (wanted.test('Redis memory a packet')) {
     '≤ 170 B',
     bytes <= 170 ? 'met' : '**missed**',
   ]);
+}
+if (wanted.test('Sizing')) {
+  const ms = await withClient(url, clients[0], (context) => liveStreamCost(context, 5));
+  console.log(
+    `\nA live stream with one follower takes ${ms.toFixed(1)} ms of Redis's CPU a second.`,
+  );
 }
 process.exit();

@@ -107,9 +107,18 @@ const FROM_ROOT = {
   core: 'beamstore',
   memory: 'beamstore/memory',
   server: 'beamstore/server',
-  others: ['adapter', 'lmdb', 'ioredis', 'files', 'fetch', 'express', 'trpc', 'otel', 'server'].map(
-    (path) => `beamstore/${path}`,
-  ),
+  others: [
+    'adapter',
+    'lmdb',
+    'ioredis',
+    'keyv',
+    'files',
+    'fetch',
+    'express',
+    'trpc',
+    'otel',
+    'server',
+  ].map((path) => `beamstore/${path}`),
 };
 
 describe('outside the checkout', { timeout: 300_000 }, () => {
@@ -161,6 +170,7 @@ describe('outside the checkout', { timeout: 300_000 }, () => {
       'adapter-lmdb',
       'adapter-ioredis',
       'adapter-node-redis',
+      'adapter-keyv',
       'files',
       'cli',
     ].map((name) => `@beamstore/${name}`);

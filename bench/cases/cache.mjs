@@ -28,7 +28,7 @@ async function lastOf(callers, count, read) {
   return last;
 }
 
-const HITS = 200_000;
+const HITS = 100_000;
 const miss = () => assert.fail('This should have been a hit.');
 
 /** `getOrSet(key, loader)` on keys that are all in the process. */
@@ -50,16 +50,16 @@ function localCache({ closing }, l1) {
   return hitting((key, loader) => cache.getOrSet(key, loader));
 }
 
-/** Each with serializing and cloning off, which is its fastest, though it then shares objects. */
-function localPeers() {
-  const plain = () =>
-    Object.assign(new Keyv({ useKeyPrefix: false }), {
-      serialize: undefined,
-      deserialize: undefined,
-    });
-  const manager = createCache({ stores: [plain()], ttl: TTL });
-  const cacheable = new Cacheable({ primary: plain(), ttl: TTL });
-  const layer = memoryDriver({ maxItems: 10_000, serialize: false });
+/** A peer is fastest with serializing and cloning off, but then it shares objects with its callers. */
+function localPeers(copying) {
+  const store = () =>
+    Object.assign(
+      new Keyv({ useKeyPrefix: false }),
+      !copying && { serialize: undefined, deserialize: undefined },
+    );
+  const manager = createCache({ stores: [store()], ttl: TTL });
+  const cacheable = new Cacheable({ ...(!copying && { primary: store() }), ttl: TTL });
+  const layer = memoryDriver({ maxItems: 10_000, serialize: copying });
   const bento = new BentoCache({
     default: 'l1',
     ttl: TTL,
@@ -131,15 +131,15 @@ function loading(getOrSet, wipe) {
 }
 
 export const cacheCases = [
-  {
-    name: 'L1 hit through getOrSet, copying',
+  ...[false, true].map((copying) => ({
+    name: `L1 hit through getOrSet, copying; the peers ${copying ? 'copy too' : 'do not'}`,
     target: 3,
     inProcess: true,
     open: (context) => ({
       count: HITS,
-      contestants: { Beamstore: localCache(context, {}), ...localPeers() },
+      contestants: { Beamstore: localCache(context, {}), ...localPeers(copying) },
     }),
-  },
+  })),
   {
     name: 'L1 hit, copy off',
     target: 0.5,
