@@ -224,6 +224,14 @@ describe('a consumer', () => {
     expect([await pauses, vi.getTimerCount()]).toEqual([[false, false], 0]);
   });
 
+  it('waits for its job and leaves no timer when a pause follows a needless play', async () => {
+    await queue.send(1);
+    const consumer = await play(never);
+    const switches = Promise.all([consumer.play(), consumer.pause({ timeout: '1s' })]);
+    await pass(1000);
+    expect([await switches, vi.getTimerCount()]).toEqual([[undefined, false], 0]);
+  });
+
   it('stops when the driver closes, as a wait does', async () => {
     const handler = vi.fn(never);
     const sent = await queue.send(1, { waitFor: ['g'] });

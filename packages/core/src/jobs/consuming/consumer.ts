@@ -32,7 +32,8 @@ export class Consumer extends EventEmitter<ConsumerEvents> implements AsyncDispo
   /** Starts taking jobs. Once this resolves, every job that is sent is kept for the group. */
   play(): Promise<void> {
     return this.#switches.run(async () => {
-      if (this.#shift?.isPlaying) return;
+      // A shift that is stopping belongs to a pause that was asked for after this.
+      if (this.#shift && !this.#shift.hasStopped) return;
       this.#shift = new Shift(this.#store, this.#settings, {
         onError: (error) => this.#report(error as Error),
         onDrained: () => shielded(() => this.emit('drained')),

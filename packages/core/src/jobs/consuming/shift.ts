@@ -56,6 +56,10 @@ export class Shift {
     return this.#state === 'playing';
   }
 
+  get hasStopped(): boolean {
+    return this.#state === 'stopped';
+  }
+
   async start(): Promise<void> {
     const { group, routes, from, stalledAfter } = this.#settings;
     const { driver, directory } = this.#store.bus;
