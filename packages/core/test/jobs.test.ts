@@ -267,6 +267,74 @@ it('a wait rides out a store that is away, and finds a completion whose notice w
   expect(await leftovers()).toEqual([]);
 });
 
+describe('a wait for a completion that cannot come', () => {
+  /** Holds the statuses once the wait has ended. */
+  function waitOn(sent) {
+    const statuses = {};
+    sent.finished().then((all) => {
+      for (const { group, status, error } of Object.values(all))
+        statuses[group] = error?.code ?? status;
+    });
+    return statuses;
+  }
+
+  it('ends when the queue is deleted', async () => {
+    const statuses = waitOn(await queue.send(1, { waitFor: ['g'] }));
+    await queue.delete();
+    await pass(10_000);
+    expect([statuses, await collect(driver.keys())]).toEqual([{ g: 'JOB_LOST' }, []]);
+  });
+
+  it('ends when the queue is deleted and is busy again', async () => {
+    const statuses = waitOn(await queue.send(1, { waitFor: ['g'] }));
+    await queue.delete();
+    await pass(1);
+    await play(() => sleep(1200));
+    for (let second = 0; second < 25; second++) {
+      await queue.send(second);
+      await pass(1000);
+    }
+    expect(statuses).toEqual({ g: 'JOB_LOST' });
+  });
+
+  it('ends for a group that is removed, and goes on for the others', async () => {
+    const statuses = waitOn(await queue.send(1, { waitFor: ['g', 'removed', 'late'] }));
+    await play(() => sleep(25_000));
+    await queue.removeGroup('removed');
+    await pass(30_000);
+    await play(() => {}, {}, 'late');
+    expect(statuses).toEqual({ g: 'resolved', removed: 'JOB_LOST', late: 'resolved' });
+    expect(await leftovers()).toEqual([]);
+  });
+
+  it('ends when the completion has expired', async () => {
+    const sent = await bus.queue('q', { completionTtl: '1m' }).send(1, { waitFor: ['g'] });
+    await (await play(() => {})).pause();
+    await pass(60_000);
+    const statuses = waitOn(sent);
+    await pass();
+    expect(statuses).toEqual({ g: 'JOB_LOST' });
+  });
+
+  it('is not mistaken for one whose completion comes during the look', async () => {
+    const sent = await queue.send(1, { waitFor: ['g'] });
+    await pass(10_000);
+    const describeQueue = driver.describeQueue.bind(driver);
+    vi.spyOn(driver, 'describeQueue').mockImplementationOnce((key) =>
+      play(() => {}).then(() => describeQueue(key)),
+    );
+    expect((await sent.finished()).g.status).toBe('resolved');
+  });
+
+  it('costs many waits one look at the queue', async () => {
+    const sent = await Promise.all(times(50, (n) => queue.send(n, { waitFor: ['g'] })));
+    const looks = vi.spyOn(driver, 'describeQueue');
+    sent.forEach(waitOn);
+    await pass(10_000);
+    expect(looks).toHaveBeenCalledTimes(1);
+  });
+});
+
 it('senders who trim at once leave exactly maxLength', async () => {
   const senders = times(5, () => bus.queue('q', { maxLength: 20 }));
   for (let round = 0; round < 3; round++) {

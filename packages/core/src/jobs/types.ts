@@ -44,7 +44,7 @@ export interface JobError {
   code?: string;
 }
 
-/** How a job ended for a group. `dead` is out of retries; `dropped` is trimmed by `maxLength`. */
+/** How a job ended for a group. `dead` is out of retries; `dropped` is trimmed or removed. */
 export type JobStatus = 'resolved' | 'rejected' | 'released' | 'dead' | 'dropped';
 
 /** The end of a job in one group. */

@@ -5,9 +5,14 @@ import { unpack } from '../../encoding/versioned.js';
 import { BeamstoreError, show } from '../../errors.js';
 import { ALL_GROUPS } from '../store/endings.js';
 import type { Route } from '../store/queue-store.js';
-import { type CompletionSlots, toCompletion } from '../store/records.js';
+import { type CompletionSlots, lostJob, toCompletion } from '../store/records.js';
 import type { Completion, FinishedOptions, SentJob } from '../types.js';
 import type { Inbox } from './inbox.js';
+import { Lookout } from './lookout.js';
+
+const GONE = lostJob(
+  'No completion will come: the queue or the group was removed, or the completion has expired.',
+);
 
 /** A job that was sent, and the completions that its sender has collected. */
 export class Receipt<Result> implements SentJob<Result> {
@@ -17,6 +22,7 @@ export class Receipt<Result> implements SentJob<Result> {
   readonly #route: Route;
   readonly #groups: string[];
   readonly #inbox: Inbox;
+  readonly #lookout: Lookout;
   readonly #collected = new Map<string, Completion<Result>>();
 
   constructor(id: string, groups: string[], route: Route, inbox: Inbox, driver: IDriver) {
@@ -26,6 +32,7 @@ export class Receipt<Result> implements SentJob<Result> {
     this.#route = route;
     this.#inbox = inbox;
     this.#driver = driver;
+    this.#lookout = new Lookout(driver, route);
   }
 
   get<T extends object>(...names: (keyof T & string)[]): Promise<Partial<T>> {
@@ -60,7 +67,13 @@ export class Receipt<Result> implements SentJob<Result> {
     return this.#groups.filter((group) => !this.#collected.has(group));
   }
 
+  #dropped(group: string): Completion<Result> {
+    return toCompletion([this.id, group, 'dropped', 0, Date.now(), { ...GONE }]);
+  }
+
   async #collect(): Promise<void> {
+    // The queue comes first: a job's completion is stored by the commit that ends it.
+    const past = this.#lookout.isDue ? await this.#lookout.past(this.#missing()) : [];
     const key = this.#route.completions(this.id);
     const found = (await this.#driver.range(key)).map(({ value }) =>
       toCompletion<Result>(unpack<CompletionSlots>(value, 'A completion')),
@@ -69,6 +82,7 @@ export class Receipt<Result> implements SentJob<Result> {
     for (const group of this.#missing()) {
       const completion = byGroup.get(group) ?? byGroup.get(ALL_GROUPS);
       if (completion) this.#collected.set(group, { ...completion, group });
+      else if (past.includes(group)) this.#collected.set(group, this.#dropped(group));
     }
     // If this fails, they expire.
     if (this.#missing().length === 0) await this.#driver.delete(key).catch(() => {});

@@ -90,6 +90,13 @@ export function summarize(error: unknown): JobError {
   };
 }
 
+/** The error of a job that was dropped. */
+export const lostJob = (why: string): JobError => ({
+  name: 'BeamstoreError',
+  message: `JOB_LOST: ${why}`,
+  code: 'JOB_LOST',
+});
+
 export type CompletionSlots = [
   id: string,
   group: string,

@@ -10,15 +10,11 @@ import {
   releaseProperties,
 } from './endings.js';
 import type { QueueStore, Route } from './queue-store.js';
-import { openEnvelope, type Verdict } from './records.js';
+import { lostJob, openEnvelope, type Verdict } from './records.js';
 
 const DROPPED: Verdict = {
   status: 'dropped',
-  error: {
-    name: 'BeamstoreError',
-    message: `JOB_LOST: The job was dropped to keep its queue within maxLength.`,
-    code: 'JOB_LOST',
-  },
+  error: lostJob('The job was dropped to keep its queue within maxLength.'),
 };
 
 function toEnding({ id, value }: QueueEntry, verdict?: Verdict): Ending {

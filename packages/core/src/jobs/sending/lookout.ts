@@ -1,0 +1,48 @@
+import type { IDriver } from '../../contract/driver.js';
+import type { QueueState } from '../../contract/queue.js';
+import type { Route } from '../store/queue-store.js';
+
+/** Below the inbox's pause between looks, and above the age of a shared description. */
+const CHECK_AFTER_MS = 5000;
+const SHARED_MS = 1000;
+
+/** So that many waits on one route cost the store one call. */
+const latest = new WeakMap<Route, { at: number; state: Promise<QueueState | undefined> }>();
+
+function describe(driver: IDriver, route: Route): Promise<QueueState | undefined> {
+  const [at, shared] = [performance.now(), latest.get(route)];
+  if (shared && at - shared.at < SHARED_MS) return shared.state;
+  const state = driver.describeQueue(route.jobs);
+  latest.set(route, { at, state });
+  return state;
+}
+
+/** Finds out, when a stored job's completions are slow to come, which groups no longer have it. */
+export class Lookout {
+  readonly #driver: IDriver;
+  readonly #route: Route;
+  #checkedAt = performance.now();
+  /** A commit does not tell an entry's id, but the job's is no higher than this. */
+  #highest: number | undefined;
+
+  constructor(driver: IDriver, route: Route) {
+    this.#driver = driver;
+    this.#route = route;
+  }
+
+  get isDue(): boolean {
+    return performance.now() - this.#checkedAt >= CHECK_AFTER_MS;
+  }
+
+  /** Those of the groups whose completion is in the store by now, or never will be. */
+  async past(groups: string[]): Promise<string[]> {
+    const state = await describe(this.#driver, this.#route);
+    this.#checkedAt = performance.now();
+    if (!state) return groups;
+    this.#highest ??= state.last;
+    const highest = this.#highest;
+    if (state.first > highest) return groups;
+    const busy = state.groups.filter(({ position, pending }) => pending > 0 || position < highest);
+    return groups.filter((group) => !busy.some(({ name }) => name === group));
+  }
+}
