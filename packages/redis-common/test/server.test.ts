@@ -149,6 +149,23 @@ describe.skipIf(noRedis)('in Redis', () => {
     expect(await Promise.all(outcomes)).toEqual(['done', 'STORE_FULL', 'done', 'STORE_FULL']);
   });
 
+  it('a server that has become a replica is left, whichever commit of a tick finds out', async () => {
+    const driver = open();
+    await driver.ping();
+    let closes = 0;
+    driver.on('close', () => closes++);
+    // Its own port, so that it has no primary to copy.
+    await redis.admin.replicaof('127.0.0.1', redis.port);
+    onTestFinished(() => redis.admin.replicaof('NO', 'ONE'));
+    const commit = (key, is) =>
+      driver.commit({ guards: [{ key, is }], writes: [set(key, bytes('v'))] });
+    await Promise.all([
+      commit('a', 'present').catch(() => {}),
+      failure(commit('b', 'absent'), 'UNAVAILABLE'),
+    ]);
+    await until(() => expect(closes).toBe(1));
+  });
+
   it('new entries among other writes become one ZADD', async () => {
     const writes = [3, 1, 2].flatMap((i) => [set(`{a}${i}`, LARGE), put('{a}map', `${i}`, '')]);
     await open().commit({ writes });

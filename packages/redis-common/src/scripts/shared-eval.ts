@@ -41,7 +41,7 @@ export const shareable = (definitions: string) =>
       local last = k + A[#A]
       local ok, reply = pcall(run, A, k, last)
       if not ok then reply = {'failed', reply.err or reply} end
-      if not ok and i == 1 and reply[2]:find('^READONLY') then return redis.error_reply(reply[2]) end
+      if not ok and reply[2]:find('^READONLY') then return redis.error_reply(reply[2]) end
       runs[i], k = reply, last
     end
     return runs
