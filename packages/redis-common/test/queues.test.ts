@@ -4,7 +4,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { noRedis } from '../../../test/support/tools.js';
 import { gate } from '../../test-suite/src/jobs/fixtures.js';
 import { clients } from './support/clients.js';
-import { bytes, closing, failure, set, until, useRedis } from './support/fixtures.js';
+import { bytes, closing, failure, put, until, useRedis } from './support/fixtures.js';
 import { startProxy } from './support/proxy.js';
 
 describe.skipIf(noRedis).each(clients)('queues through $name', ({ Driver }) => {
@@ -28,14 +28,36 @@ describe.skipIf(noRedis).each(clients)('queues through $name', ({ Driver }) => {
     expect([consumer, Math.round((1e12 - idle) / 3_600_000)]).toEqual(['beamstore', 1]);
   });
 
-  it('write nothing of a commit that an ACL would stop halfway', async () => {
-    await redis.admin.acl('SETUSER', 'some', 'on', '>pw', '~*', '+@all', '-xadd');
-    const driver = closing(new Driver(redis.url.replace('//', '//some:pw@')));
-    await failure(
-      driver.commit({ writes: [set('{a}1', bytes('1')), append('{a}q')] }),
-      'AUTH_FAILED',
-    );
-    expect(await redis.admin.exists('{a}1', '{a}q')).toBe(0);
+  it.each(['xadd', 'exists'])(
+    'write nothing of a commit if the user may not run %s',
+    async (command) => {
+      await redis.admin.acl('SETUSER', 'some', 'reset', 'on', '>pw', '~*', '+@all', `-${command}`);
+      const driver = closing(new Driver(redis.url.replace('//', '//some:pw@')));
+      await failure(
+        driver.commit({ writes: [put('{a}1', 'f', 'v'), append('{a}q')] }),
+        'AUTH_FAILED',
+      );
+      expect(await redis.admin.exists('{a}1', '{a}q')).toBe(0);
+    },
+  );
+
+  it('can be worked off on a server that they have filled', async () => {
+    const queue = queueOn(redis.url, 'full');
+    const [started, held] = [gate(), gate()];
+    const consumer = queue.consumer('g', () => started.open() ?? held.opened.then(() => 'done'));
+    await consumer.play();
+    const sent = await queue.send(1, { waitFor: ['g'] });
+    await queue.send(2, { properties: { a: 1 } });
+    await started.opened;
+    await redis.admin.config('SET', 'maxmemory', 1);
+    onTestFinished(() => redis.admin.config('SET', 'maxmemory', 0));
+
+    await failure(queue.send(3), 'STORE_FULL');
+    held.open();
+    await once(consumer, 'drained').finally(() => consumer.pause());
+    expect((await sent.finished()).g.result).toBe('done');
+    expect((await queue.stats()).length).toBe(0);
+    expect(await redis.admin.keys('*{queue:full:*')).toEqual([expect.stringMatching(/:jobs$/)]);
   });
 
   it('give a sender the completion that came while it was cut off', async () => {

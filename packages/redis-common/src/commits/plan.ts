@@ -44,8 +44,9 @@ function mayShrink(first: Step, guards: GuardRequest[]): boolean {
 function roomCheck(first: Step, guards: GuardRequest[], hasQueues: boolean): number {
   if (!hasQueues) return mayShrink(first, guards) ? PART.weighed : 0;
   if (first.type === 'puts' || first.write.type === 'set') return 0;
-  const appends = first.write.type === 'queue' && first.write.change.type === 'append';
-  return appends ? 0 : PART.refusedIfFull;
+  const change = first.write.type === 'queue' && first.write.change.type;
+  // An acknowledgement takes the rest in with it, or a queue that filled the server could not drain.
+  return change === 'append' || change === 'acknowledge' ? 0 : PART.refusedIfFull;
 }
 
 /** One commit as a run of the commit script, and the meaning of its reply. */

@@ -43,7 +43,7 @@ const NEWEST = `
 export const QUEUE_STEPS: Record<QueueChange['type'], StepCode> = {
   append: {
     uses: [ID, NUMBER, NAMED, NEWEST],
-    runs: ['XINFO STREAM $', 'TIME', 'XADD $ * v v'],
+    runs: ['EXISTS $', 'XINFO STREAM $', 'TIME', 'XADD $ * v v'],
     step: `
       local before = newest(key)
       for j = 1, x + 0 do call('XADD', key, id(before + j), 'v', A[a + j - 1]) end
@@ -51,7 +51,14 @@ export const QUEUE_STEPS: Record<QueueChange['type'], StepCode> = {
   },
   join: {
     uses: [ID, NUMBER, NAMED, GROUPS, NEWEST],
-    runs: ['XINFO GROUPS $', 'XINFO STREAM $', 'TIME', 'XGROUP CREATE $ g 0', 'XSETID $ 0'],
+    runs: [
+      'EXISTS $',
+      'XINFO GROUPS $',
+      'XINFO STREAM $',
+      'TIME',
+      'XGROUP CREATE $ g 0',
+      'XSETID $ 0',
+    ],
     step: `
       if joined(key, x) then count = 1 else
         local before, new = newest(key)
@@ -62,12 +69,12 @@ export const QUEUE_STEPS: Record<QueueChange['type'], StepCode> = {
   },
   leave: {
     uses: [],
-    runs: ['XGROUP DESTROY $ g'],
+    runs: ['EXISTS $', 'XGROUP DESTROY $ g'],
     step: `if call('EXISTS', key) == 1 then count = call('XGROUP', 'DESTROY', key, x) end`,
   },
   acknowledge: {
     uses: [NUMBER, NAMED, GROUPS],
-    runs: ['XACK $ g 0', 'XINFO GROUPS $', 'XPENDING $ g', 'XDEL $ 0'],
+    runs: ['XACK $ g 0', 'EXISTS $', 'XINFO GROUPS $', 'XPENDING $ g', 'XDEL $ 0'],
     step: `
       local first, final, finished = a + 1, a + A[a], {}
       count = call('XACK', key, x, unpack(A, first, final))
@@ -85,7 +92,7 @@ export const QUEUE_STEPS: Record<QueueChange['type'], StepCode> = {
   },
   hold: {
     uses: [NUMBER, NAMED, GROUPS],
-    runs: ['XINFO GROUPS $', 'XPENDING $ g', 'XRANGE $ - +', 'XCLAIM $ g c 0 0'],
+    runs: ['EXISTS $', 'XINFO GROUPS $', 'XPENDING $ g', 'XRANGE $ - +', 'XCLAIM $ g c 0 0'],
     step: `
       local entry = A[a]
       local pending = joined(key, x) and call('XPENDING', key, x, entry, entry, 1)[1]
