@@ -31,8 +31,7 @@ export interface Search {
   payload: boolean;
 }
 
-const isOpen = (end: Timestamp) =>
-  typeof end === 'number' && Math.abs(end) >= Number.MAX_SAFE_INTEGER;
+const isOpen = (end: Timestamp) => typeof end === 'number' && end >= Number.MAX_SAFE_INTEGER;
 
 function byIndex({ start, end, flags }: Search): Point[] {
   const first = checkInteger(start, 'start');
@@ -53,7 +52,7 @@ async function extentOf(lane: Lane, search: Search): Promise<Extent | undefined>
   }
   const at = (time: Timestamp) => (flags & REALTIME ? { seconds: time as number } : { pts: time });
   const from = { ...at(start), nearest: Boolean(flags & FUZZY) };
-  if (isOpen(end) && end > 0) return locateRange(lane, from, undefined);
+  if (isOpen(end)) return locateRange(lane, from, undefined);
   if (flags & DURATION) {
     const other = { ...from, step: end as number };
     return end < 0 ? locateRange(lane, other, from) : locateRange(lane, from, other);

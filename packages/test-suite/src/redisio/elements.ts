@@ -32,6 +32,7 @@ export const redisioElementCases = [
         [9999, undefined, FUZZY, [290]],
         [1, 3, INDEX, [0, 10, 20]],
         [29, undefined, INDEX, [280, 290]],
+        [3, Number.MIN_SAFE_INTEGER, INDEX | DURATION, [0, 10, 20]],
         [0.7, 0.7 + 0.1, REALTIME, [70, 80]],
         [0.1 + 0.2, 0.3, REALTIME, [30]],
         [100, 1, DURATION, [100, 110]],
