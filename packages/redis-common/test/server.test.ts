@@ -277,6 +277,16 @@ describe.skipIf(noRedis)('in Redis', () => {
     await until(() => expect(events).toEqual(['m']));
   });
 
+  it('a forbidden key lets nothing of its shared EVAL be written', async () => {
+    await redis.admin.acl('SETUSER', 'app', 'on', '>pw', '~app:*', '&app:*', '+@all');
+    const driver = open(redis.url.replace('//', '//app:pw@'));
+    const commits = ['app:k', 'other'].map((key) =>
+      driver.commit({ writes: [set(key, bytes('v'))] }),
+    );
+    await Promise.all(commits.map((commit) => failure(commit, 'AUTH_FAILED')));
+    expect(await redis.admin.dbsize()).toBe(0);
+  });
+
   it.each([
     'set',
     'exists',
