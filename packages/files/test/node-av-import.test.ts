@@ -116,6 +116,12 @@ describe.skipIf(noFfmpeg)('what only FFmpeg reads', () => {
     expect(await media.list()).toEqual([]);
   });
 
+  it('does not hand a truncated file to FFmpeg, which would take what is there', async () => {
+    const whole = readFileSync(await make('a.mkv', ['-i', SAMPLE], '-c copy'));
+    const half = fileOf('half.mkv', whole.subarray(0, whole.length / 2));
+    await expect(importedAny(half)).rejects.toThrow(/^DAMAGED_MEDIA: .*truncated/);
+  });
+
   it('stops at a signal, and stores nothing', async () => {
     const [media, stop] = [newStore(), new AbortController()];
     const options = {
