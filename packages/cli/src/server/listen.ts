@@ -26,6 +26,9 @@ function logFailure(line: string): void {
   process.stderr.write(`${printable(withoutPasswords(err?.message ?? msg ?? line))}\n`);
 }
 
+/** The logger's own form appends each cause's message, which ours already quote. */
+const plainError = ({ name, message }: Error) => ({ type: name, message, stack: '' });
+
 function listenFailed(cause: unknown, host: string, port: number): BeamstoreError {
   const { code, message } = cause as NodeJS.ErrnoException;
   const reason =
@@ -53,7 +56,7 @@ export async function serve(options: ServeOptions): Promise<RunningServer> {
   }
 
   const app = fastify({
-    logger: { level: 'error', stream: { write: logFailure } },
+    logger: { level: 'error', stream: { write: logFailure }, serializers: { err: plainError } },
     http: { maxHeaderSize: MAX_HEADER_BYTES },
     requestTimeout: REQUEST_TIMEOUT_MS,
     forceCloseConnections: true,

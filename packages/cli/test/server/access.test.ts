@@ -114,6 +114,18 @@ it('refuses a large body before it has all been sent', async () => {
   expect((await call('PUT', path, Buffer.alloc(100))).status).toBe(200);
 });
 
+it("logs a failure's cause once", async () => {
+  const { media, get } = await open();
+  const log = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  onTestFinished(() => log.mockRestore());
+  const cause = new Error('refused');
+  vi.spyOn(media, 'list').mockRejectedValue(
+    new BeamstoreError('UNAVAILABLE', 'No store (refused).', { cause }),
+  );
+  await get('/beams/');
+  expect(log.mock.calls.flat()).toEqual(['UNAVAILABLE: No store (refused).\n']);
+});
+
 it('logs its own failures, and keeps passwords, the token and bugs from clients', async () => {
   const { media, get } = await openWritable();
   const log = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
