@@ -144,6 +144,18 @@ describe.skipIf(noFfmpeg)('a live import', () => {
     );
   });
 
+  it('keeps a last picture that exactly fills its packets, when sound follows it', async () => {
+    const bytes = await bytesOf('h264.ts');
+    const at = picturesIn(bytes).flat().at(-1);
+    // Zeros may follow a picture, so they can take the place of the stuffing before it.
+    const payload = Buffer.from(bytes.subarray(at + 5 + bytes[at + 4], at + 188));
+    bytes[at + 3] &= ~0x20;
+    payload.copy(bytes.fill(0, at + 4, at + 188), at + 4);
+    const { media, warnings } = await received(bytes);
+    expect(warnings).toEqual([]);
+    expect(await media.count('it', 'video')).toBe(90);
+  });
+
   it('goes on from the next keyframe after a loss', async () => {
     const bytes = await bytesOf('h264.ts');
     const hole = picturesIn(bytes)[30][1] + 50;

@@ -47,6 +47,8 @@ export class Demuxer {
   readonly #label: string;
   readonly #warn: (warning: string) => void;
   readonly #timeline = new Timeline();
+  /** The track whose bytes came last. */
+  #latest: LiveTrack | undefined;
 
   constructor(label: string, warn: (warning: string) => void) {
     this.#label = label;
@@ -63,7 +65,11 @@ export class Demuxer {
     const track = this.tracks?.find(({ declared }) => declared.pid === packet.pid);
     if (!track?.framer) return;
     if (packet.isScrambled) throw this.#unfit(track, 'is encrypted');
-    track.isHeard ||= packet.payload.length > 0;
+    if (packet.payload.length > 0) {
+      track.isHeard = true;
+      if (track !== this.#latest) this.#latest?.pes.interrupt();
+      this.#latest = track;
+    }
     yield* this.#frame(track, track.pes.read(packet));
   }
 

@@ -54,6 +54,10 @@ export class PesReader {
   /** What is still to come, where the length is stated. */
   #left = Infinity;
   #followsLoss = false;
+  /** Whether another track has had a turn since this one's last bytes. */
+  #isInterrupted = false;
+  /** Whether the sender changes track only between PES packets. Unknown until it has changed once. */
+  #sendsWhole: boolean | undefined;
 
   constructor(isVideo: boolean) {
     this.#isVideo = isVideo;
@@ -66,9 +70,13 @@ export class PesReader {
     if (payload.length === 0 || isRepeat) return;
     const isNext = !last || packet.isRestart || counter === ((last.counter + 1) & 15);
     if (!isNext || this.#bytes > MAX_BYTES) {
-      yield* this.end();
+      yield* this.#take(this.#showsEnd);
       this.#followsLoss = true;
+    } else if (this.#isInterrupted && this.#first) {
+      this.#sendsWhole =
+        packet.starts && timesIn(payload) !== undefined && this.#sendsWhole !== false;
     }
+    this.#isInterrupted = false;
     this.#last = packet;
 
     let part = payload;
@@ -90,9 +98,20 @@ export class PesReader {
     if (!this.#isVideo && this.#left <= 0) yield* this.#take(true);
   }
 
+  /** Notes that bytes of another track have come. */
+  interrupt(): void {
+    this.#isInterrupted = true;
+  }
+
   /** Gives what has been begun, when no more of it will come. */
   end(): Generator<Pes> {
-    return this.#take(this.#left === Infinity ? Boolean(this.#last?.isPadded) : this.#left <= 0);
+    // A picture that exactly fills its transport packets shows no end. A sender that has moved on does.
+    const hasMovedOn = this.#left === Infinity && this.#isInterrupted && this.#sendsWhole === true;
+    return this.#take(this.#showsEnd || hasMovedOn);
+  }
+
+  get #showsEnd(): boolean {
+    return this.#left === Infinity ? Boolean(this.#last?.isPadded) : this.#left <= 0;
   }
 
   *#take(isWhole: boolean, next?: Times): Generator<Pes> {
