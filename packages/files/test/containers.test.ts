@@ -35,6 +35,7 @@ describe.skipIf(noFfmpeg)('a whole item', () => {
     ['h264.mkv', 'mkv'],
     ['h264.ts', 'ts'],
     ['vp8.webm', 'webm'],
+    ['vp9.webm', 'webm'],
     ['sound.wav', 'wav'],
     ['sound.mp3', 'mp3'],
     ['sound.flac', 'flac'],
@@ -69,6 +70,24 @@ describe.skipIf(noFfmpeg)('a whole item', () => {
     expect(after.pictures[89].time - after.pictures[0].time).toBeCloseTo(89 / 29.97, 2);
     expect(after.sound.indexOf(before.sound)).toBe(0);
     expect((after.sound.length - before.sound.length) / 2).toBe(648);
+  });
+
+  it("keeps Opus's end trim from Ogg through WebM, streamed or not, and back", async () => {
+    const { file, before, after } = await convert('sound.opus', 'webm');
+    expect(after.sound.equals(before.sound)).toBe(true);
+    const [streamed, back] = [scratch('streamed.webm'), scratch('back.opus')];
+    const { media } = await imported(file);
+    await exportFile(media, 'it', createWriteStream(streamed), { container: 'webm' });
+    await exportFile((await imported(streamed)).media, 'it', back);
+    expect((await decode(back)).sound.equals(before.sound)).toBe(true);
+  });
+
+  it('has no end trim in a clip that stops early', async () => {
+    const clip = scratch('clip.webm');
+    await exportFile((await imported(await fixture('vp9.webm'))).media, 'it', clip, { to: 1 });
+    expect((await imported(clip)).format.streams[1].codecpar).not.toHaveProperty(
+      'trailing_padding',
+    );
   });
 
   it.each(['mkv', 'ts'])("lets FFmpeg play AAC's priming from MP4 to %s", async (container) => {

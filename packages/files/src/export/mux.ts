@@ -17,6 +17,7 @@ import { toSeconds } from './clock.js';
 import type { Cut, Span } from './cut.js';
 import { keepDecodeTimesInStep } from './decode-steps.js';
 import type { Destination } from './destination.js';
+import { discardPadding } from './discard-padding.js';
 import { trackLabels } from './labels.js';
 import { addLane, writeLane } from './lane.js';
 import { Outbox } from './outbox.js';
@@ -88,6 +89,12 @@ export async function mux(request: MuxRequest): Promise<number> {
   });
   const output = new Output({ format, target: targetFor(container, outbox) });
   keepDecodeTimesInStep(output);
+  discardPadding(
+    output,
+    tracks.map(
+      ({ span, padding }) => padding / (span.track.stream.codecpar?.sample_rate || Infinity),
+    ),
+  );
   const lanes = tracks.map(({ span, labels }) =>
     writeLane(
       addLane(output, span, container, labels),

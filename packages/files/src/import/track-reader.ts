@@ -61,13 +61,21 @@ export class TrackReader {
     const isPadded = padding > 0 && padding * this.#tick < MAX_PADDING_SECONDS;
     // What comes before zero primes the decoder, except on a clock that wraps and has no zero.
     const start = this.stream.pts_wrap_bits ? this.#earliest : Math.max(this.#earliest, 0);
+    const samples = isPadded ? padding : this.#statedPadding();
     return {
       ...this.stream,
-      codecpar: { ...this.stream.codecpar, ...(isPadded && { trailing_padding: padding }) },
+      codecpar: { ...this.stream.codecpar, ...(samples > 0 && { trailing_padding: samples }) },
       start_time: start,
       duration: Math.max((isPadded ? declaredEnd : this.#end) - start, 0),
       nb_frames: this.#count,
     };
+  }
+
+  /** In samples, which a clock of milliseconds could not count. */
+  #statedPadding(): number {
+    const seconds = this.#source.declared?.padding ?? 0;
+    const rate = this.stream.codecpar.sample_rate ?? 0;
+    return seconds < MAX_PADDING_SECONDS ? Math.round(seconds * rate) : 0;
   }
 
   #convert({ timestamp, duration: length, type, data, sideData }: EncodedPacket): TimedPacket {

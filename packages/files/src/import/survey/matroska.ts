@@ -7,6 +7,7 @@ const SEGMENT = 0x18538067;
 const TRACKS = 0x1654ae6b;
 const CHAPTERS = 0x1043a770;
 const TRACK_ENTRY = 0xae;
+const TRACK_NUMBER = 0xd7;
 const TRACK_TYPE = 0x83;
 const CODEC_ID = 0x86;
 const LANGUAGE = 0x22b59c;
@@ -18,8 +19,15 @@ const TAG_TRACK_UID = 0x63c5;
 const SIMPLE_TAG = 0x67c8;
 const TAG_NAME = 0x45a3;
 const TAG_STRING = 0x4487;
+const CLUSTER = 0x1f43b675;
+const BLOCK_GROUP = 0xa0;
+const BLOCK = 0xa1;
+const DISCARD_PADDING = 0x75a2;
 
 const MAX_FIELD_BYTES = 2 ** 20;
+
+/** How far from the end a track's last block is looked for. Each cluster lasts a second or more. */
+const LAST_CLUSTERS = 16;
 
 const KINDS: Record<number, StreamKind> = { 1: 'video', 2: 'audio', 17: 'subtitle' };
 
@@ -80,7 +88,26 @@ async function trackOf(file: SourceFile, entry: Element) {
   const id = textOf(fields.get(CODEC_ID)) ?? '';
   const kind = KINDS[fields.get(TRACK_TYPE)?.at(-1) ?? 0] ?? 'data';
   const language = textOf(fields.get(LANGUAGE));
-  return { kind, id, codec: id, language, uid: uidOf(fields.get(TRACK_UID)) };
+  const number = fields.get(TRACK_NUMBER)?.at(-1);
+  return { kind, id, codec: id, language, number, uid: uidOf(fields.get(TRACK_UID)) };
+}
+
+/** The blocks in a span that are trimmed at their end: the track's number, and the seconds. */
+async function* paddingsIn(
+  file: SourceFile,
+  span: Omit<Element, 'id'>,
+): AsyncGenerator<{ number: number; seconds: number }> {
+  for await (const element of elementsIn(file, span)) {
+    if (element.end === undefined) continue;
+    if (element.id === CLUSTER) yield* paddingsIn(file, element);
+    if (element.id !== BLOCK_GROUP) continue;
+    const fields = await fieldsOf(file, element);
+    const [first = 0] = fields.get(BLOCK) ?? [];
+    const padding = fields.get(DISCARD_PADDING);
+    // A negative one trims the block's start.
+    if (!padding?.length || padding.readInt8(0) < 0 || widthOf(first) !== 1) continue;
+    yield { number: first & 0x7f, seconds: Number(`0x${padding.toString('hex')}`) / 1e9 };
+  }
 }
 
 /** The text tags that are about one track, each with that track's UID. */
@@ -102,12 +129,14 @@ async function* trackTagsIn(file: SourceFile, tags: Element) {
 export async function surveyMatroska(file: SourceFile): Promise<Survey> {
   for await (const segment of elementsIn(file, { start: 0, end: undefined })) {
     if (segment.id !== SEGMENT) continue;
-    const tracks: (DeclaredTrack & { uid: string | undefined })[] = [];
+    const tracks: (DeclaredTrack & Awaited<ReturnType<typeof trackOf>>)[] = [];
+    let clusters: Element[] = [];
     const tagLists: Element[] = [];
     const warnings = new Set<string>();
     for await (const element of elementsIn(file, segment)) {
       if (element.id === CHAPTERS) warnings.add(CHAPTERS_LEFT_OUT);
       if (element.id === TAGS) tagLists.push(element);
+      if (element.id === CLUSTER) clusters = [...clusters.slice(1 - LAST_CLUSTERS), element];
       if (element.id !== TRACKS || tracks.length > 0) continue;
       for await (const entry of elementsIn(file, element)) {
         if (entry.id === TRACK_ENTRY) tracks.push(await trackOf(file, entry));
@@ -117,6 +146,13 @@ export async function surveyMatroska(file: SourceFile): Promise<Survey> {
       for await (const { uid, name, text } of trackTagsIn(file, list)) {
         const track = tracks.find((one) => one.uid === uid);
         if (track) track.tags = { ...track.tags, [name]: text };
+      }
+    }
+    if (clusters[0] && tracks.some(({ kind }) => kind === 'audio')) {
+      const tail = { start: clusters[0].start, end: segment.end };
+      for await (const { number, seconds } of paddingsIn(file, tail)) {
+        const track = tracks.find((one) => one.number === number);
+        if (track) track.padding = seconds;
       }
     }
     return { tracks, warnings: [...warnings] };

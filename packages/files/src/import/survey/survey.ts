@@ -16,6 +16,8 @@ export interface DeclaredTrack {
   tags?: Record<string, string>;
   /** The sample at which the sound ends, where the container says so exactly. */
   end?: number | undefined;
+  /** The seconds to drop from the end of the last packet, where the container says that instead. */
+  padding?: number | undefined;
 }
 
 export interface Survey {
