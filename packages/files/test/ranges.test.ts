@@ -28,6 +28,22 @@ async function clip(source: Fixture, container: string, from: number, to: number
   return { file, result, whole, part };
 }
 
+describe.skipIf(noFfmpeg)('a range that starts in a silence', () => {
+  it.each([
+    ['a gap', 'not(between(t\\,0.2\\,2.5))', 2],
+    ['the end', 'lt(t\\,0.2)', 1],
+  ])('has no sound from before %s', async (_, kept, tracks) => {
+    const source = await make('a.mkv', VIDEO, AUDIO, H264, AAC, `-af aselect=${kept}`);
+    const file = scratch('clip.ts');
+    const { warnings } = await exportFile((await imported(source)).media, 'it', file, {
+      from: 2.2,
+    });
+    const { format, streams } = await probe(file);
+    expect([Number(format.start_time), streams.length]).toEqual([1.4, tracks]);
+    expect(warnings).toHaveLength(2 - tracks);
+  });
+});
+
 describe.skipIf(noFfmpeg)('a range of video', () => {
   it.each<[Fixture, string, number, number]>([
     ['h264.mp4', 'mp4', 1.25, 2.2],

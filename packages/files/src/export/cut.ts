@@ -78,7 +78,9 @@ async function spanOf(
   if (!reachesEnd && track.hasKeyframes) last = await withoutGaps(track, last);
   if (track.reordering > 0) last = (await track.after(last, track.reordering)) ?? extent.last;
 
-  const first = (from !== undefined && (await firstFor(coded, from))) || extent.first;
+  const opening = from === undefined ? undefined : await firstFor(coded, from);
+  const first = opening ?? extent.first;
+  if (opening === null || track.ticksOf(first) > track.ticksOf(last)) return undefined;
   return {
     ...coded,
     first,

@@ -1,6 +1,7 @@
 // Where a track must start so that it is right from a given time on.
 
 import type { StoredPacket } from '@beamstore/core';
+import { bytesPerSample } from '../fields/codecs.js';
 import type { CodedTrack } from './choose-streams.js';
 import { type Nanoseconds, SLACK, toNanoseconds } from './clock.js';
 import type { Track } from './track.js';
@@ -38,14 +39,30 @@ async function openingPicture(track: Track, time: Nanoseconds): Promise<StoredPa
   return picture;
 }
 
-/** The earliest packet to select; `undefined` when that is the track's first. */
+/** The most samples that a packet can hold. Its duration may be missing, or stretched over a gap. */
+function mostSamples({ codec, track }: CodedTrack, { size }: StoredPacket): number {
+  const width = bytesPerSample(codec);
+  if (width) return size / (width * (track.stream.codecpar?.channels || 1));
+  return codec === 'flac' ? 65_535 : 8192;
+}
+
+/**
+ * The earliest packet to select; `undefined` when that is the track's first, and `null` when its
+ * sound has ended by then.
+ */
 export async function firstFor(
-  { kind, codec, track }: CodedTrack,
+  coded: CodedTrack,
   time: Nanoseconds,
-): Promise<StoredPacket | undefined> {
+): Promise<StoredPacket | undefined | null> {
+  const { kind, codec, track } = coded;
   if (kind === 'video') return openingPicture(track, time + SLACK);
   const heard = await track.at(time);
-  const samples = heard && codec === 'mp3' ? mp3PreRoll(heard) : PRE_ROLL[codec];
-  if (!heard || !samples) return heard;
-  return track.at(time - toNanoseconds(samples / (track.stream.codecpar?.sample_rate || 48_000)));
+  if (!heard) return undefined;
+  const lengthOf = (samples: number) =>
+    toNanoseconds(samples / (track.stream.codecpar?.sample_rate || 48_000));
+  const start = time - lengthOf(codec === 'mp3' ? mp3PreRoll(heard) : (PRE_ROLL[codec] ?? 0));
+  const first = start === time ? heard : await track.at(start);
+  if (!first || track.startOf(first) + lengthOf(mostSamples(coded, first)) >= start) return first;
+  // The packet before a gap primes nothing, and would start the file as long before its pictures.
+  return (await track.after(first, 1)) ?? null;
 }
