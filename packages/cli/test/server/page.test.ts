@@ -2,7 +2,8 @@ import { importFile } from '@beamstore/files';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { launchChromium } from '../../../../scripts/chromium.mjs';
-import { noChromium } from '../../../../test/support/tools.js';
+import { noChromium, noFfmpeg } from '../../../../test/support/tools.js';
+import { fixture } from '../../../files/test/support/fixtures.js';
 import { SAMPLE } from '../run.js';
 import { open, replay, TOKEN } from './support.js';
 
@@ -87,6 +88,16 @@ describe.skipIf(noChromium)('the page', { timeout: 180_000 }, () => {
     expect(
       await page.locator('video').evaluate((v) => v.getVideoPlaybackQuality().totalVideoFrames),
     ).toBeGreaterThan(25);
+  });
+
+  it.skipIf(noFfmpeg)('plays and seeks MP3, which a browser takes only from a file', async () => {
+    const { media, url } = await open();
+    await importFile(media, await fixture('sound.mp3'));
+    const page = await visit(`${url}#/sound`);
+    await settled(page);
+    await page.mouse.click(...(await along(page, 0.5)));
+    await settled(page);
+    expect(await timeOf(page)).toBeCloseTo(1.5, 1);
   });
 
   it('plays and seeks a live item, and follows it to its end', async () => {

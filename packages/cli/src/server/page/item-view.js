@@ -24,11 +24,13 @@ const card = (title, beside, ...children) =>
     ...children,
   );
 
+/** @param {Timeline['streams']} streams */
+const bytesOf = (streams) => streams.reduce((sum, { buckets }) => sum + sumOf(buckets, 'bytes'), 0);
+
 /** @param {Timeline} timeline */
 function summaryOf({ start, end, streams }) {
-  const bytes = streams.reduce((sum, { buckets }) => sum + sumOf(buckets, 'bytes'), 0);
   const length = start !== null && end !== null && formatTime(end - start, 1);
-  return [length, counted(streams.length, 'stream'), formatBytes(bytes)]
+  return [length, counted(streams.length, 'stream'), formatBytes(bytesOf(streams))]
     .filter(Boolean)
     .join(' · ');
 }
@@ -115,7 +117,12 @@ function itemView(name, format, signal) {
     clip.zero = zero ?? 0;
     live.hidden = !timeline.live;
     summary.textContent = summaryOf(timeline);
-    player.update(clip.zero, timeline.live);
+    player.update({
+      start: clip.zero,
+      isLive: timeline.live,
+      bytes: bytesOf(timeline.streams),
+      hasPictures: timeline.streams.some(({ kind }) => kind === 'video'),
+    });
     chart.update(timeline, clip.zero);
     chart.showTime(player.time);
     chart.showRange(...clip.range);

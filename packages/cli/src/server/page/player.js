@@ -4,6 +4,11 @@ import Hls from './hls.js';
 
 const RETRY_MS = 2000;
 
+/** The largest item to fetch whole, when its playlist cannot be played. */
+const MAX_FILE_BYTES = 128e6;
+
+const UNDECODABLE = 'This browser cannot decode the item. You can still download it.';
+
 /** Plays an item's playlist. Its times are on the item's own clock. */
 export class Player {
   video = html('video', { controls: '', playsinline: '', 'aria-label': 'Player' });
@@ -11,19 +16,26 @@ export class Player {
   element = html('div', { class: 'player' }, this.video, this.#notice);
 
   #url;
+  #fileUrl;
   #signal;
   /** @type {Hls | undefined} */
   #hls;
   /** The item's time at the video's zero. */
   #offset = 0;
+  #start = 0;
   #isLive = false;
   #isStarted = false;
+  #bytes = 0;
+  #hasPictures = false;
+  /** Whether the item is played as one file. */
+  #isFile = false;
   /** Why nothing can be loaded beyond what is buffered. */
   #obstacle = '';
 
   /** @param {string} name @param {AbortSignal} signal */
   constructor(name, signal) {
     this.#url = pathOf(name, '/index.m3u8');
+    this.#fileUrl = pathOf(name, '/all/first-last.mp4');
     this.#signal = signal;
     signal.addEventListener('abort', () => this.#stop());
     this.video.addEventListener('waiting', () => {
@@ -42,9 +54,15 @@ export class Player {
     return this.video.currentTime + this.#offset;
   }
 
-  /** Says how the item stands. The first call starts the player. @param {number} start @param {boolean} isLive */
-  update(start, isLive) {
+  /**
+   * Says how the item stands. The first call starts the player.
+   * @param {{ start: number, isLive: boolean, bytes: number, hasPictures: boolean }} item
+   */
+  update({ start, isLive, bytes, hasPictures }) {
     this.#isLive = isLive;
+    this.#start = start;
+    this.#bytes = bytes;
+    this.#hasPictures = hasPictures;
     if (this.#isStarted) return;
     this.#isStarted = true;
     this.#offset = start;
@@ -56,7 +74,7 @@ export class Player {
   /** @param {number} time */
   seek(time) {
     const position = Math.max(time - this.#offset, 0);
-    if (this.#hls) this.video.currentTime = position;
+    if (this.#hls || this.#isFile) this.video.currentTime = position;
     else this.#load(this.#isLive ? -1 : position);
   }
 
@@ -97,13 +115,39 @@ export class Player {
       if (details === Hls.ErrorDetails.LEVEL_EMPTY_ERROR) {
         this.#fail('Waiting for the first segment…');
       } else if (type !== Hls.ErrorTypes.NETWORK_ERROR) {
-        if (fatal) this.#fail('This browser cannot decode the item. You can still download it.');
+        if (fatal) this.#loadFile();
       } else if (fatal || (!this.#isLive && response?.code === 404)) {
         this.#block(hls, frag?.url ?? this.#url);
       }
     });
     hls.loadSource(this.#url);
     hls.attachMedia(this.video);
+  }
+
+  /** Browsers play more from a file than from a playlist: MP3, PCM, and pictures without their sound. */
+  async #loadFile() {
+    if (this.#isFile) return;
+    if (this.#isLive || this.#bytes > MAX_FILE_BYTES) return this.#fail(UNDECODABLE);
+    this.#stop();
+    this.#isFile = true;
+    this.#offset = this.#start;
+    this.#notice.textContent = 'Loading…';
+    try {
+      // A clip is sent as it is made, so it can be seeked only once all of it is here.
+      const response = await request(this.#fileUrl, { signal: this.#signal });
+      const source = URL.createObjectURL(await response.blob());
+      this.#signal.addEventListener('abort', () => URL.revokeObjectURL(source));
+      this.video.src = source;
+    } catch (error) {
+      return this.#fail(reasonOf(error));
+    }
+    this.video.addEventListener('error', () => this.#fail(UNDECODABLE));
+    this.video.addEventListener('loadedmetadata', () => {
+      if (!this.#hasPictures || this.video.videoWidth > 0) return;
+      this.video.removeAttribute('src');
+      this.video.load();
+      this.#fail(UNDECODABLE);
+    });
   }
 
   /** Stops at what could not be loaded. What is buffered still plays. @param {Hls} hls @param {string} url */
