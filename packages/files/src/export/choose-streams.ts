@@ -32,6 +32,15 @@ function holds(container: Container, streams: readonly StoredStream[]): boolean 
 }
 
 function refuse({ name }: Item, container: Container, streams: readonly StoredStream[]): never {
+  const foreign = streams.filter((stream) => !codingOf(stream));
+  if (foreign.length > 0) {
+    const advice = foreign.length < streams.length ? ' Pick others with streams (--stream).' : '';
+    throw new BeamstoreError(
+      'UNSUPPORTED_TRACK',
+      `Beamstore cannot write the codec of stream ${foreign.map(labelOf).join(' or stream ')} of ` +
+        `${quote(name)} in any container.${advice}`,
+    );
+  }
   const unfit = streams.filter((stream) => !holds(container, [stream]));
   const problem =
     unfit.length > 0
