@@ -76,7 +76,11 @@ export class BeamstoreError extends Error {
 
   // A program can hold two copies of this class: one in `beamstore`, one in `@beamstore/core`.
   static override [Symbol.hasInstance](value: unknown): value is BeamstoreError {
-    return typeof value === 'object' && value !== null && BRAND in value;
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method.
+    const { prototype } = this;
+    if (typeof value !== 'object' || value === null) return false;
+    if (prototype === BeamstoreError.prototype) return BRAND in value;
+    return Object.prototype.isPrototypeOf.call(prototype, value);
   }
 
   static {

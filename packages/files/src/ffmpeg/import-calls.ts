@@ -7,9 +7,8 @@ import { readWithFfmpeg } from './contents.js';
 
 /** Whether a file was refused for what it is, and not for damage, which FFmpeg would pass over. */
 function isForeign(error: unknown): error is BeamstoreError {
+  if (error instanceof UnreadableTracks) return true;
   if (!(error instanceof BeamstoreError)) return false;
-  // `instanceof` goes by a brand that every BeamstoreError has, so it cannot tell a subclass.
-  if (error.constructor === UnreadableTracks) return true;
   return error.code === 'NOT_MEDIA' || error.code === 'UNSUPPORTED_CONTAINER';
 }
 
