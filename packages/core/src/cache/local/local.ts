@@ -1,4 +1,5 @@
 import { BusyMap } from '../../async/busy-map.js';
+import { Roster } from '../../async/roster.js';
 import type { Item } from '../item.js';
 import type { Slot } from '../names/scope.js';
 import type { Selection } from '../names/selection.js';
@@ -14,7 +15,8 @@ const NO_TAGS: readonly string[] = [];
 export class Local {
   readonly l1: L1 | undefined;
   readonly #clock: () => number;
-  readonly #watches = new BusyMap<string | undefined, Watch[]>();
+  /** A stampede puts thousands on one key, so joining and leaving must not depend on their number. */
+  readonly #watches = new BusyMap<string | undefined, Roster<Watch>>();
   #trusted = true;
 
   constructor(l1: L1 | undefined, clock: () => number) {
@@ -32,17 +34,17 @@ export class Local {
   /** Starts a watch afresh, whether or not it has ended. */
   rewatch(watch: Watch): void {
     watch.restart(this.#clock());
-    if (!watch.active) this.#enrol(watch);
+    if (!watch.place) this.#enrol(watch);
   }
 
   unwatch(watch: Watch): void {
     watch.onChange = undefined;
-    if (!watch.active) return;
-    watch.active = false;
+    if (!watch.place) return;
     const id = watch.slot?.id;
-    const all = this.#watches.get(id) ?? [];
-    if (all.length === 1) this.#watches.delete(id);
-    else this.#watches.set(id, all.toSpliced(all.indexOf(watch), 1));
+    const all = this.#watches.get(id);
+    all?.remove(watch.place);
+    watch.place = undefined;
+    if (all?.size === 0) this.#watches.delete(id);
   }
 
   /** Keeps what was read under a watch. */
@@ -60,7 +62,12 @@ export class Local {
   dropKey(id: string): void {
     this.l1?.drop(id);
     const watches = this.#watches.get(id);
-    if (watches) for (const watch of watches) watch.noteChange();
+    if (!watches) return;
+    for (const watch of watches.members()) {
+      watch.noteChange();
+      // It has no more to learn, and each write of a burst would otherwise tell all those before it.
+      if (!watch.onChange) this.unwatch(watch);
+    }
   }
 
   dropTag(name: string): void {
@@ -82,15 +89,14 @@ export class Local {
     for (const watch of this.#everyWatch()) watch.noteChange();
   }
 
-  /** A key's list is replaced, never changed, since a watch may end while the list is being told. */
   #enrol(watch: Watch): void {
     const id = watch.slot?.id;
-    const others = this.#watches.get(id);
-    this.#watches.set(id, others ? [...others, watch] : [watch]);
-    watch.active = true;
+    const all = this.#watches.get(id) ?? new Roster();
+    if (all.size === 0) this.#watches.set(id, all);
+    watch.place = all.add(watch);
   }
 
   #everyWatch(): Watch[] {
-    return this.#watches.values().flat();
+    return this.#watches.values().flatMap((all) => all.members());
   }
 }

@@ -1,3 +1,4 @@
+import type { Place } from '../../async/roster.js';
 import type { Slot } from '../names/scope.js';
 
 const MAX_SEEN_TAGS = 10_000;
@@ -10,8 +11,8 @@ export class Watch {
   since: number;
   /** The key, or one of the tags that were known at the start, may have changed. */
   changed = false;
-  /** Whether it is still being told of changes. */
-  active = false;
+  /** It has one for as long as it is being told of changes. */
+  place: Place<Watch> | undefined;
   onChange: (() => void) | undefined;
   readonly #known: readonly string[];
   #seen: Set<string> | undefined;
