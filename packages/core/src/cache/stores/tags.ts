@@ -28,6 +28,11 @@ export class Tags {
   readonly #coordinator: Coordinator;
   readonly #layout: Layout;
   readonly #clock: () => number;
+  /**
+   * The latest time that the calls which are extending a record want it kept until. One of them wins
+   * each attempt, so it asks for all: otherwise a batch of rising TTLs would run out of attempts.
+   */
+  readonly #wanted = new Map<string, number>();
 
   constructor(coordinator: Coordinator, layout: Layout, clock: () => number) {
     this.#coordinator = coordinator;
@@ -51,19 +56,25 @@ export class Tags {
   }
 
   async #keep(name: string, until: number): Promise<string> {
-    const key = this.#layout.tag(name);
-    for (let attempt = 1; ; attempt++) {
-      const bytes = await this.#coordinator.get(key);
-      const [version, keptUntil] = decode(bytes) ?? [uniqueId(), -Infinity];
-      // Giving up is safe: a version that is short-lived, or not stored, only makes a miss.
-      if (keptUntil >= until || attempt > ATTEMPTS) return version;
-      const now = this.#clock();
-      const end = until + slack(Math.max(0, until - now));
-      const { committed } = await this.#coordinator.commit({
-        guards: [{ key, is: bytes ?? 'absent' }],
-        writes: [{ type: 'set', key, value: pack([version, end]), ttl: ttlUntil(end, now) }],
-      });
-      if (committed) return version;
+    try {
+      const key = this.#layout.tag(name);
+      for (let attempt = 1; ; attempt++) {
+        const bytes = await this.#coordinator.get(key);
+        const [version, keptUntil] = decode(bytes) ?? [uniqueId(), -Infinity];
+        // Giving up is safe: a version that is short-lived, or not stored, only makes a miss.
+        if (keptUntil >= until || attempt > ATTEMPTS) return version;
+        const now = this.#clock();
+        const latest = Math.max(until, this.#wanted.get(name) ?? until);
+        this.#wanted.set(name, latest);
+        const end = latest + slack(Math.max(0, latest - now));
+        const { committed } = await this.#coordinator.commit({
+          guards: [{ key, is: bytes ?? 'absent' }],
+          writes: [{ type: 'set', key, value: pack([version, end]), ttl: ttlUntil(end, now) }],
+        });
+        if (committed) return version;
+      }
+    } finally {
+      if (this.#wanted.get(name) === until) this.#wanted.delete(name);
     }
   }
 }
