@@ -74,7 +74,7 @@ export class Engine {
     this.parts = assemble(options);
     this.reader = new Reader(this.parts);
     this.writer = new Writer(this.parts);
-    this.invalidator = new Invalidator(this.parts);
+    this.invalidator = new Invalidator(this.parts, this.writer);
     this.loads = new Loads(this.parts, this.reader);
   }
 

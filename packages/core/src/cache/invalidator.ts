@@ -5,6 +5,7 @@ import { Selection } from './names/selection.js';
 import { SWEEP } from './stores/journal.js';
 import type { Stores } from './stores/stores.js';
 import { sweep } from './stores/sweep.js';
+import type { Writer } from './writer.js';
 
 /** Says whether no sweep, and no invalidation of these tags, has happened since a moment. */
 export type Untouched = (tagNames: readonly string[]) => boolean;
@@ -21,13 +22,16 @@ async function removeTags(stores: Stores, names: readonly string[]): Promise<voi
 
 /**
  * Invalidates many keys at once. This process is told before and after the stores, whether they
- * fail or not, since a read in between could bring an old value back into L1.
+ * fail or not, since a read in between could bring an old value back into L1. A set that was called
+ * earlier, and is still being compressed or stamped, goes first: it would outlive the invalidation.
  */
 export class Invalidator {
   readonly #parts: Parts;
+  readonly #writer: Writer;
 
-  constructor(parts: Parts) {
+  constructor(parts: Parts, writer: Writer) {
     this.#parts = parts;
+    this.#writer = writer;
   }
 
   async tags(scope: Scope, tags: readonly string[]): Promise<void> {
@@ -39,8 +43,13 @@ export class Invalidator {
       for (const name of names) local.dropTag(name);
     };
     dropHere();
-    if (stores)
-      await tasks.track(stores.first.observe(removeTags(stores, names))).finally(dropHere);
+    if (stores) {
+      const removal = this.#writer.after(
+        ({ item }) => item.tags.some((name) => names.includes(name)),
+        () => stores.first.observe(removeTags(stores, names)),
+      );
+      await tasks.track(removal).finally(dropHere);
+    }
     monitor.emit('invalidate', { namespace: scope.label, tags });
   }
 
@@ -52,7 +61,13 @@ export class Invalidator {
     let removed = stores ? 0 : (local.l1?.select(selection, clock()).length ?? 0);
     const dropHere = () => local.dropSelection(selection);
     dropHere();
-    if (stores) removed = await tasks.track(sweep(stores, selection)).finally(dropHere);
+    if (stores) {
+      const removal = this.#writer.after(
+        ({ slot }) => selection.has(slot),
+        () => sweep(stores, selection),
+      );
+      removed = await tasks.track(removal).finally(dropHere);
+    }
     monitor.emit('invalidate', { namespace: scope.label, ...(pattern && { pattern }) });
     return removed;
   }

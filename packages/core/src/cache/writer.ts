@@ -1,3 +1,4 @@
+import { Roster } from '../async/roster.js';
 import type { Write } from '../contract/commit.js';
 import { BeamstoreError } from '../errors.js';
 import type { Sealed, Serialized } from './encoding/codec.js';
@@ -33,6 +34,8 @@ function commit(stores: Stores, name: string, keys: SlotKeys, writes: Write[]) {
 /** Sets and deletes keys. Either takes the key's lease away, in the same commit. */
 export class Writer {
   readonly #parts: Parts;
+  /** The sets that have yet to be handed to the first store. */
+  readonly #waiting = new Roster<{ prepared: Prepared; queued: Promise<unknown> }>();
 
   constructor(parts: Parts) {
     this.#parts = parts;
@@ -70,6 +73,13 @@ export class Writer {
     return existed;
   }
 
+  /** Runs `work` once the first store has been handed the earlier sets that `concerns` picks. */
+  after<T>(concerns: (set: Prepared) => boolean, work: () => Promise<T>): Promise<T> {
+    const earlier = this.#waiting.members().filter(({ prepared }) => concerns(prepared));
+    if (earlier.length === 0) return work();
+    return Promise.allSettled(earlier.map(({ queued }) => queued)).then(work);
+  }
+
   /** Most writes have nothing to wait for, and need no place in the key's queue. */
   #store(stores: Stores, prepared: Prepared): Promise<void> {
     const { local, codec, order } = this.#parts;
@@ -96,7 +106,17 @@ export class Writer {
         throw error;
       }
     });
-    return queued.then(({ sent }) => sent);
+    const place = this.#waiting.add({ prepared, queued });
+    return queued.then(
+      ({ sent }) => {
+        this.#waiting.remove(place);
+        return sent;
+      },
+      (error) => {
+        this.#waiting.remove(place);
+        throw error;
+      },
+    );
   }
 
   /** Only L1 needs one. */
