@@ -14,17 +14,21 @@ export interface Life {
 /** Sliding rewrites an entry, so it waits until it would gain this part of the TTL. */
 const SLIDE_STEP = 0.1;
 
+const graceOf = (policy: Policy) => Math.max(policy.staleWhileRevalidate, policy.staleIfError);
+
 /** How long an entry that is written now must be kept, at the most. */
-export function retentionOf(policy: Policy, ttl = policy.ttl): number {
-  return ttl + Math.max(policy.staleWhileRevalidate, policy.staleIfError);
+export function retentionOf(policy: Policy): number {
+  return policy.ttl + graceOf(policy);
 }
 
 export function startLife(policy: Policy, now: number): Life {
-  const ttl = Math.ceil(policy.ttl * (1 - policy.jitter * Math.random()));
+  const longest = policy.sliding ? Math.min(policy.ttl, policy.maxTtl) : policy.ttl;
+  const ttl = Math.ceil(longest * (1 - policy.jitter * Math.random()));
+  const freshUntil = policy.freshUntil ?? now + ttl;
   return {
     writtenAt: now,
-    freshUntil: now + ttl,
-    expiresAt: now + retentionOf(policy, ttl),
+    freshUntil,
+    expiresAt: freshUntil + graceOf(policy),
     slide: policy.sliding && ttl !== Infinity ? ttl : 0,
     slideUntil: now + policy.maxTtl,
   };

@@ -44,6 +44,8 @@ export interface Policy {
   readonly softTimeout: number;
   readonly timeout: number;
   readonly breaker: BreakerPolicy | undefined;
+  /** The expiry time that an imported entry brings with it. `ttl` then only says how far it slides. */
+  readonly freshUntil?: number | undefined;
 }
 
 export const DEFAULT_POLICY: Policy = {
@@ -72,7 +74,7 @@ function toBreaker(options: BreakerOptions | false): BreakerPolicy | undefined {
   };
 }
 
-type DurationName = Exclude<keyof Policy, 'tags' | 'jitter' | 'sliding' | 'breaker'>;
+type DurationName = Exclude<keyof Policy, 'tags' | 'jitter' | 'sliding' | 'breaker' | 'freshUntil'>;
 
 /** `base`, with whatever `options` gives. The caller has checked the options' names. */
 export function extendPolicy(base: Policy, options: LoadOptions): Policy {

@@ -41,7 +41,7 @@ export async function warm(
     if (!Number.isFinite(priority)) throw invalid('priority', 'a number', priority);
     const [slot, source, own] = [scope.slot(key), fromLoader(load), extendPolicy(policy, entry)];
     const level = levels.get(priority) ?? [];
-    level.push({ key, run: () => engine.loads.obtain([slot], source, own) });
+    level.push({ key, run: () => engine.loads.ensure(slot, source, own) });
     levels.set(priority, level);
   }
 

@@ -216,6 +216,33 @@ describe.each(TIERS)('on %s', (_, tiers) => {
     expect(await cache.get('sliding')).toBeUndefined();
   });
 
+  it('ends an adaptive entry at maxTtl, even if its ttl is longer or missing', async () => {
+    const cache = open({ ...tiers(), maxTtl: 1000 });
+    await cache.set('none', 1);
+    await cache.set('longer', 1, { ttl: 5000 });
+    await cache.set('fixed', 1, { ttl: 5000, sliding: false });
+    await pass(1000);
+    expect(await cache.hasMany(['none', 'longer', 'fixed'])).toEqual([false, false, true]);
+  });
+
+  it('warms stale keys within its concurrency, and waits for them', async () => {
+    const cache = open({ ...tiers(), ttl: 1000, staleWhileRevalidate: '1h' });
+    const load = gate();
+    await cache.setMany(['a', 'b'].map((key) => ({ key, value: 'old' })));
+    await pass(1000);
+    const warming = cache.warm(
+      ['a', 'b'].map((key) => ({ key, load })),
+      { concurrency: 1 },
+    );
+    for (const at of [0, 1]) {
+      await settle();
+      expect(load).toHaveBeenCalledTimes(at + 1);
+      load.calls[at].resolve('new');
+    }
+    await warming;
+    expect(await cache.getMany(['a', 'b'])).toEqual(['new', 'new']);
+  });
+
   it('opens a circuit after failures in a row, and tries one load after the cooldown', async () => {
     const cache = open({ ...tiers(), breaker: { failures: 2, cooldown: 1000, group: 'db' } });
     const loader = gate();

@@ -14,6 +14,26 @@ function scratch() {
 }
 
 describe.each(TIERS)('a snapshot of %s', (_, tiers) => {
+  it('keeps its expiry times under any defaults, and then slides by the default TTL', async () => {
+    const expiresAt = Date.now() + 1000;
+    const entries = [1, null].map((value) => ({ key: String(value), value, expiresAt }));
+    const spread = open({ ...tiers(), jitter: 0.9, negativeTtl: '1h' });
+    await spread.import(entries);
+    expect([await spread.ttl('1'), await spread.ttl('null')]).toEqual([1000, 1000]);
+    const sliding = open({ ...tiers(), ttl: 60_000, sliding: true });
+    await sliding.import(entries);
+    await sliding.get('1');
+    expect(await sliding.ttl('1')).toBe(60_000);
+  });
+
+  it('has replaced and counted a stale entry by the time its import resolves', async () => {
+    const cache = open({ ...tiers(), ttl: 1000, staleWhileRevalidate: '1h' });
+    await cache.set('k', 'old');
+    await pass(1000);
+    expect(await cache.import([{ key: 'k', value: 'new' }])).toBe(1);
+    expect(await cache.get('k')).toBe('new');
+  });
+
   it.each(['entries', 'a file'])(
     'carries values, namespaces, tags and expiry times, as %s',
     async (form) => {

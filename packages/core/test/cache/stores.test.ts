@@ -225,6 +225,22 @@ describe('a failing store', () => {
     },
   );
 
+  it('that freezes during a load gives the loaded value at the timeout', async () => {
+    const { link, here } = pair({ timeout: 500 });
+    const [loader, frozen] = [gate(), gate()];
+    const loading = here.getOrSet('k', loader);
+    await settle();
+    link.after = frozen;
+    loader.calls[0].resolve('loaded');
+    await settle();
+    const outcome = loading.catch((error) => error.code);
+    await pass(500);
+    link.after = undefined;
+    const given = await outcome;
+    for (const call of frozen.calls) call.resolve();
+    expect(given).toBe('loaded');
+  });
+
   it('has L1 used again once it can be subscribed to', async () => {
     const { link, here } = pair();
     link.down = true;
@@ -314,5 +330,44 @@ describe('a list of stores', () => {
     slow.after.calls[0].resolve();
     await settle();
     expect(closed).toHaveBeenCalled();
+  });
+});
+
+describe('calls that overlap in one cache', () => {
+  it('serve a stampede on one key, and a burst of writes to it', async () => {
+    const cache = open({ store: new MemoryDriver() });
+    const loader = vi.fn(() => 'loaded');
+    const calls = Array.from({ length: 2000 }, (_, at) => at);
+    const values = await Promise.all(calls.map(() => cache.getOrSet('k', loader)));
+    expect([new Set(values), loader.mock.calls.length]).toEqual([new Set(['loaded']), 1]);
+    await Promise.all(calls.map((at) => cache.set('k', at)));
+    expect(await cache.get('k')).toBe(1999);
+  });
+
+  it('keep a shared tag for the longest of their TTLs', async () => {
+    const cache = open({ store: new MemoryDriver(), l1: false });
+    const entries = Array.from({ length: 20 }, (_, at) => ({
+      key: `k${at}`,
+      value: at,
+      ttl: 1000 * 2 ** at,
+    }));
+    await cache.setMany(entries, { tags: ['t'] });
+    await pass(1000 * 2 ** 19 - 1);
+    expect(await collect(cache.keys())).toEqual(['k19']);
+  });
+
+  it.each([
+    ['invalidateTags', ['t']],
+    ['invalidatePattern', 'k*'],
+    ['clear', undefined],
+  ])('let no earlier set outlive %s', async (method, argument) => {
+    const compress = gate();
+    const compression = { name: 'slow', compress, decompress: (bytes) => bytes };
+    const { here, there } = pair({ encoding: { compression, compressAbove: 0 } });
+    const calls = [here.set('k', 'old', { tags: ['t'] }), here[method](argument)];
+    await settle();
+    compress.calls[0].resolve(Buffer.alloc(100));
+    await Promise.all(calls);
+    expect([await here.get('k'), await there.get('k')]).toEqual([undefined, undefined]);
   });
 });

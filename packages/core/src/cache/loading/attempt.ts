@@ -68,6 +68,7 @@ export class Attempt {
     const { slot } = this.#flight;
     try {
       const prepared = prepare(this.#parts, slot, value, this.draft.policyFor(value));
+      this.#flight.loaded = prepared.item.value;
       const keeps = this.draft.keeps(value);
       const now = moment();
       const current = stores

@@ -17,6 +17,8 @@ export class Flight {
   readonly slot: Slot;
   /** The id of the entry that it is to replace. */
   readonly seen: string | undefined;
+  /** The loader's value, which may not have been stored yet. */
+  loaded: Frozen | undefined;
   readonly #flights: BusyMap<string, Flight>;
   #passengers: Passenger[] = [];
   #loadingFrom = Infinity;
@@ -36,6 +38,11 @@ export class Flight {
   /** The loader starts now. */
   depart(): void {
     this.#loadingFrom = moment();
+  }
+
+  /** What a call can take without waiting for the store to say that it is still current. */
+  loadedFor(startedAt: number): Frozen | undefined {
+    return startedAt < this.#loadingFrom ? this.loaded : undefined;
   }
 
   /** The load has been overtaken. Only the calls that began before the loader stay with it. */

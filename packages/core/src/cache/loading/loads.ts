@@ -22,6 +22,7 @@ interface Want {
   seen: string | undefined;
   /** The id of an entry that will not do, fresh or not. */
   readonly refused?: string | undefined;
+  flight?: Flight;
   value?: Frozen | undefined;
 }
 
@@ -39,11 +40,15 @@ export class Loads {
     this.#runner = new Runner(parts);
   }
 
-  /** A value for each slot, cached or loaded. */
-  async obtain(slots: readonly Slot[], source: Source, policy: Policy): Promise<unknown[]> {
+  /** A value for each slot, cached or loaded. One that is stale by less than `grace` will do. */
+  async obtain(
+    slots: readonly Slot[],
+    source: Source,
+    policy: Policy,
+    grace = policy.staleWhileRevalidate,
+  ): Promise<unknown[]> {
     const { clock, monitor } = this.#parts;
     const startedAt = moment();
-    const grace = policy.staleWhileRevalidate;
     const lookups = await all(slots.map((slot) => this.#reader.look(slot, grace)));
     const now = clock();
     const due: Want[] = [];
@@ -72,6 +77,11 @@ export class Loads {
         hit ? this.#reader.serve(slots[at] as Slot, hit) : loaded.next().value,
       ),
     );
+  }
+
+  /** Loads the slot unless it is fresh. Nothing is left to the background, where none could wait. */
+  async ensure(slot: Slot, source: Source, policy: Policy): Promise<void> {
+    await this.obtain([slot], source, { ...policy, refreshAhead: 0, softTimeout: Infinity }, 0);
   }
 
   /** A value for each slot that is newer than what is cached now. */
@@ -133,6 +143,11 @@ export class Loads {
         this.#parts.tasks.checkOpen();
         await job.race(this.#round(left, job));
       }
+    } catch (error) {
+      if (!(error instanceof BeamstoreError && error.code === 'LOADER_TIMEOUT')) throw error;
+      // If the loader was in time and only the store is slow, the call has not failed.
+      for (const want of wants) want.value ??= want.flight?.loadedFor(job.startedAt);
+      if (wants.some(({ value }) => !value)) throw error;
     } finally {
       cancel?.();
       this.#jobs.remove(place);
@@ -148,6 +163,7 @@ export class Loads {
         flight = new Flight(want.slot, want.seen, this.#flights);
         started.push(flight);
       }
+      want.flight = flight;
       want.value = await flight.join(job.startedAt);
       if (want.value || job.isStopped) return;
       const { hit, seen } = await this.#reader.look(want.slot, -Infinity);

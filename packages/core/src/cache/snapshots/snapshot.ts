@@ -50,9 +50,8 @@ async function importEntry({ engine, scope, policy }: View, entry: SnapshotEntry
     throw invalid('expiresAt', 'milliseconds since 1970', expiresAt);
   }
   const { clock, stores } = engine.parts;
-  const ttl = expiresAt === undefined ? undefined : expiresAt - clock();
-  if (ttl !== undefined && ttl <= 0) return false;
-  const own = extendPolicy(policy, { ttl, tags, refreshAhead: 0 });
+  if (expiresAt !== undefined && expiresAt <= clock()) return false;
+  const own = { ...extendPolicy(policy, { tags }), freshUntil: expiresAt };
 
   let taken = false;
   const source = async () => {
@@ -60,7 +59,7 @@ async function importEntry({ engine, scope, policy }: View, entry: SnapshotEntry
     return [value];
   };
   const errors = stores?.first.stats.errors;
-  await engine.loads.obtain([slot], source, own);
+  await engine.loads.ensure(slot, source, own);
   // A load shrugs off a failing store, but an import that stored nothing must say so.
   if (stores && (stores.first.failing || stores.first.stats.errors !== errors)) {
     throw new BeamstoreError('UNAVAILABLE', 'The store failed during the import. Run it again.');
