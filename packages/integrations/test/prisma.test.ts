@@ -63,6 +63,23 @@ describe('reads', () => {
     expect(await name({ select: { name: true } })).toBe('bea');
   });
 
+  it('tells apart raw parameters that have no fields of their own', async () => {
+    const { prisma } = await start();
+    const hex = (value) => prisma.$queryRawCached(Prisma.sql`SELECT hex(${value}) AS hex`);
+    const bytes = (byte) => Uint8Array.of(byte).buffer;
+    expect([await hex(bytes(1)), await hex(bytes(2))]).toEqual([[{ hex: '01' }], [{ hex: '02' }]]);
+    class Id {
+      readonly #id: string;
+      constructor(id: string) {
+        this.#id = id;
+      }
+      toJSON() {
+        return this.#id;
+      }
+    }
+    expect(await hex(new Id('a'))).not.toEqual(await hex(new Id('b')));
+  });
+
   it('gives from the store what each kind of read gives without it', async () => {
     const { bare, prisma, cache } = await start({ l1: false });
     const data = {

@@ -1,6 +1,7 @@
 // Prisma's classes, in a form that the cache can hold. Each becomes a Map, which no row or
 // argument contains, so that nothing in a Json column can pass for one.
 
+import { isAnyArrayBuffer } from 'node:util/types';
 import { Decimal } from '@prisma/client/runtime/client';
 
 export const isNested = (value: unknown): value is object =>
@@ -21,7 +22,16 @@ export function pack(value: unknown): unknown {
     return mapParts(value, pack);
   }
   if (Decimal.isDecimal(value)) return new Map([['Decimal', String(value)]]);
-  return new Map([[String(value), mapParts(value, pack)]]);
+  return new Map([
+    [String(value), mapParts(value, pack)],
+    ['', pack(hiddenIn(value))],
+  ]);
+}
+
+/** What Prisma may send for an argument that does not show it in its fields. */
+function hiddenIn(value: object): unknown {
+  if (isAnyArrayBuffer(value)) return new Uint8Array(value);
+  return 'toJSON' in value && typeof value.toJSON === 'function' ? value.toJSON() : undefined;
 }
 
 /** The rows that `pack` was given. */
