@@ -58,3 +58,16 @@ it('shares public results over HTTP, until their tag is invalidated', async () =
 it('has to be told how callers differ', () => {
   expect(() => start({ caller: undefined })).toThrow(/INVALID_ARGUMENT: caller must be/);
 });
+
+it('refuses to cache one procedure twice in one cache, which would wait for itself', async () => {
+  const t = initTRPC.create();
+  const cache = newCache();
+  const cachedIn = (one) => cacheMiddleware(one, { caller: 'public', timeout: '5s' });
+  const cached = t.procedure.use(cachedIn(cache));
+  const router = t.router({
+    twice: cached.use(cachedIn(cache)).query(() => 1),
+    apart: cached.use(cachedIn(newCache())).query(() => 2),
+  });
+  await expect(router.createCaller({}).twice()).rejects.toThrow(/INVALID_ARGUMENT/);
+  expect(await router.createCaller({}).apart()).toBe(2);
+});

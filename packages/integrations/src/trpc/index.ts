@@ -1,4 +1,4 @@
-import type { CacheNamespace, LoadOptions } from '@beamstore/core';
+import { BeamstoreError, type CacheNamespace, type LoadOptions } from '@beamstore/core';
 import { checkOptions } from '@beamstore/core/adapter';
 import { audienceOf, type Caller, checkCaller } from '../shared/caller.js';
 import { checkCallback, LOAD_OPTIONS, namespaceIn } from '../shared/checks.js';
@@ -36,6 +36,9 @@ export type CacheMiddleware<Context, Input> = <Result>(
 
 type Outcome = { ok: true; data: unknown } | { ok: false; error: unknown };
 
+/** What each call is loading. A call is known by its `getRawInput`, which all its middlewares share. */
+const loads = new WeakMap<object, { cache: CacheNamespace; name: string }[]>();
+
 /** Caches the results of queries, by path, input and caller. Put it after authorization. */
 export function cacheMiddleware<Context, Input = unknown>(
   cache: CacheNamespace,
@@ -52,10 +55,18 @@ export function cacheMiddleware<Context, Input = unknown>(
     if (audience === undefined) return call.next();
     // The raw input, because the parsed one lacks whatever later parsers will read.
     const input = key ? key(call) : await call.getRawInput();
+    const name = `${call.path}#${fingerprint(audience, input)}`;
+    const outer = loads.get(call.getRawInput) ?? [];
+    if (outer.some((load) => load.cache === cache && load.name === name)) {
+      const message = `${call.path} has cacheMiddleware twice on one cache, and would wait for itself. Keep one.`;
+      throw new BeamstoreError('INVALID_ARGUMENT', message);
+    }
     const data = await results.getOrSet(
-      `${call.path}#${fingerprint(audience, input)}`,
+      name,
       async () => {
+        loads.set(call.getRawInput, [...outer, { cache, name }]);
         const outcome = (await call.next()) as Outcome;
+        loads.set(call.getRawInput, outer);
         if (!outcome.ok) throw outcome.error;
         return outcome.data;
       },
