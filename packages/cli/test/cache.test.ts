@@ -52,6 +52,14 @@ it('counts, lists and prints entries, as text that cannot act on a terminal', as
   expect(await run('cache', 'invalidate')).toMatchObject({ code: 2, stdout: '' });
 });
 
+it('reaches a namespace of a cache that has a revision', async () => {
+  const { cache, json } = start(onDisk(), { revision: 2 });
+  await cache.set('top', 1);
+  await cache.namespace('users').set('k', 1);
+  expect(await json('keys', '--cache-revision', '2', '-n', 'users')).toEqual(['k']);
+  expect(await json('keys', '--revision', '2')).toEqual(['top']);
+});
+
 it.for([onDisk, onRedis])('reaches the L1 of a running process: %o', async (open, { skip }) => {
   skip(open === onRedis && Boolean(noRedis));
   // With so long a life in L1, only the message can end an entry.

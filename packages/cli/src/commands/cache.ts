@@ -8,6 +8,7 @@ interface Place {
   prefix?: string;
   namespace?: string[];
   revision?: string;
+  cacheRevision?: string;
 }
 
 const another = (value: string, earlier: string[] = []) => [...earlier, value];
@@ -18,17 +19,22 @@ function subcommand(name: string, description: string): Command {
     .description(description)
     .option('--prefix <prefix>', `the cache's prefix (default: "cache")`)
     .option('-n, --namespace <name>', 'a namespace; repeat it for a nested one', another)
-    .option('--revision <revision>', 'the revision of the innermost namespace');
+    .option('--revision <revision>', 'the revision of the innermost namespace')
+    .option('--cache-revision <revision>', 'the revision of the cache itself');
 }
 
 /** A cache takes a failing store for a miss. Here that would be a wrong answer, so it is thrown. */
 function withCache<T>(session: Session, place: Place, work: (cache: CacheNamespace) => Promise<T>) {
-  const { prefix, namespace = [], revision } = place;
+  const { prefix, namespace = [], revision, cacheRevision } = place;
+  if (namespace.length === 0 && revision !== undefined && cacheRevision !== undefined) {
+    const message = 'Without --namespace, give --revision or --cache-revision, not both.';
+    throw new BeamstoreError('INVALID_ARGUMENT', message);
+  }
   const secret = process.env.BEAMSTORE_CACHE_KEY;
   const encoding = { encryptionKey: secret ? Buffer.from(secret, 'base64') : undefined };
   return session.withDriver('existing', async (store) => {
-    const atRoot = namespace.length === 0 ? { revision } : {};
-    const cache = new Cache({ store, l1: false, prefix, encoding, ...atRoot });
+    const atRoot = cacheRevision ?? (namespace.length === 0 ? revision : undefined);
+    const cache = new Cache({ store, l1: false, prefix, encoding, revision: atRoot });
     const problems: CacheEvents['error'][] = [];
     cache.on('error', (problem) => problems.push(problem));
     try {
