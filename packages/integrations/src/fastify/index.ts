@@ -1,12 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Cache, CacheNamespace, RateLimiter } from '@beamstore/core';
+import { checkShape } from '../common/checks.js';
 import { meter, type RateLimitOptions, REFUSAL } from '../http/rate-limit.js';
 import { lookUpBytes, replay } from '../http/replay.js';
 import type { HttpRequest } from '../http/request.js';
 import { ResponseCache, type ResponseCacheOptions } from '../http/response-cache.js';
-import { checkShape } from '../shared/checks.js';
 
-export type { Caller } from '../shared/caller.js';
+export type { Caller } from '../common/caller.js';
 export type { HttpRequest, RateLimitOptions, ResponseCacheOptions };
 
 /** A Fastify hook or handler. It fits a route of any schema. */

@@ -1,5 +1,5 @@
 import { invalid } from '@beamstore/core/adapter';
-import { checkFunction } from '../shared/checks.js';
+import { checkFunction } from '../common/checks.js';
 
 /** The request that an event is about. */
 export interface FetchInfo {

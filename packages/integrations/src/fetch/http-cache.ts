@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { CacheNamespace } from '@beamstore/core';
+import { fingerprint } from '../common/fingerprint.js';
+import { ignoreStoreFailure } from '../common/store-failure.js';
 import {
   type Fields,
   type Head,
@@ -9,8 +11,6 @@ import {
   without,
 } from '../http/rules.js';
 import { PATIENCE, type Settle, takeTurn } from '../http/turn.js';
-import { fingerprint } from '../shared/fingerprint.js';
-import { ignoreStoreFailure } from '../shared/store-failure.js';
 import type { Call } from './call.js';
 import type { FetchEvents } from './events.js';
 import {

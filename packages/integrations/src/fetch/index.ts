@@ -1,9 +1,9 @@
 import type { CacheNamespace } from '@beamstore/core';
 import { checkOptions } from '@beamstore/core/adapter';
+import { checkCallback, checkPositive, namespaceIn } from '../common/checks.js';
+import { type Tags, tagsFor } from '../common/tags.js';
 import { type Fields, MAX_BODY_BYTES } from '../http/rules.js';
 import { IN_THE_FOREGROUND } from '../http/turn.js';
-import { checkCallback, checkPositive, namespaceIn } from '../shared/checks.js';
-import { type Tags, tagsFor } from '../shared/tags.js';
 import { Call } from './call.js';
 import { type FetchEvents, type FetchInfo, Listeners } from './events.js';
 import { HttpCache } from './http-cache.js';

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Duration } from '@beamstore/core';
 import { checkOptions, toMilliseconds } from '@beamstore/core/adapter';
-import { checkPositive } from '../shared/checks.js';
+import { checkPositive } from '../common/checks.js';
 import type { Call } from './call.js';
 import type { FetchEvents, FetchInfo } from './events.js';
 

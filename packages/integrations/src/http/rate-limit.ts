@@ -1,8 +1,8 @@
 import { isIPv6 } from 'node:net';
 import { type RateDecision, type RateLimiter, rateLimitHeaders } from '@beamstore/core';
 import { checkOptions, invalid } from '@beamstore/core/adapter';
-import { checkCallback, checkShape } from '../shared/checks.js';
-import { fingerprint } from '../shared/fingerprint.js';
+import { checkCallback, checkShape } from '../common/checks.js';
+import { fingerprint } from '../common/fingerprint.js';
 
 /** How requests are counted. */
 export interface RateLimitOptions<Request, Rule extends string = string> {

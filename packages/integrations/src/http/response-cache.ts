@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { CacheNamespace, Duration } from '@beamstore/core';
 import { checkOptions, invalid, toMilliseconds } from '@beamstore/core/adapter';
-import { audienceOf, type Caller, checkCaller } from '../shared/caller.js';
-import { checkPositive, namespaceIn } from '../shared/checks.js';
-import { fingerprint } from '../shared/fingerprint.js';
-import { type Tags, tagsFor } from '../shared/tags.js';
+import { audienceOf, type Caller, checkCaller } from '../common/caller.js';
+import { checkPositive, namespaceIn } from '../common/checks.js';
+import { fingerprint } from '../common/fingerprint.js';
+import { type Tags, tagsFor } from '../common/tags.js';
 import { type Recording, record } from './recorder.js';
 import {
   directivesOf,

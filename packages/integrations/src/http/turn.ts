@@ -1,5 +1,5 @@
 import type { CacheNamespace, LoadOptions } from '@beamstore/core';
-import { codeOf } from '../shared/error-code.js';
+import { codeOf } from '../common/error-code.js';
 
 /** How long a request waits for another's response, and how long a body may take to be recorded. */
 export const PATIENCE = 10_000;

@@ -1,7 +1,7 @@
+export type { Caller } from '../common/caller.js';
 export type { RateLimitOptions } from '../http/rate-limit.js';
 export type { HttpRequest } from '../http/request.js';
 export type { ResponseCacheOptions } from '../http/response-cache.js';
-export type { Caller } from '../shared/caller.js';
 export type { RouteContext } from './context.js';
 export { Cached, WithLock } from './decorators.js';
 export { BeamstoreModule } from './module.js';

@@ -1,9 +1,9 @@
 import { UseInterceptors } from '@nestjs/common';
 import { of, tap } from 'rxjs';
+import { fingerprint } from '../common/fingerprint.js';
 import type { HttpRequest } from '../http/request.js';
 import { type Reply, ResponseCache, type ResponseCacheOptions } from '../http/response-cache.js';
 import { toFields } from '../http/rules.js';
-import { fingerprint } from '../shared/fingerprint.js';
 import {
   handlerOf,
   httpOf,

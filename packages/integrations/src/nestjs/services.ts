@@ -1,6 +1,6 @@
 import { BeamstoreError, Cache, Locks, MediaStore, RateLimiter } from '@beamstore/core';
 import { checkOptions } from '@beamstore/core/adapter';
-import { checkShape } from '../shared/checks.js';
+import { checkShape } from '../common/checks.js';
 import type { BeamstoreOptions } from './options.js';
 
 /** The token of `Services`. */

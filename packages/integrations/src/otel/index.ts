@@ -1,7 +1,7 @@
 import type { Cache, IStore, JobBus, JobBusEvents } from '@beamstore/core';
-import { checkShape } from '../shared/checks.js';
-import { codeOf } from '../shared/error-code.js';
-import { observed } from '../shared/observed-driver.js';
+import { checkShape } from '../common/checks.js';
+import { codeOf } from '../common/error-code.js';
+import { observed } from '../common/observed-driver.js';
 
 /** What is used of an OpenTelemetry `Span`. */
 export interface Span {

@@ -1,6 +1,6 @@
 import { BeamstoreError, type CacheNamespace, type LoadOptions } from '@beamstore/core';
 import { checkOptions } from '@beamstore/core/adapter';
-import { namespaceIn } from '../shared/checks.js';
+import { namespaceIn } from '../common/checks.js';
 import { type Client, type Operation, schemaOf, transactionOf } from './client.js';
 import type { CacheArgs, PurgeOptions } from './options.js';
 import { QueryCache } from './query-cache.js';

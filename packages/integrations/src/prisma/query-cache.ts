@@ -1,8 +1,8 @@
 import type { CacheNamespace } from '@beamstore/core';
 import { checkOptions, invalid } from '@beamstore/core/adapter';
-import { LOAD_OPTIONS } from '../shared/checks.js';
-import { fingerprint } from '../shared/fingerprint.js';
-import { ignoreStoreFailure } from '../shared/store-failure.js';
+import { LOAD_OPTIONS } from '../common/checks.js';
+import { fingerprint } from '../common/fingerprint.js';
+import { ignoreStoreFailure } from '../common/store-failure.js';
 import type { CacheArgs, PurgeOptions, QueryCacheOptions, UncacheTarget } from './options.js';
 import type { Schema } from './schema.js';
 import { pack, unpack } from './values.js';

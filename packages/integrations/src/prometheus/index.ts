@@ -1,8 +1,8 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { Cache, IStore, JobBus, JobBusEvents } from '@beamstore/core';
-import { checkShape } from '../shared/checks.js';
-import { codeOf } from '../shared/error-code.js';
-import { observed } from '../shared/observed-driver.js';
+import { checkShape } from '../common/checks.js';
+import { codeOf } from '../common/error-code.js';
+import { observed } from '../common/observed-driver.js';
 import { bounded, Metrics, type MetricsOptions } from './metrics.js';
 
 export type { MetricsOptions };

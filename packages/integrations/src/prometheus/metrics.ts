@@ -1,6 +1,6 @@
 import { checkOptions, invalid } from '@beamstore/core/adapter';
 import { Counter, Gauge, Histogram, register } from 'prom-client';
-import { checkShape } from '../shared/checks.js';
+import { checkShape } from '../common/checks.js';
 
 /** Where metrics go. */
 export interface MetricsOptions {

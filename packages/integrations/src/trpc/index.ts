@@ -1,9 +1,9 @@
 import { BeamstoreError, type CacheNamespace, type LoadOptions } from '@beamstore/core';
 import { checkOptions } from '@beamstore/core/adapter';
-import { audienceOf, type Caller, checkCaller } from '../shared/caller.js';
-import { checkCallback, LOAD_OPTIONS, namespaceIn } from '../shared/checks.js';
-import { fingerprint } from '../shared/fingerprint.js';
-import { type Tags, tagsFor } from '../shared/tags.js';
+import { audienceOf, type Caller, checkCaller } from '../common/caller.js';
+import { checkCallback, LOAD_OPTIONS, namespaceIn } from '../common/checks.js';
+import { fingerprint } from '../common/fingerprint.js';
+import { type Tags, tagsFor } from '../common/tags.js';
 
 export type { Caller };
 
