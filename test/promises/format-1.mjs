@@ -50,6 +50,8 @@ const value = {
   raw: bytes('r'),
   map: new Map([[1, new Set(['x'])]]),
 };
+// Enough for LMDB to count them in blocks.
+const many = Array.from({ length: 2100 }, (_, nth) => nth);
 const essay = 'word '.repeat(1000);
 
 const layers = (driver) => ({
@@ -84,6 +86,7 @@ export async function write(driver) {
   await collections.hash('hash').set({ seen: new Date(7) });
   await collections.set('set').add('a', 2);
   await collections.list('list').push('first', 'second');
+  await collections.list('long').push(...many);
   await collections.sortedSet('chart').add({ member: 'news', score: -1.5 });
   await collections.counter('count').increment(41);
   await (await locks.tryAcquire('lock', { ttl: '1m' })).release();
@@ -123,6 +126,7 @@ export async function read(driver) {
     [await collections.hash('hash').getAll(), { seen: new Date(7) }],
     [new Set(await collections.set('set').values()), new Set(['a', 2])],
     [await collections.list('list').values(), ['first', 'second']],
+    [await collections.list('long').values({ offset: 2000 }), many.slice(2000)],
     [await collections.sortedSet('chart').range(), [{ member: 'news', score: -1.5 }]],
     [await collections.counter('count').increment(1), 42],
     [lock.token > 1, true],
