@@ -84,13 +84,13 @@ const SUBJECTS = {
     sizes: [10_000, 100_000],
     async build(driver, size) {
       const cache = new Cache({ store: driver, ttl: '1h', l1: false });
-      const fill = () =>
-        inParallel(500, size, (nth) => cache.set(`key ${nth}`, nth, { tags: ['all'] }));
+      // Every key has every tag, since one call is over too soon to time.
+      const tags = times(16, (nth) => `tag ${nth}`);
       const invalidate = {
-        prepare: fill,
-        run: () => cache.invalidateTags(['all']),
+        prepare: () => inParallel(500, size, (nth) => cache.set(`key ${nth}`, nth, { tags })),
+        run: () => inParallel(1, tags.length, (nth) => cache.invalidateTags([tags[nth]])),
         check: async () => assert.equal(await cache.get('key 7'), undefined),
-        calls: 1,
+        calls: tags.length,
       };
       return {
         timed: { 'invalidate the tag': invalidate },
