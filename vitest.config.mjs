@@ -4,21 +4,22 @@ import { defineConfig } from 'vitest/config';
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 
 export default defineConfig({
-  // Tests run on the source. The child processes they start run on the build.
+  // Tests run on the build, which Node loads several times faster than Vitest loads the source.
   resolve: {
     alias: [
       {
         find: /^(@beamstore\/core|beamstore)\/adapter$/,
-        replacement: `${packages}/core/src/adapter.ts`,
+        replacement: `${packages}/core/dist/adapter.js`,
       },
-      { find: /^beamstore\/test-suite$/, replacement: `${packages}/test-suite/src/index.ts` },
-      { find: /^@beamstore\/files\/node-av$/, replacement: `${packages}/files/src/node-av.ts` },
-      { find: /^@beamstore\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^beamstore\/test-suite$/, replacement: `${packages}/test-suite/dist/index.js` },
+      { find: /^@beamstore\/files\/node-av$/, replacement: `${packages}/files/dist/node-av.js` },
+      { find: /^@beamstore\/([\w-]+)$/, replacement: `${packages}/$1/dist/index.js` },
     ],
   },
   test: {
     include: ['{packages/*/test,test,examples}/**/*.test.ts'],
     exclude: ['**/node_modules/**', 'test/packaging.test.ts'],
+    server: { deps: { external: [/\/packages\/[\w-]+\/dist\//] } },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: 2,

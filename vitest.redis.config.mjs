@@ -13,6 +13,8 @@ const project = (name, exclude, alias = []) => ({
     name,
     include: ['packages/redis-common/matrix/*.test.ts'],
     exclude,
+    // The adapters go through Vitest, or the aliases would not reach their imports of the clients.
+    server: { deps: { ...base.test.server.deps, inline: [/\/packages\/adapter-[\w-]+\/dist\//] } },
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

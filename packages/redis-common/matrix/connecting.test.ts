@@ -29,6 +29,12 @@ describe.each(clients)('connecting through $name', ({ Driver, makeClient, endCli
     await until(async () => expect(await connections()).toBe(1));
   });
 
+  it('runs on the same major of its library as these tests', async () => {
+    const native = await closing(new Driver(redis.url)).native();
+    expect(native.duplicate).toBeTypeOf('function');
+    expect(native.duplicate).toBe(makeClient(redis.url).duplicate);
+  });
+
   it(`connects the user's client, and leaves it open and whole`, async () => {
     const client = makeClient(redis.url);
     const driver = new Driver(client);

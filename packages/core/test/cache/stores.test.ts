@@ -349,10 +349,10 @@ describe('calls that overlap in one cache', () => {
     const entries = Array.from({ length: 20 }, (_, at) => ({
       key: `k${at}`,
       value: at,
-      ttl: 1000 * 2 ** at,
+      ttl: 1000 * Math.round(1.5 ** at),
     }));
     await cache.setMany(entries, { tags: ['t'] });
-    await pass(1000 * 2 ** 19 - 1);
+    await pass(entries[19].ttl - 1);
     expect(await collect(cache.keys())).toEqual(['k19']);
   });
 
