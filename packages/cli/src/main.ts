@@ -1,4 +1,4 @@
-import { BeamstoreError, Relations } from '@beamstore/core';
+import { BeamstoreError, MediaStore, Relations } from '@beamstore/core';
 import { Command, CommanderError, Option } from 'commander';
 import { cacheCommand } from './commands/cache.js';
 import { exportCommand } from './commands/export.js';
@@ -15,7 +15,7 @@ import { EXIT, exitCodeFor, isClosedPipe } from './exit-codes.js';
 import { watchForInterruption } from './interruption.js';
 import { Output } from './output.js';
 import type { Session } from './session.js';
-import { DEFAULT_STORE, withDriver, withStore } from './store.js';
+import { DEFAULT_STORE, withDriver } from './store.js';
 import { ownVersion } from './version.js';
 
 const COMMANDS = [
@@ -57,6 +57,10 @@ function createProgram(output: Output, signal: AbortSignal): Command {
         .env('BEAMSTORE_URL')
         .default(DEFAULT_STORE),
     )
+    .option(
+      '--prefix <prefix>',
+      'what the keys start with (default: "beamstore"; for cache, "cache")',
+    )
     .option('--json', 'print the result, or the error, as JSON')
     .addHelpText('after', EXAMPLES)
     .configureHelp({ showGlobalOptions: true })
@@ -67,10 +71,10 @@ function createProgram(output: Output, signal: AbortSignal): Command {
   const session: Session = {
     output,
     signal,
-    withStore: (access, work) => withStore(store(), access, work),
-    withRelations: (work) =>
-      withDriver(store(), 'existing', (driver) => work(new Relations({ driver }))),
-    withDriver: (access, work) => withDriver(store(), access, work),
+    withDriver: (access, work) =>
+      withDriver(store(), access, (driver) => work({ driver, prefix: program.opts().prefix })),
+    withStore: (access, work) => session.withDriver(access, (site) => work(new MediaStore(site))),
+    withRelations: (work) => session.withDriver('existing', (site) => work(new Relations(site))),
   };
   for (const create of COMMANDS) program.addCommand(create(session));
   inheritSettings(program);

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { BeamstoreError, type IDriver, MediaStore } from '@beamstore/core';
+import { BeamstoreError, type IDriver } from '@beamstore/core';
 
 export const DEFAULT_STORE = 'file:.beamstore';
 
@@ -80,12 +80,4 @@ export async function withDriver<T>(
   } finally {
     await driver.close();
   }
-}
-
-export function withStore<T>(
-  url: string,
-  access: Access,
-  work: (media: MediaStore) => Promise<T>,
-): Promise<T> {
-  return withDriver(url, access, (driver) => work(new MediaStore({ driver })));
 }

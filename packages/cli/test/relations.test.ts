@@ -29,6 +29,16 @@ async function family() {
   return store;
 }
 
+it('keeps items and relations under --prefix', async () => {
+  const { run, json, driver, media } = await storeOf('unprefixed');
+  await new MediaStore({ driver, prefix: 'studio' }).putFormat({ url: 'copy', streams });
+  await run('--prefix studio import --name clip', SAMPLE);
+  await run('relate equivalent clip copy --prefix studio');
+  expect(await json('ls --prefix studio')).toEqual(['clip', 'copy']);
+  expect(await new Relations({ driver, prefix: 'studio' }).equivalents('clip')).toEqual(['copy']);
+  expect(await media.list()).toEqual(['unprefixed']);
+});
+
 describe('relate', () => {
   it('adds, shows and removes each kind of relation', async () => {
     const { run, json, relations } = await storeOf('master', 'proxy', 'copy', 'mix\x1b');

@@ -5,7 +5,6 @@ import type { Session } from '../session.js';
 import { counted, table } from '../text.js';
 
 interface Place {
-  prefix?: string;
   namespace?: string[];
   revision?: string;
   cacheRevision?: string;
@@ -17,7 +16,6 @@ const another = (value: string, earlier: string[] = []) => [...earlier, value];
 function subcommand(name: string, description: string): Command {
   return new Command(name)
     .description(description)
-    .option('--prefix <prefix>', `the cache's prefix (default: "cache")`)
     .option('-n, --namespace <name>', 'a namespace; repeat it for a nested one', another)
     .option('--revision <revision>', 'the revision of the innermost namespace')
     .option('--cache-revision <revision>', 'the revision of the cache itself');
@@ -25,14 +23,14 @@ function subcommand(name: string, description: string): Command {
 
 /** A cache takes a failing store for a miss. Here that would be a wrong answer, so it is thrown. */
 function withCache<T>(session: Session, place: Place, work: (cache: CacheNamespace) => Promise<T>) {
-  const { prefix, namespace = [], revision, cacheRevision } = place;
+  const { namespace = [], revision, cacheRevision } = place;
   if (namespace.length === 0 && revision !== undefined && cacheRevision !== undefined) {
     const message = 'Without --namespace, give --revision or --cache-revision, not both.';
     throw new BeamstoreError('INVALID_ARGUMENT', message);
   }
   const secret = process.env.BEAMSTORE_CACHE_KEY;
   const encoding = { encryptionKey: secret ? Buffer.from(secret, 'base64') : undefined };
-  return session.withDriver('existing', async (store) => {
+  return session.withDriver('existing', async ({ driver: store, prefix }) => {
     const atRoot = cacheRevision ?? (namespace.length === 0 ? revision : undefined);
     const cache = new Cache({ store, l1: false, prefix, encoding, revision: atRoot });
     const problems: CacheEvents['error'][] = [];

@@ -4,7 +4,6 @@ import type { Session } from '../session.js';
 import { table } from '../text.js';
 
 interface Options {
-  prefix?: string;
   dead?: boolean;
 }
 
@@ -48,10 +47,9 @@ export function jobsCommand(session: Session): Command {
     .description('show how far each queue of jobs is behind')
     .argument('[queue]', 'only this queue')
     .option('--dead', 'list the jobs that were given up on')
-    .option('--prefix <prefix>', `the job bus's prefix (default: "beamstore")`)
-    .action((queue: string | undefined, { prefix, dead }: Options) =>
-      session.withDriver('existing', async (driver) => {
-        const bus = new JobBus({ driver, prefix });
+    .action((queue: string | undefined, { dead }: Options) =>
+      session.withDriver('existing', async (site) => {
+        const bus = new JobBus(site);
         await (dead ? showDead : showBacklogs)(session, bus, await chosen(bus, queue));
       }),
     );

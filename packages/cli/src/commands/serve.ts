@@ -16,8 +16,8 @@ async function run({ output, signal, withDriver }: Session, options: Options): P
   const { serve } = await import('../server/listen.js');
   const { port, host, write, token, allowHost: allowedHosts } = options;
   // The folder is made now, so that what is imported while the server runs shows up in it.
-  await withDriver('create', async (driver) => {
-    const stores = { media: new MediaStore({ driver }), relations: new Relations({ driver }) };
+  await withDriver('create', async (site) => {
+    const stores = { media: new MediaStore(site), relations: new Relations(site) };
     // A store that is out of reach should fail the command, not each request.
     await stores.media.list({ limit: 1 });
     const { url, close } = await serve({ ...stores, port, host, write, token, allowedHosts });
