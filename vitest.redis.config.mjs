@@ -1,5 +1,5 @@
-// `npm run test:redis`: every Redis topology and fault. Major 5 of each client skips the slowest
-// files, which test what all clients share.
+// `npm run test:redis`: every Redis topology and fault, and processes that race or are killed.
+// Major 5 of each client skips the slowest files, which test what all clients share.
 
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
@@ -24,6 +24,15 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
+      {
+        ...base,
+        test: {
+          ...base.test,
+          name: 'processes',
+          include: ['test/*-processes.test.ts'],
+          exclude: [],
+        },
+      },
       project('v6', []),
       project(
         'v5',
