@@ -6,19 +6,19 @@ export async function* interleave<T>(
   tracks: readonly AsyncIterator<T>[],
   timeOf: (item: T) => number,
 ): AsyncGenerator<T> {
-  let lanes = tracks.map((track) => ({ track, time: -Infinity }));
+  let cursors = tracks.map((track) => ({ track, time: -Infinity }));
   try {
-    while (lanes.length > 0) {
-      const lane = lanes.reduce((behind, other) => (other.time < behind.time ? other : behind));
-      const next = await lane.track.next();
+    while (cursors.length > 0) {
+      const cursor = cursors.reduce((behind, other) => (other.time < behind.time ? other : behind));
+      const next = await cursor.track.next();
       if (next.done) {
-        lanes = lanes.filter((other) => other !== lane);
+        cursors = cursors.filter((other) => other !== cursor);
       } else {
-        lane.time = timeOf(next.value);
+        cursor.time = timeOf(next.value);
         yield next.value;
       }
     }
   } finally {
-    await Promise.allSettled(lanes.map(({ track }) => track.return?.()));
+    await Promise.allSettled(cursors.map(({ track }) => track.return?.()));
   }
 }

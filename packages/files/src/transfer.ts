@@ -42,7 +42,7 @@ export async function transfer<T>(options: TransferOptions, work: () => Promise<
 }
 
 /** Counts packets and reports progress. */
-export class Meter {
+export class ProgressMeter {
   readonly totals: Totals = { packets: 0, bytes: 0 };
   readonly #onProgress: TransferOptions['onProgress'];
   #fraction = 0;

@@ -5,18 +5,18 @@ import { audioCodecNamed, videoCodecNamed } from '../fields/codecs.js';
 import { isCoverArt } from '../fields/disposition.js';
 import { Clock } from './clock.js';
 import { openTrack } from './open-track.js';
-import { type Coding, type Item, labelOf, type Track } from './track.js';
+import { type ExportItem, labelOf, type Track, type TrackCodec } from './track.js';
 import { WRITERS } from './writers.js';
 
 /** A stream that will be a track of the file. */
-export type CodedTrack = Coding & { track: Track };
+export type CodedTrack = TrackCodec & { track: Track };
 
 function isAudioOrVideo(stream: StoredStream): boolean {
   const kind = stream.codecpar?.codec_type;
   return kind === 'audio' || (kind === 'video' && !isCoverArt(stream));
 }
 
-function codingOf({ codecpar }: StoredStream): Coding | undefined {
+function codingOf({ codecpar }: StoredStream): TrackCodec | undefined {
   const video = videoCodecNamed(codecpar?.name);
   const audio = audioCodecNamed(codecpar?.name);
   return (video && { kind: 'video', codec: video }) ?? (audio && { kind: 'audio', codec: audio });
@@ -31,7 +31,11 @@ function holds(container: Container, streams: readonly StoredStream[]): boolean 
   );
 }
 
-function refuse({ name }: Item, container: Container, streams: readonly StoredStream[]): never {
+function refuse(
+  { name }: ExportItem,
+  container: Container,
+  streams: readonly StoredStream[],
+): never {
   const foreign = streams.filter((stream) => !codingOf(stream));
   if (foreign.length > 0) {
     const advice = foreign.length < streams.length ? ' Pick others with streams (--stream).' : '';
@@ -55,7 +59,7 @@ function refuse({ name }: Item, container: Container, streams: readonly StoredSt
 }
 
 /** Every audio and video stream that has a clock. */
-export function timedTracks(item: Item, streams: readonly StoredStream[]): Promise<Track[]> {
+export function timedTracks(item: ExportItem, streams: readonly StoredStream[]): Promise<Track[]> {
   const opening = streams.filter(isAudioOrVideo).flatMap((stream) => {
     const clock = Clock.of(stream);
     return clock ? [openTrack(item, stream, clock)] : [];
@@ -65,7 +69,7 @@ export function timedTracks(item: Item, streams: readonly StoredStream[]): Promi
 
 /** Splits streams into their `opened` tracks and the rest. Refuses to lose audio or video. */
 export function chooseStreams(
-  item: Item,
+  item: ExportItem,
   streams: readonly StoredStream[],
   container: Container,
   opened: readonly Track[],
@@ -79,7 +83,7 @@ export function chooseStreams(
 
   const tracks = essential.map((stream): CodedTrack => {
     const track = opened.find((one) => one.stream === stream);
-    if (track) return { ...(codingOf(stream) as Coding), track };
+    if (track) return { ...(codingOf(stream) as TrackCodec), track };
     const message = `Stream ${labelOf(stream)} of ${quote(item.name)} has no time_base.`;
     throw new BeamstoreError('UNSUPPORTED_TRACK', message);
   });

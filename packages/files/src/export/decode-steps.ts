@@ -10,7 +10,7 @@ interface Sample {
   timescaleUnitsToNextSample: number;
 }
 
-interface TrackState {
+interface IsobmffTrackState {
   timescale: number;
   /** The samples from the last keyframe on. */
   timestampProcessingQueue?: Sample[];
@@ -19,13 +19,13 @@ interface TrackState {
   lastSample?: Sample | null;
 }
 
-interface Muxer {
-  processTimestamps?(track: TrackState, keyframe?: Sample): void;
+interface IsobmffMuxer {
+  processTimestamps?(track: IsobmffTrackState, keyframe?: Sample): void;
 }
 
 /** Has each keyframe of an MP4 or MOV file decoded at its own time, wherever the order allows. */
 export function keepDecodeTimesInStep(output: Output): void {
-  const muxer = (output as { _muxer?: Muxer })._muxer;
+  const muxer = (output as { _muxer?: IsobmffMuxer })._muxer;
   const process = muxer?.processTimestamps?.bind(muxer);
   if (!muxer || !process) return;
   muxer.processTimestamps = (track, keyframe) => {

@@ -11,7 +11,7 @@ import type { FileTarget, TransferOptions } from '../options.js';
 import { pathOf } from '../transfer.js';
 
 /** Where an export's bytes go. Nothing is created or sent before the first write. */
-export interface Destination {
+export interface ExportDestination {
   /** What to call it in messages. */
   readonly label: string;
   /** Whether it can only be appended to. */
@@ -46,7 +46,7 @@ function fileDestination(
   path: string,
   overwrite: boolean,
   mode?: number,
-): Destination {
+): ExportDestination {
   const temporary = join(dirname(path), `.beamstore-${randomBytes(8).toString('hex')}.part`);
   let handle: FileHandle | undefined;
   async function cleanUp() {
@@ -82,7 +82,7 @@ function streamDestination(
   label: string,
   openStream: () => Exclude<FileTarget, string | URL>,
   signal: AbortSignal | undefined,
-): Destination {
+): ExportDestination {
   const inlet = new PassThrough();
   let piped: Promise<void> | undefined;
   return {
@@ -117,7 +117,7 @@ function streamDestination(
 export async function chooseDestination(
   target: FileTarget,
   options: TransferOptions,
-): Promise<Destination> {
+): Promise<ExportDestination> {
   const { overwrite = false, signal } = options;
   const path = pathOf(target);
   if (path === undefined) {

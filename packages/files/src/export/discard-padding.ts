@@ -7,30 +7,30 @@ import type { Output } from 'mediabunny';
 const BLOCK_GROUP = 0xa0;
 const DISCARD_PADDING = 0x75a2;
 
-interface TrackState {
+interface MatroskaTrackState {
   /** Its `id` counts from 1, in the order that tracks were added. */
   track: { id: number };
   chunkQueue: unknown[];
 }
 
-interface Block {
-  trackData: TrackState;
+interface MuxerBlock {
+  trackData: MatroskaTrackState;
   chunk: unknown;
 }
 
-interface Muxer {
-  addBlock?(track: TrackState, chunk: unknown): void;
-  createBlockElement?(block: Block, ...rest: unknown[]): { id: number; data: unknown[] };
+interface MatroskaMuxer {
+  addBlock?(track: MatroskaTrackState, chunk: unknown): void;
+  createBlockElement?(block: MuxerBlock, ...rest: unknown[]): { id: number; data: unknown[] };
 }
 
 /** Has players of an MKV or WebM file drop this many seconds from the end of each track. */
 export function discardPadding(output: Output, paddings: readonly number[]): void {
-  const muxer = (output as { _muxer?: Muxer })._muxer;
+  const muxer = (output as { _muxer?: MatroskaMuxer })._muxer;
   const add = muxer?.addBlock?.bind(muxer);
   const create = muxer?.createBlockElement?.bind(muxer);
   if (!muxer || !add || !create || !paddings.some(Boolean)) return;
 
-  const latest = new Map<TrackState, unknown>();
+  const latest = new Map<MatroskaTrackState, unknown>();
   muxer.addBlock = (track, chunk) => {
     latest.set(track, chunk);
     add(track, chunk);

@@ -4,14 +4,14 @@ import { checkOptions, invalid } from '@beamstore/core/adapter';
 import { chooseContainer } from '../containers.js';
 import { fileFailed, invalidArgument, quote } from '../failures.js';
 import type { ExportOptions, ExportResult, FileTarget } from '../options.js';
-import { holdErrors, Meter, pathOf, TRANSFER_OPTIONS, transfer } from '../transfer.js';
+import { holdErrors, ProgressMeter, pathOf, TRANSFER_OPTIONS, transfer } from '../transfer.js';
 import { chooseStreams, timedTracks } from './choose-streams.js';
 import { toSeconds } from './clock.js';
-import { planCut } from './cut.js';
 import { chooseDestination } from './destination.js';
-import { fileTags } from './labels.js';
+import { planExport } from './export-plan.js';
+import { fileTags } from './metadata.js';
 import { mux } from './mux.js';
-import { type Item, labelOf } from './track.js';
+import { type ExportItem, labelOf } from './track.js';
 import { WRITERS } from './writers.js';
 
 /** To the microsecond. */
@@ -29,7 +29,7 @@ function checkRange({ from = 0, to }: ExportOptions): void {
 }
 
 async function pickStreams(
-  { media, name }: Item,
+  { media, name }: ExportItem,
   format: StoredFormat,
   { streams }: ExportOptions,
 ) {
@@ -40,7 +40,7 @@ async function pickStreams(
 }
 
 /** Each read keeps to one version of the item, but they do not all start at the same moment. */
-async function checkUnchanged({ media, name }: Item, format: StoredFormat): Promise<void> {
+async function checkUnchanged({ media, name }: ExportItem, format: StoredFormat): Promise<void> {
   if (isDeepStrictEqual((await media.getFormat(name)).streams, format.streams)) return;
   throw new BeamstoreError('ITEM_GONE', `${quote(name)} was replaced while it was being exported.`);
 }
@@ -74,7 +74,7 @@ export async function exportFile(
     );
     // Players do not agree on what an edit list means in a fragmented file.
     const hidesLeadIn = WRITERS[container].features.includes('editList') && !destination.isStream;
-    const cut = await planCut({ item, chosen: tracks, all, from, to, hidesLeadIn });
+    const cut = await planExport({ item, chosen: tracks, all, from, to, hidesLeadIn });
     const warnings = tracks
       .filter(({ track }) => !cut.spans.some((span) => span.track === track))
       .map(
@@ -83,7 +83,7 @@ export async function exportFile(
       );
     const tags = await fileTags(item, format, others, container, warnings);
 
-    const meter = new Meter(options);
+    const meter = new ProgressMeter(options);
     try {
       const end = await mux({ cut, container, destination, meter, warnings, ...tags });
       await checkUnchanged(item, format);

@@ -12,51 +12,51 @@ import { reasonOf } from '../failures.js';
 import { bytesPerSample } from '../fields/codecs.js';
 import type { TagScheme } from '../fields/tags.js';
 import { interleave } from '../interleave.js';
-import type { Meter } from '../transfer.js';
+import type { ProgressMeter } from '../transfer.js';
 import { toSeconds } from './clock.js';
-import type { Cut, Span } from './cut.js';
 import { keepDecodeTimesInStep } from './decode-steps.js';
-import type { Destination } from './destination.js';
+import type { ExportDestination } from './destination.js';
 import { discardPadding } from './discard-padding.js';
-import { trackLabels } from './labels.js';
-import { addLane, writeLane } from './lane.js';
-import { Outbox } from './outbox.js';
+import type { ExportPlan, TrackRange } from './export-plan.js';
+import { trackLabels } from './metadata.js';
 import { withProgramClock } from './program-clock.js';
-import { decodable, spanPackets } from './span-packets.js';
+import { decodable, rangePackets } from './range-packets.js';
+import { addTrackWriter, writeTrack } from './track-writer.js';
+import { WriteBuffer } from './write-buffer.js';
 import { WRITERS } from './writers.js';
 
 /** Everything that a file is made from. */
 export interface MuxRequest {
-  cut: Cut;
+  cut: ExportPlan;
   /** A span's packets, in place of those that the store has from its first to its last. */
-  packetsOf?: (span: Span) => AsyncIterable<EncodedPacket>;
+  packetsOf?: (span: TrackRange) => AsyncIterable<EncodedPacket>;
   container: Container;
-  destination: Destination;
+  destination: ExportDestination;
   tags: MetadataTags;
   scheme: TagScheme | undefined;
-  meter: Meter;
+  meter: ProgressMeter;
   warnings: string[];
 }
 
 /** Plain WAV ends at 4 GiB. This leaves room for tags. */
 const LARGE_BYTES = 4e9;
 
-function pcmBytes({ codec, track }: Span, seconds: number): number {
+function pcmBytes({ codec, track }: TrackRange, seconds: number): number {
   const { sample_rate = 0, channels = 0 } = track.stream.codecpar ?? {};
   return (bytesPerSample(codec) ?? 0) * sample_rate * channels * seconds;
 }
 
-function paddingOf({ track, cutsEnd }: Span): number {
+function paddingOf({ track, cutsEnd }: TrackRange): number {
   const padding = Number(track.stream.codecpar?.trailing_padding);
   return !cutsEnd && Number.isInteger(padding) && padding > 0 ? padding : 0;
 }
 
-function targetFor(container: Container, outbox: Outbox): Target {
+function targetFor(container: Container, buffer: WriteBuffer): Target {
   // A stream target would keep an object for each 188 bytes of a whole GOP, at great cost in
   // memory. MPEG-TS comes through `onTransportPacket` instead.
   if (container === 'ts') return new NullTarget();
   return new StreamTarget(
-    new WritableStream({ write: ({ data, position }) => outbox.add(data, position) }),
+    new WritableStream({ write: ({ data, position }) => buffer.add(data, position) }),
   );
 }
 
@@ -80,14 +80,14 @@ export async function mux(request: MuxRequest): Promise<number> {
     const labels = trackLabels(span.track.stream, container, cut.spans.length, warnings);
     return { span, labels, language: labels.languageCode, padding: paddingOf(span) };
   });
-  const outbox = new Outbox(destination, writer.amender?.(tracks));
+  const buffer = new WriteBuffer(destination, writer.patch?.(tracks));
   const format = writer.format({
     isStream: destination.isStream,
     isLarge: cut.spans.some((span) => pcmBytes(span, expected) > LARGE_BYTES),
     metadataFormat: scheme,
-    onTransportPacket: withProgramClock((data, position) => outbox.add(data, position)),
+    onTransportPacket: withProgramClock((data, position) => buffer.add(data, position)),
   });
-  const output = new Output({ format, target: targetFor(container, outbox) });
+  const output = new Output({ format, target: targetFor(container, buffer) });
   keepDecodeTimesInStep(output);
   discardPadding(
     output,
@@ -95,10 +95,10 @@ export async function mux(request: MuxRequest): Promise<number> {
       ({ span, padding }) => padding / (span.track.stream.codecpar?.sample_rate || Infinity),
     ),
   );
-  const lanes = tracks.map(({ span, labels }) =>
-    writeLane(
-      addLane(output, span, container, labels),
-      request.packetsOf?.(span) ?? spanPackets(span, cut, decodable(span, cut, warnings)),
+  const writing = tracks.map(({ span, labels }) =>
+    writeTrack(
+      addTrackWriter(output, span, container, labels),
+      request.packetsOf?.(span) ?? rangePackets(span, cut, decodable(span, cut, warnings)),
       container,
     ),
   );
@@ -110,15 +110,15 @@ export async function mux(request: MuxRequest): Promise<number> {
       await output.start();
     });
     for await (const { timestamp, duration, data } of interleave(
-      lanes,
+      writing,
       (packet) => packet.timestamp,
     )) {
       length = Math.max(length, timestamp + duration);
       meter.count(data.length, timestamp / expected);
-      await outbox.send();
+      await buffer.send();
     }
     await muxing(container, () => output.finalize());
-    await outbox.sendAll();
+    await buffer.sendAll();
     return length;
   } catch (error) {
     await output.cancel().catch(() => {});

@@ -1,6 +1,6 @@
 import type { Point, ReadOptions, Selection, StoredPacket, StoredStream } from '@beamstore/core';
 import type { Clock, Nanoseconds } from './clock.js';
-import { type Item, type Stretch, Track } from './track.js';
+import { type ExportItem, type TickRange, Track } from './track.js';
 
 /** A stream whose packets have no timestamps, such as raw H.264. Each follows the one before. */
 class CountedTrack extends Track {
@@ -27,7 +27,7 @@ class CountedTrack extends Track {
     return this.#nth(this.#positionAt(this.ticksOf(packet)) + count);
   }
 
-  override async *within(stretch: Stretch, options: ReadOptions<'Packet'>) {
+  override async *within(stretch: TickRange, options: ReadOptions<'Packet'>) {
     let position = this.#firstIn(stretch);
     if (options.decodable) {
       const first = { from: stretch.from, to: stretch.from };
@@ -39,7 +39,7 @@ class CountedTrack extends Track {
     }
   }
 
-  protected override selectionOf(stretch: Stretch): Selection<'Packet'> {
+  protected override selectionOf(stretch: TickRange): Selection<'Packet'> {
     const { to } = stretch;
     const from = { position: this.#firstIn(stretch) };
     if (to === undefined) return { type: 'Packet', from };
@@ -57,7 +57,7 @@ class CountedTrack extends Track {
     return Number(ticks / this.#step);
   }
 
-  #firstIn({ from = 0n, before = 0 }: Stretch): number {
+  #firstIn({ from = 0n, before = 0 }: TickRange): number {
     return Math.max(this.#positionAt(from + this.#step - 1n) - before, 0);
   }
 
@@ -75,7 +75,11 @@ function hiddenReordering({ codecpar = {} }: StoredStream, { pts, dts }: StoredP
 }
 
 /** A stream as a track, by what its first packet says of its timestamps. */
-export async function openTrack(item: Item, stream: StoredStream, clock: Clock): Promise<Track> {
+export async function openTrack(
+  item: ExportItem,
+  stream: StoredStream,
+  clock: Clock,
+): Promise<Track> {
   const { media, name } = item;
   const first = await media.find(name, stream.index, 'first', { type: 'Packet', payload: false });
   const track = new Track(item, stream, clock, first ? hiddenReordering(stream, first) : 0);

@@ -5,7 +5,7 @@ import { mpegSectionCrc } from '../crc.js';
 import { timesIn } from '../live/pes.js';
 import { TICKS_PER_SECOND, ticksBetween } from '../live/timeline.js';
 
-type Write = (packet: Uint8Array, position: number) => void;
+type WriteBytes = (packet: Uint8Array, position: number) => void;
 
 const CLOCK_PID = 0x1ff0;
 
@@ -40,7 +40,7 @@ function announceClock(packet: Buffer): boolean {
 }
 
 /** Gives a function that takes the muxer's packets in turn, and writes them with ours. */
-export function withProgramClock(write: Write): (packet: Uint8Array) => void {
+export function withProgramClock(write: WriteBytes): (packet: Uint8Array) => void {
   const tables: Buffer[] = [];
   const decodeTimes = new Map<number, number>();
   let hasClock = false;

@@ -12,17 +12,18 @@ import { quote } from '../failures.js';
 import type { Clock, Nanoseconds } from './clock.js';
 
 /** What kind of track a stream makes, in Mediabunny's names. */
-export type Coding = { kind: 'video'; codec: VideoCodec } | { kind: 'audio'; codec: AudioCodec };
+export type TrackCodec =
+  { kind: 'video'; codec: VideoCodec } | { kind: 'audio'; codec: AudioCodec };
 
 /** The item being exported. */
-export interface Item {
+export interface ExportItem {
   media: MediaStore;
   name: string;
   signal: AbortSignal | undefined;
 }
 
 /** From one time to another in ticks, both included. `undefined` stands for the track's own end. */
-export interface Stretch {
+export interface TickRange {
   from: bigint | undefined;
   to?: bigint | undefined;
   /** How many more packets to take before `from`. */
@@ -37,7 +38,7 @@ export function labelOf({ index, codecpar, metadata }: StoredStream): string {
 }
 
 export function payloadOf(
-  item: Item,
+  item: ExportItem,
   stream: StoredStream,
   { data, pts }: StoredPacket,
 ): Uint8Array {
@@ -51,13 +52,13 @@ export function payloadOf(
 
 /** An audio or video stream of an item, read by time. */
 export class Track {
-  readonly item: Item;
+  readonly item: ExportItem;
   readonly stream: StoredStream;
   readonly clock: Clock;
   /** If the timestamps are only those of decoding, how many pictures may be shown out of turn. */
   readonly reordering: number;
 
-  constructor(item: Item, stream: StoredStream, clock: Clock, reordering = 0) {
+  constructor(item: ExportItem, stream: StoredStream, clock: Clock, reordering = 0) {
     this.item = item;
     this.stream = stream;
     this.clock = clock;
@@ -111,14 +112,14 @@ export class Track {
   }
 
   /** The packets that start within a stretch. */
-  within(stretch: Stretch, options: ReadOptions<'Packet'>): AsyncIterable<StoredPacket> {
+  within(stretch: TickRange, options: ReadOptions<'Packet'>): AsyncIterable<StoredPacket> {
     const { media, name, signal } = this.item;
     const selection = this.selectionOf(stretch);
     return media.read(name, this.stream.index, { ...selection, signal, ...options });
   }
 
   /** How many packets start within a stretch. */
-  count(stretch: Stretch): Promise<number> {
+  count(stretch: TickRange): Promise<number> {
     return this.item.media.count(this.item.name, this.stream.index, this.selectionOf(stretch));
   }
 
@@ -130,7 +131,7 @@ export class Track {
     });
   }
 
-  protected selectionOf({ from, to, before = 0 }: Stretch): Selection<'Packet'> {
+  protected selectionOf({ from, to, before = 0 }: TickRange): Selection<'Packet'> {
     return {
       type: 'Packet',
       from: from === undefined ? from : { pts: from, step: -before },

@@ -1,7 +1,7 @@
 import * as mediabunny from 'mediabunny';
 import type { Container } from '../containers.js';
 import type { TagScheme } from '../fields/tags.js';
-import { type Amender, mp3Padding, oggPadding, tsLanguages } from './amendments.js';
+import { mp3Padding, type OutputPatch, oggPadding, tsLanguages } from './output-patches.js';
 
 /** What a muxer is set up for. */
 export interface WriterSettings {
@@ -18,12 +18,12 @@ export type Feature =
   'language' | 'title' | 'rotation' | 'transparency' | 'covers' | 'attachments' | 'editList';
 
 /** How one container is written. */
-export interface Writer {
+export interface ContainerWriter {
   format(settings: WriterSettings): mediabunny.OutputFormat;
   /** The ways that it can name tags, the most widely read first. */
   schemes: readonly TagScheme[];
   features: readonly Feature[];
-  amender?: Amender;
+  patch?: OutputPatch;
 }
 
 const ISOBMFF: Feature[] = ['language', 'title', 'rotation', 'covers', 'editList'];
@@ -52,7 +52,7 @@ function isobmffOptions({
   };
 }
 
-export const WRITERS: Record<Container, Writer> = {
+export const WRITERS: Record<Container, ContainerWriter> = {
   mp4: {
     format: (settings) => new mediabunny.Mp4OutputFormat(isobmffOptions(settings)),
     schemes: ['atom', 'free'],
@@ -78,7 +78,7 @@ export const WRITERS: Record<Container, Writer> = {
       new mediabunny.MpegTsOutputFormat({ timestampOffset: TS_START_SECONDS, onPacket }),
     schemes: [],
     features: ['language'],
-    amender: tsLanguages,
+    patch: tsLanguages,
   },
   wav: {
     format: ({ isStream, isLarge, metadataFormat }) =>
@@ -94,7 +94,7 @@ export const WRITERS: Record<Container, Writer> = {
     format: ({ isStream }) => new mediabunny.Mp3OutputFormat({ xingHeader: !isStream }),
     schemes: ['id3'],
     features: ['covers'],
-    amender: mp3Padding,
+    patch: mp3Padding,
   },
   flac: {
     format: ({ isStream }) => new mediabunny.FlacOutputFormat({ appendOnly: isStream }),
@@ -105,7 +105,7 @@ export const WRITERS: Record<Container, Writer> = {
     format: () => new mediabunny.OggOutputFormat({ maximumPageDuration: OGG_PAGE_SECONDS }),
     schemes: ['free'],
     features: ['covers'],
-    amender: oggPadding,
+    patch: oggPadding,
   },
   aac: {
     format: () => new mediabunny.AdtsOutputFormat(),

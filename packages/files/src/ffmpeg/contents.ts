@@ -1,11 +1,11 @@
 import { BeamstoreError, type Format, type Packet, type Stream } from '@beamstore/core';
 import type { Contents } from '../import/contents.js';
 import type { SourceFile } from '../import/source-file.js';
-import { Demuxer } from './demuxer.js';
+import { FfmpegDemuxer } from './demuxer.js';
 import { fromStream } from './streams.js';
 
 /** A stream's packets, counted and timed as they pass. Those with no time follow each other. */
-class Tally {
+class PacketTotals {
   count = 0;
   start = Infinity;
   end = -Infinity;
@@ -40,16 +40,25 @@ function checkPacket(file: SourceFile, { flags, side_data, pos }: Packet): void 
   throw new BeamstoreError('DAMAGED_MEDIA', message);
 }
 
-function measure(file: SourceFile, container: string, stream: Stream, tally: Tally): Stream {
-  const held = tally.count > 0 ? tally.end - tally.start : 0;
+function measure(
+  file: SourceFile,
+  container: string,
+  stream: Stream,
+  totals: PacketTotals,
+): Stream {
+  const held = totals.count > 0 ? totals.end - totals.start : 0;
   const lack = secondsOf(Number(STATED_LENGTH[container]?.(stream)) - held, stream);
   if (lack > SHORTFALL_SECONDS) throw file.cutShort(`it lacks ${lack.toFixed(1)} s`);
-  if (tally.count === 0) return stream;
-  const duration = Math.max(tally.end - Number(stream.start_time ?? tally.start), 0);
-  return { ...stream, nb_frames: tally.count, ...(Number.isSafeInteger(duration) && { duration }) };
+  if (totals.count === 0) return stream;
+  const duration = Math.max(totals.end - Number(stream.start_time ?? totals.start), 0);
+  return {
+    ...stream,
+    nb_frames: totals.count,
+    ...(Number.isSafeInteger(duration) && { duration }),
+  };
 }
 
-function contentsOf(file: SourceFile, demuxer: Demuxer): Contents {
+function contentsOf(file: SourceFile, demuxer: FfmpegDemuxer): Contents {
   const { context } = demuxer;
   const container = context.iformat?.name?.split(',')[0] ?? 'unknown';
   const streams = context.streams.map(fromStream);
@@ -57,26 +66,26 @@ function contentsOf(file: SourceFile, demuxer: Demuxer): Contents {
     throw new BeamstoreError('NOT_MEDIA', `There is no audio or video in ${file.label}.`);
   }
   const format: Format = { container, metadata: context.metadata?.getAll() ?? {}, streams };
-  const tallies = streams.map(() => new Tally());
+  const allTotals = streams.map(() => new PacketTotals());
   return {
     format,
     warnings: [],
     async *packets() {
       for await (const packet of demuxer.packets()) {
         checkPacket(file, packet);
-        const tally = tallies[packet.stream_index ?? 0];
-        if (!tally) {
+        const totals = allTotals[packet.stream_index ?? 0];
+        if (!totals) {
           const message = `A track of ${file.label} starts late. Put it in the header with "ffmpeg -c copy".`;
           throw new BeamstoreError('UNSUPPORTED_TRACK', message);
         }
-        tally.add(packet);
+        totals.add(packet);
         // With no time, packets are kept in order of `pos`, which FFmpeg does not know for all.
         yield (packet.pts ?? packet.dts) === undefined ? { ...packet, pos: undefined } : packet;
       }
     },
     measured() {
       const measured = streams.map((stream, index) =>
-        measure(file, container, stream, tallies[index] as Tally),
+        measure(file, container, stream, allTotals[index] as PacketTotals),
       );
       return { ...format, streams: measured, ...spanOf(measured) };
     },
@@ -99,7 +108,7 @@ function spanOf(streams: readonly Stream[]) {
 
 /** Reads a file's outline with FFmpeg. */
 export async function readWithFfmpeg(file: SourceFile): Promise<Contents> {
-  const demuxer = new Demuxer(file);
+  const demuxer = new FfmpegDemuxer(file);
   try {
     if (await demuxer.open()) return contentsOf(file, demuxer);
     throw new BeamstoreError(

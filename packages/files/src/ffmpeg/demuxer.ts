@@ -19,7 +19,7 @@ let open = 0;
 let usersLevel = 0;
 
 /** FFmpeg reading one file, and nothing else: a playlist cannot lead it to another, or to a URL. */
-export class Demuxer {
+export class FfmpegDemuxer {
   readonly context: AvFormatContext;
   readonly #file: SourceFile;
   readonly #io = new (av().IOContext)();

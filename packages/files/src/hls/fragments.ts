@@ -4,11 +4,11 @@
 
 import { BeamstoreError, type StoredPacket } from '@beamstore/core';
 import type { CodedTrack } from '../export/choose-streams.js';
-import type { Cut, Span } from '../export/cut.js';
-import type { Destination } from '../export/destination.js';
+import type { ExportDestination } from '../export/destination.js';
+import type { ExportPlan, TrackRange } from '../export/export-plan.js';
 import { mux } from '../export/mux.js';
-import { spanPackets } from '../export/span-packets.js';
-import { Meter } from '../transfer.js';
+import { rangePackets } from '../export/range-packets.js';
+import { ProgressMeter } from '../transfer.js';
 import { boxesOf, markAllAsKeys } from './boxes.js';
 import { HORIZON, ORIGIN } from './tracks.js';
 
@@ -16,15 +16,15 @@ import { HORIZON, ORIGIN } from './tracks.js';
 const MAX_SEGMENT_BYTES = 256 * 2 ** 20;
 
 /** Some packets of a track, in decode order. */
-export interface Run {
+export interface TrackPackets {
   coded: CodedTrack;
   packets: Iterable<StoredPacket> | AsyncIterable<StoredPacket>;
 }
 
 /** What goes into one file, with the lead first. */
-type Part = Map<Span, StoredPacket[]>;
+type Part = Map<TrackRange, StoredPacket[]>;
 
-async function gather(runs: readonly Run[]): Promise<Part> {
+async function gather(runs: readonly TrackPackets[]): Promise<Part> {
   const gathered: Part = new Map();
   let bytes = 0;
   for (const { coded, packets } of runs) {
@@ -42,9 +42,9 @@ async function gather(runs: readonly Run[]): Promise<Part> {
   return gathered;
 }
 
-async function* asOneGroup(span: Span, cut: Cut, packets: StoredPacket[]) {
+async function* asOneGroup(span: TrackRange, cut: ExportPlan, packets: StoredPacket[]) {
   let isFirst = true;
-  for await (const packet of spanPackets(span, cut, packets)) {
+  for await (const packet of rangePackets(span, cut, packets)) {
     yield isFirst ? packet : packet.clone({ type: 'delta' });
     isFirst = false;
   }
@@ -52,7 +52,7 @@ async function* asOneGroup(span: Span, cut: Cut, packets: StoredPacket[]) {
 
 async function fileOf(part: Part): Promise<Buffer> {
   const chunks: Buffer[] = [];
-  const destination: Destination = {
+  const destination: ExportDestination = {
     label: 'the segment',
     isStream: true,
     write: async (bytes) => void chunks.push(bytes),
@@ -68,7 +68,7 @@ async function fileOf(part: Part): Promise<Buffer> {
     destination,
     tags: {},
     scheme: undefined,
-    meter: new Meter({}),
+    meter: new ProgressMeter({}),
     warnings: [],
   });
   const file = Buffer.concat(chunks);
@@ -92,12 +92,12 @@ function splitAtKeyframes(whole: Part): Part[] {
 }
 
 /** The header of a fragmented MP4 file that has these tracks. */
-export async function headerOf(runs: readonly Run[]): Promise<Buffer> {
+export async function headerOf(runs: readonly TrackPackets[]): Promise<Buffer> {
   return Buffer.concat(boxesOf(await fileOf(await gather(runs)), 'ftyp', 'moov'));
 }
 
 /** The fragments that hold these packets. */
-export async function fragmentsOf(runs: readonly Run[]): Promise<Buffer> {
+export async function fragmentsOf(runs: readonly TrackPackets[]): Promise<Buffer> {
   const files = await Promise.all(splitAtKeyframes(await gather(runs)).map(fileOf));
   return Buffer.concat(files.flatMap((file) => boxesOf(file, 'moof', 'mdat')));
 }

@@ -12,7 +12,7 @@ import type { Track } from '../export/track.js';
 import { quote } from '../failures.js';
 import type { HlsOptions } from '../options.js';
 import { transfer } from '../transfer.js';
-import { fragmentsOf, headerOf, type Run } from './fragments.js';
+import { fragmentsOf, headerOf, type TrackPackets } from './fragments.js';
 import { playlistOf } from './playlist.js';
 import { type Listing, SegmentIndex } from './segment-index.js';
 import { leadPackets, soundPackets } from './segment-packets.js';
@@ -84,7 +84,7 @@ export class HlsPackager {
         throw new BeamstoreError('ELEMENT_NOT_FOUND', message);
       }
       const segment = await listed();
-      const runs: Run[] = [
+      const runs: TrackPackets[] = [
         { coded: lead, packets: leadPackets(lead.track, segment) },
         ...sound.map((coded) => ({ coded, packets: soundPackets(coded.track, segment) })),
       ];

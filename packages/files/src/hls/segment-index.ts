@@ -14,7 +14,7 @@ const LATE_START = toNanoseconds(0.25);
 /** Sound that is further behind the pictures than this is not waited for. */
 const MAX_LAG = toNanoseconds(10);
 
-interface Cut {
+interface SegmentStart {
   pts: bigint;
   time: Nanoseconds;
   /** Counts the lead's packets, so that the store can confirm many cuts with one count. */
@@ -54,7 +54,7 @@ async function tailOf(track: Track) {
 
 /** One item's segments. It reads the lead's metadata once, and after that only what is new. */
 export class SegmentIndex {
-  #cuts: Cut[] = [];
+  #cuts: SegmentStart[] = [];
   #sequence = 0;
   #longest = CELL;
   /** When each track started at the last look. */
@@ -114,7 +114,7 @@ export class SegmentIndex {
   }
 
   /** Drops the first cuts, for as long as they are gone. The others keep their numbers. */
-  #drop(isGone: (cut: Cut) => boolean): void {
+  #drop(isGone: (cut: SegmentStart) => boolean): void {
     const kept = this.#cuts.findIndex((cut) => !isGone(cut));
     this.#sequence += this.#cuts.splice(0, kept < 0 ? Infinity : kept).length;
   }

@@ -1,7 +1,7 @@
 import type { StoredFormat } from '@beamstore/core';
 import { type CodedTrack, chooseStreams, timedTracks } from '../export/choose-streams.js';
 import { type Nanoseconds, toNanoseconds } from '../export/clock.js';
-import type { Item } from '../export/track.js';
+import type { ExportItem } from '../export/track.js';
 import { isCoverArt } from '../fields/disposition.js';
 
 /** What a playlist plays. Segments start on the keyframes of the `lead`. */
@@ -17,7 +17,7 @@ export const ORIGIN: Nanoseconds = toNanoseconds(-3600);
 export const HORIZON: Nanoseconds = toNanoseconds(2 ** 32);
 
 /** The first video stream and the first audio stream, in that order. */
-export async function tracksOf(item: Item, { streams }: StoredFormat): Promise<Tracks> {
+export async function tracksOf(item: ExportItem, { streams }: StoredFormat): Promise<Tracks> {
   const firsts = ['video', 'audio'].flatMap(
     (kind) =>
       streams.find((stream) => stream.codecpar?.codec_type === kind && !isCoverArt(stream)) ?? [],

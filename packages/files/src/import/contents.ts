@@ -7,8 +7,8 @@ import { interleave } from '../interleave.js';
 import { createInput, identify, parsing } from './demuxer.js';
 import { describeTrack } from './describe-track.js';
 import { checkLosses, matchTracks } from './match-tracks.js';
+import type { ProbeResult } from './probe/probe.js';
 import type { SourceFile } from './source-file.js';
-import type { Survey } from './survey/survey.js';
 import { type TimedPacket, TrackReader } from './track-reader.js';
 
 /** What a file holds, in the store's terms. */
@@ -38,12 +38,12 @@ function spanOf(streams: readonly ReturnType<TrackReader['measured']>[]) {
 async function* packetsOf(
   readers: readonly TrackReader[],
   covers: readonly AttachedImage[],
-  survey: Survey,
+  probe: ProbeResult,
 ) {
   for (const [place, { data }] of covers.entries()) {
     yield { stream_index: readers.length + place, pts: 0, flags: { KEY: true }, data };
   }
-  const tracks = readers.map((reader) => reader.packets(survey));
+  const tracks = readers.map((reader) => reader.packets(probe));
   for await (const { packet } of interleave(tracks, ({ seconds }) => seconds)) yield packet;
 }
 
@@ -52,9 +52,9 @@ async function contentsOf(
   input: Input,
   skipUnsupported: boolean,
 ): Promise<Contents> {
-  const { container, survey: surveyor } = await identify(file, input);
-  const survey = await surveyor(file);
-  const { readable, unreadable } = await matchTracks(survey.tracks, await input.getTracks());
+  const { container, probe: probeFile } = await identify(file, input);
+  const probe = await probeFile(file);
+  const { readable, unreadable } = await matchTracks(probe.tracks, await input.getTracks());
   const losses = checkLosses(file, readable.length, unreadable, skipUnsupported);
 
   const readers: TrackReader[] = [];
@@ -79,10 +79,10 @@ async function contentsOf(
     format: formatWith(readers.map(({ stream }) => stream)),
     warnings: [
       ...losses,
-      ...(survey.warnings ?? []),
+      ...(probe.warnings ?? []),
       ...unread.map((key) => `The tag ${quote(key)} was left out: it is not text.`),
     ],
-    packets: () => packetsOf(readers, covers, survey),
+    packets: () => packetsOf(readers, covers, probe),
     measured() {
       const streams = readers.map((reader) => reader.measured());
       return { ...formatWith(streams), ...spanOf(streams) };

@@ -2,34 +2,34 @@ import { BeamstoreError } from '@beamstore/core';
 import * as mediabunny from 'mediabunny';
 import { type Container, LABELS } from '../containers.js';
 import { reasonOf } from '../failures.js';
-import type { Labelled, SourceFile } from './source-file.js';
-import { surveyAdts, surveyMp3 } from './survey/audio-frames.js';
-import { surveyFlac } from './survey/flac.js';
-import { surveyIsobmff } from './survey/isobmff.js';
-import { surveyMatroska } from './survey/matroska.js';
-import { surveyMpegTs } from './survey/mpeg-ts.js';
-import { surveyOgg } from './survey/ogg.js';
-import { type Surveyor, skipId3 } from './survey/survey.js';
-import { surveyWave } from './survey/wave.js';
+import { probeAdts, probeMp3 } from './probe/audio-frames.js';
+import { probeFlac } from './probe/flac.js';
+import { probeIsobmff } from './probe/isobmff.js';
+import { probeMatroska } from './probe/matroska.js';
+import { probeMpegTs } from './probe/mpeg-ts.js';
+import { probeOgg } from './probe/ogg.js';
+import { type ContainerProbe, skipId3 } from './probe/probe.js';
+import { probeWave } from './probe/wave.js';
+import type { NamedSource, SourceFile } from './source-file.js';
 
 /** How one container is read. */
-export interface Reader {
+export interface ContainerReader {
   container: Container;
   format: mediabunny.InputFormat;
-  survey: Surveyor;
+  probe: ContainerProbe;
 }
 
-const READERS: Reader[] = [
-  { container: 'mp4', format: mediabunny.MP4, survey: surveyIsobmff },
-  { container: 'mov', format: mediabunny.QTFF, survey: surveyIsobmff },
-  { container: 'mkv', format: mediabunny.MATROSKA, survey: surveyMatroska },
-  { container: 'webm', format: mediabunny.WEBM, survey: surveyMatroska },
-  { container: 'wav', format: mediabunny.WAVE, survey: surveyWave },
-  { container: 'ogg', format: mediabunny.OGG, survey: surveyOgg },
-  { container: 'flac', format: mediabunny.FLAC, survey: surveyFlac },
-  { container: 'ts', format: mediabunny.MPEG_TS, survey: surveyMpegTs },
-  { container: 'mp3', format: mediabunny.MP3, survey: surveyMp3 },
-  { container: 'aac', format: mediabunny.ADTS, survey: surveyAdts },
+const READERS: ContainerReader[] = [
+  { container: 'mp4', format: mediabunny.MP4, probe: probeIsobmff },
+  { container: 'mov', format: mediabunny.QTFF, probe: probeIsobmff },
+  { container: 'mkv', format: mediabunny.MATROSKA, probe: probeMatroska },
+  { container: 'webm', format: mediabunny.WEBM, probe: probeMatroska },
+  { container: 'wav', format: mediabunny.WAVE, probe: probeWave },
+  { container: 'ogg', format: mediabunny.OGG, probe: probeOgg },
+  { container: 'flac', format: mediabunny.FLAC, probe: probeFlac },
+  { container: 'ts', format: mediabunny.MPEG_TS, probe: probeMpegTs },
+  { container: 'mp3', format: mediabunny.MP3, probe: probeMp3 },
+  { container: 'aac', format: mediabunny.ADTS, probe: probeAdts },
 ];
 
 /** How other containers start, in hex. One with MP3 inside could pass for an MP3 file. */
@@ -61,7 +61,10 @@ export function createInput(file: SourceFile): mediabunny.Input {
 }
 
 /** Tells a file's container from its bytes, whatever its name. */
-export async function identify(file: SourceFile, input: mediabunny.Input): Promise<Reader> {
+export async function identify(
+  file: SourceFile,
+  input: mediabunny.Input,
+): Promise<ContainerReader> {
   if (file.size === 0)
     throw new BeamstoreError('NOT_MEDIA', `There are no bytes in ${file.label}: it is empty.`);
   const start = (await file.peek(0, 12)).toString('hex');
@@ -81,7 +84,7 @@ export async function identify(file: SourceFile, input: mediabunny.Input): Promi
 }
 
 /** Runs a step that parses the file, and gives a code to whatever stops it. */
-export async function parsing<T>(file: Labelled, step: () => Promise<T>): Promise<T> {
+export async function parsing<T>(file: NamedSource, step: () => Promise<T>): Promise<T> {
   try {
     return await step();
   } catch (cause) {

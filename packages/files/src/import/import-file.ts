@@ -1,7 +1,7 @@
 import { BeamstoreError, type MediaStore } from '@beamstore/core';
 import { checkOptions } from '@beamstore/core/adapter';
 import type { FileSource, ImportOptions, ImportResult } from '../options.js';
-import { holdErrors, Meter, transfer } from '../transfer.js';
+import { holdErrors, ProgressMeter, transfer } from '../transfer.js';
 import { type Contents, type ContentsReader, readContents } from './contents.js';
 import { chooseName, IMPORT_OPTIONS } from './item-name.js';
 import { openSource, type SourceFile } from './source-file.js';
@@ -51,7 +51,7 @@ async function store(
   options: ImportOptions,
 ): Promise<ImportResult> {
   const { overwrite = false, signal } = options;
-  const meter = new Meter(options);
+  const meter = new ProgressMeter(options);
   async function* metered() {
     for await (const packet of contents.packets()) {
       meter.count(packet.data.length, meter.totals.bytes / file.size);

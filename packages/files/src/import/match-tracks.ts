@@ -1,7 +1,7 @@
 import { BeamstoreError } from '@beamstore/core';
 import { type EncodedPacket, EncodedPacketSink, type InputTrack } from 'mediabunny';
-import type { Labelled } from './source-file.js';
-import type { DeclaredTrack } from './survey/survey.js';
+import type { DeclaredTrack } from './probe/probe.js';
+import type { NamedSource } from './source-file.js';
 
 /** A track that can be imported. */
 export interface ReadableTrack {
@@ -38,7 +38,7 @@ export function unreadableTrack(label: string, kind: string | undefined): Unread
 
 /** Gives a warning for each track that is left out. Refuses to lose pictures or sound unless told to. */
 export function checkLosses(
-  source: Labelled,
+  source: NamedSource,
   kept: number,
   unreadable: readonly UnreadableTrack[],
   skipUnsupported: boolean,

@@ -13,7 +13,7 @@ import { pathOf } from '../transfer.js';
 const WINDOW_BYTES = 16 * 1024;
 
 /** Any source, as far as messages need to know it. */
-export type Labelled = Pick<SourceFile, 'label'>;
+export type NamedSource = Pick<SourceFile, 'label'>;
 
 /** The bytes to import, readable in any order. */
 export class SourceFile {

@@ -4,8 +4,8 @@ import { alphaSideData } from '../fields/side-data.js';
 import { parsing } from './demuxer.js';
 import type { TimedStream } from './describe-track.js';
 import type { ReadableTrack } from './match-tracks.js';
+import { MAX_PADDING_SECONDS, type ProbeResult } from './probe/probe.js';
 import type { SourceFile } from './source-file.js';
-import { MAX_PADDING_SECONDS, type Survey } from './survey/survey.js';
 
 /** A packet from a file, with its time in seconds for putting tracks side by side. */
 export interface TimedPacket {
@@ -40,7 +40,7 @@ export class TrackReader {
   }
 
   /** The track's packets, in decode order. */
-  async *packets({ lastPayload }: Survey): AsyncGenerator<TimedPacket> {
+  async *packets({ lastPayload }: ProbeResult): AsyncGenerator<TimedPacket> {
     const sink = new EncodedPacketSink(this.#source.track);
     let next: EncodedPacket | null = this.#source.first;
     while (next) {

@@ -1,16 +1,16 @@
 import { BeamstoreError } from '@beamstore/core';
 import { ac3Frame, adtsFrame, mp3Frame } from '../fields/frame-headers.js';
 import { trackLabel } from '../import/match-tracks.js';
-import type { ProgramTrack } from '../import/survey/mpeg-ts.js';
+import type { ProgramTrack } from '../import/probe/mpeg-ts.js';
 import type { Framer, FramerContext, LivePacket } from './framer.js';
 import { type Pes, PesReader } from './pes.js';
 import { h264Role, hevcRole, PictureFramer } from './pictures.js';
 import { SoundFramer } from './sound.js';
-import { Tables } from './tables.js';
-import { Timeline } from './timeline.js';
+import { ProgramTables } from './tables.js';
+import { TsTimeline } from './timeline.js';
 import type { TransportPacket } from './transport.js';
 
-/** By the names that a survey gives codecs. */
+/** By the names that a probe gives codecs. */
 const FRAMERS: Record<string, (context: FramerContext) => Framer> = {
   'H.264': (context) => new PictureFramer(context, h264Role),
   HEVC: (context) => new PictureFramer(context, hevcRole),
@@ -32,7 +32,7 @@ export interface LiveTrack {
 }
 
 /** A packet with the track that it is of. */
-export interface Arrival {
+export interface DemuxedPacket {
   track: LiveTrack;
   packet: LivePacket;
 }
@@ -40,23 +40,23 @@ export interface Arrival {
 const isSame = (a: ProgramTrack, b: ProgramTrack) => a.pid === b.pid && a.codec === b.codec;
 
 /** Turns transport packets into the store's, and holds no more than a picture of each track. */
-export class Demuxer {
+export class TsDemuxer {
   /** As the first program map lists them. */
   tracks: LiveTrack[] | undefined;
-  readonly tables: Tables;
+  readonly tables: ProgramTables;
   readonly #label: string;
   readonly #warn: (warning: string) => void;
-  readonly #timeline = new Timeline();
+  readonly #timeline = new TsTimeline();
   /** The track whose bytes came last. */
   #latest: LiveTrack | undefined;
 
   constructor(label: string, warn: (warning: string) => void) {
     this.#label = label;
     this.#warn = warn;
-    this.tables = new Tables(label);
+    this.tables = new ProgramTables(label);
   }
 
-  *read(packet: TransportPacket): Generator<Arrival> {
+  *read(packet: TransportPacket): Generator<DemuxedPacket> {
     if (this.tables.owns(packet.pid)) {
       const declared = this.tables.read(packet);
       if (declared) this.#declare(declared);
@@ -74,11 +74,11 @@ export class Demuxer {
   }
 
   /** Gives what is whole of the packets that had been begun. */
-  *end(): Generator<Arrival> {
+  *end(): Generator<DemuxedPacket> {
     for (const track of this.tracks ?? []) yield* this.#frame(track, track.pes.end());
   }
 
-  *#frame(track: LiveTrack, packets: Iterable<Pes>): Generator<Arrival> {
+  *#frame(track: LiveTrack, packets: Iterable<Pes>): Generator<DemuxedPacket> {
     for (const pes of packets) {
       for (const packet of track.framer?.read(pes) ?? []) yield { track, packet };
     }

@@ -3,9 +3,9 @@ import { checkOptions, invalid, toMilliseconds } from '@beamstore/core/adapter';
 import { abortable } from '../failures.js';
 import { chooseName, IMPORT_OPTIONS } from '../import/item-name.js';
 import type { FileSource, ImportResult, LiveImportOptions } from '../options.js';
-import { checkTransfer, holdErrors, Meter, quietly } from '../transfer.js';
-import { Feed } from './feed.js';
-import { Receiver } from './receiver.js';
+import { checkTransfer, holdErrors, ProgressMeter, quietly } from '../transfer.js';
+import { LiveSource } from './live-source.js';
+import { TsReceiver } from './receiver.js';
 
 function checkLive(options: LiveImportOptions): void {
   checkOptions(options, [...IMPORT_OPTIONS, 'keep', 'onWarning'], 'importLive');
@@ -67,12 +67,12 @@ export async function importLive(
   const url = await abortable(signal, () => chooseName(media, source, options));
 
   const warnings = new Set<string>();
-  const feed = new Feed(source);
-  const receiver = new Receiver(feed, (warning) => {
+  const input = new LiveSource(source);
+  const receiver = new TsReceiver(input, (warning) => {
     if (!warnings.has(warning)) options.onWarning?.(warning);
     warnings.add(warning);
   });
-  const meter = new Meter(options);
+  const meter = new ProgressMeter(options);
   async function* metered() {
     for await (const packet of receiver.packets()) {
       meter.count(packet.data.length, 0);
@@ -80,7 +80,7 @@ export async function importLive(
     }
   }
 
-  const stop = () => feed.close();
+  const stop = () => input.close();
   signal?.addEventListener('abort', stop);
   try {
     const streams = await abortable(signal, async () => {

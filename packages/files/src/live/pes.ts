@@ -4,16 +4,16 @@ import type { TransportPacket } from './transport.js';
 const MAX_BYTES = 64 * 2 ** 20;
 
 /** Ticks of 1/90,000 s, in 33 bits. */
-export interface Times {
+export interface PesTimes {
   pts: number;
   dts: number;
 }
 
 /** A PES packet: a picture, or some frames of sound. */
 export interface Pes {
-  times: Times | undefined;
+  times: PesTimes | undefined;
   /** Those of the packet after it, if that has begun. */
-  next: Times | undefined;
+  next: PesTimes | undefined;
   data: Buffer;
   isRandomAccess: boolean;
   /** `false` if its end may be missing. */
@@ -30,7 +30,7 @@ function headerLength(bytes: Buffer): number | undefined {
 }
 
 /** The times in the header that these bytes start with. */
-export function timesIn(header: Buffer): Times | undefined {
+export function timesIn(header: Buffer): PesTimes | undefined {
   const timeAt = (at: number) =>
     ((header.readUInt8(at) >> 1) & 7) * 2 ** 30 +
     (header.readUInt16BE(at + 1) >> 1) * 2 ** 15 +
@@ -114,7 +114,7 @@ export class PesReader {
     return this.#left === Infinity ? Boolean(this.#last?.isPadded) : this.#left <= 0;
   }
 
-  *#take(isWhole: boolean, next?: Times): Generator<Pes> {
+  *#take(isWhole: boolean, next?: PesTimes): Generator<Pes> {
     if (!this.#first) return;
     const { isRandomAccess } = this.#first;
     const bytes = Buffer.concat(this.#parts);

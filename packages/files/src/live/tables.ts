@@ -1,6 +1,6 @@
 import { BeamstoreError } from '@beamstore/core';
 import { mpegSectionCrc } from '../crc.js';
-import { type ProgramTrack, programTracks } from '../import/survey/mpeg-ts.js';
+import { type ProgramTrack, programTracks } from '../import/probe/mpeg-ts.js';
 import type { TransportPacket } from './transport.js';
 
 const ASSOCIATION_PID = 0;
@@ -9,7 +9,7 @@ const PROGRAM_MAP = 2;
 const CRC_BYTES = 4;
 
 /** Follows the tables that say which tracks there are. A sender repeats them all the time. */
-export class Tables {
+export class ProgramTables {
   readonly #label: string;
   #mapPid: number | undefined;
   readonly #unfinished = new Map<number, Buffer>();

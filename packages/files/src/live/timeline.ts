@@ -1,4 +1,4 @@
-import type { Times } from './pes.js';
+import type { PesTimes } from './pes.js';
 
 export const TICKS_PER_SECOND = 90_000;
 export const WRAP_BITS = 33;
@@ -16,10 +16,10 @@ export function ticksBetween(from: number, to: number): number {
 }
 
 /** Puts one track's times on the timeline. */
-export type TrackClock = (times: Times) => Times;
+export type TrackClock = (times: PesTimes) => PesTimes;
 
 /** One rising timeline for all tracks, though the sender's clock wraps and may start over. */
-export class Timeline {
+export class TsTimeline {
   #latest: number | undefined;
   /** What is added to the sender's clock since it last started over. */
   #shift = 0;

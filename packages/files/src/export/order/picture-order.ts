@@ -3,7 +3,7 @@
 import { Bits } from './bits.js';
 
 /** What a picture's first slice says of its place. */
-export interface Place {
+export interface PicturePosition {
   /** The low bits of its number, and how many values those have. */
   low: number;
   period: number;
@@ -14,7 +14,7 @@ export interface Place {
 }
 
 /** Takes a stream's units in turn. Gives a place for each slice that has one. */
-export type PlaceReader = (unit: Buffer) => Place | undefined;
+export type PicturePositionReader = (unit: Buffer) => PicturePosition | undefined;
 
 const SLICE_HEADER_BYTES = 64;
 const PLAIN_PROFILES = [66, 77, 88];
@@ -48,7 +48,7 @@ function h264Sequence(bits: Bits) {
   return { skipped: planeBits + frameBits, orderBits, mayHaveFields: !bits.flag() };
 }
 
-export function h264Places(): PlaceReader {
+export function h264Places(): PicturePositionReader {
   let sequence: ReturnType<typeof h264Sequence>;
   return (unit) => {
     const header = unit.readUInt8(0);
@@ -88,7 +88,7 @@ function hevcPictureSet(bits: Bits) {
   return { outputBits: bits.flag(), extraBits: bits.fixed(3) };
 }
 
-export function hevcPlaces(): PlaceReader {
+export function hevcPlaces(): PicturePositionReader {
   let sequence: ReturnType<typeof hevcSequence> | undefined;
   let set: ReturnType<typeof hevcPictureSet> | undefined;
   return (unit) => {

@@ -3,7 +3,7 @@
 import type { CodecParameters, StoredPacket } from '@beamstore/core';
 import { lengthPrefixedUnits, nalUnits } from '../../fields/nal-units.js';
 import type { Track } from '../track.js';
-import { h264Places, hevcPlaces, type Place } from './picture-order.js';
+import { h264Places, hevcPlaces, type PicturePosition } from './picture-order.js';
 
 /** No picture is shown before more than this many fields that were decoded ahead of it. */
 const MAX_REORDERING = 32;
@@ -16,7 +16,7 @@ function ranker({ name, extradata }: CodecParameters): (packet: StoredPacket) =>
   const placeOf = name === 'hevc' ? hevcPlaces() : h264Places();
   const sets = Buffer.from(extradata ?? []);
   const hasRecord = sets[0] === 1;
-  const firstPlace = (units: Iterable<Buffer>): Place | undefined => {
+  const firstPlace = (units: Iterable<Buffer>): PicturePosition | undefined => {
     try {
       for (const unit of units) {
         const place = placeOf(unit);

@@ -12,10 +12,12 @@ export interface TrackFacts {
 }
 
 /** Makes a function that changes, in place, the bytes written at a position. */
-export type Amender = (tracks: readonly TrackFacts[]) => (bytes: Buffer, position: number) => void;
+export type OutputPatch = (
+  tracks: readonly TrackFacts[],
+) => (bytes: Buffer, position: number) => void;
 
 /** Ogg trims a stream by giving its last page an earlier position than its packets add up to. */
-export const oggPadding: Amender = (tracks) => {
+export const oggPadding: OutputPatch = (tracks) => {
   const serials: number[] = [];
   return (bytes) => {
     for (let rest = bytes; rest.length > 0; ) {
@@ -36,7 +38,7 @@ export const oggPadding: Amender = (tracks) => {
 };
 
 /** MP3 keeps the padding in the LAME tag of its first frame, which is written again at the end. */
-export const mp3Padding: Amender = ([track]) => {
+export const mp3Padding: OutputPatch = ([track]) => {
   let written = 0;
   return (bytes, position) => {
     const isRewrite = position < written;
@@ -55,7 +57,7 @@ const TS_PACKET_BYTES = 188;
 export const TS_MAX_LABELLED_TRACKS = 9;
 
 /** MPEG-TS names a language in a descriptor of the program map, which is the second packet. */
-export const tsLanguages: Amender = (tracks) => (packet, position) => {
+export const tsLanguages: OutputPatch = (tracks) => (packet, position) => {
   if (position !== TS_PACKET_BYTES || tracks.length > TS_MAX_LABELLED_TRACKS) return;
   const hasStuffing = packet.readUInt8(3) & 0x20;
   const old = packet.subarray(hasStuffing ? 6 + packet.readUInt8(4) : 5);

@@ -1,8 +1,8 @@
 import type { StreamKind } from '@beamstore/core';
 import type { SourceFile } from '../source-file.js';
-import type { DeclaredTrack, Survey } from './survey.js';
+import type { DeclaredTrack, ProbeResult } from './probe.js';
 
-type Coding = readonly [kind: StreamKind, codec: string];
+type StreamCoding = readonly [kind: StreamKind, codec: string];
 
 const PACKET_BYTES = 188;
 const SYNC = 0x47;
@@ -10,7 +10,7 @@ const PROGRAM_MAP = 2;
 const LANGUAGE = 0x0a;
 const REGISTRATION = 0x05;
 
-const STREAM_TYPES: Record<number, Coding> = {
+const STREAM_TYPES: Record<number, StreamCoding> = {
   1: ['video', 'MPEG-1'],
   2: ['video', 'MPEG-2'],
   3: ['audio', 'MPEG audio'],
@@ -34,7 +34,7 @@ const STREAM_TYPES: Record<number, Coding> = {
 };
 
 /** A private stream says what it holds by a descriptor's tag, or by a registered name. */
-const DESCRIBED = new Map<number | string, Coding>([
+const DESCRIBED = new Map<number | string, StreamCoding>([
   [0x56, ['subtitle', 'teletext']],
   [0x59, ['subtitle', 'DVB']],
   [0x6a, ['audio', 'AC-3']],
@@ -104,8 +104,8 @@ export function programTracks(map: Buffer): ProgramTrack[] {
   return tracks;
 }
 
-/** Surveys MPEG-TS. It declares no length, so a cut between two packets goes unseen. */
-export async function surveyMpegTs(file: SourceFile): Promise<Survey> {
+/** Probes MPEG-TS. It declares no length, so a cut between two packets goes unseen. */
+export async function probeMpegTs(file: SourceFile): Promise<ProbeResult> {
   const { offset, stride } = await layoutOf(file);
   if (file.size % stride !== 0) throw file.cutShort('it ends inside a transport packet');
   return { tracks: programTracks(await findProgramMap(file, offset, stride)) };

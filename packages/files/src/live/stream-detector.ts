@@ -3,7 +3,7 @@ import { BufferSource, Input, MPEG_TS } from 'mediabunny';
 import { parsing } from '../import/demuxer.js';
 import { describeTrack } from '../import/describe-track.js';
 import { checkLosses, type UnreadableTrack, unreadableTrack } from '../import/match-tracks.js';
-import type { Arrival, Demuxer, LiveTrack } from './demuxer.js';
+import type { DemuxedPacket, LiveTrack, TsDemuxer } from './demuxer.js';
 import type { LivePacket } from './framer.js';
 import { TICKS_PER_SECOND, WRAP_BITS } from './timeline.js';
 import type { TransportPacket } from './transport.js';
@@ -12,15 +12,15 @@ import type { TransportPacket } from './transport.js';
 const SILENCE = 5 * TICKS_PER_SECOND;
 
 /** The start of a live source, which is held until every track has shown what it is. */
-export class Opening {
+export class StreamDetector {
   /** What has been demuxed so far. */
-  readonly arrivals: Arrival[] = [];
+  readonly demuxed: DemuxedPacket[] = [];
   readonly #label: string;
-  readonly #demuxer: Demuxer;
+  readonly #demuxer: TsDemuxer;
   readonly #held: TransportPacket[] = [];
   readonly #firsts = new Map<LiveTrack, LivePacket>();
 
-  constructor(label: string, demuxer: Demuxer) {
+  constructor(label: string, demuxer: TsDemuxer) {
     this.#label = label;
     this.#demuxer = demuxer;
   }
@@ -30,15 +30,15 @@ export class Opening {
     if (this.#demuxer.tracks || this.#demuxer.tables.owns(packet.pid)) this.#held.push(packet);
   }
 
-  add(arrivals: Iterable<Arrival>): void {
-    for (const arrival of arrivals) {
-      this.arrivals.push(arrival);
-      if (!this.#firsts.has(arrival.track)) this.#firsts.set(arrival.track, arrival.packet);
+  add(demuxed: Iterable<DemuxedPacket>): void {
+    for (const one of demuxed) {
+      this.demuxed.push(one);
+      if (!this.#firsts.has(one.track)) this.#firsts.set(one.track, one.packet);
     }
   }
 
   get isComplete(): boolean {
-    const played = (this.arrivals.at(-1)?.packet.pts ?? 0) - (this.arrivals[0]?.packet.pts ?? 0);
+    const played = (this.demuxed.at(-1)?.packet.pts ?? 0) - (this.demuxed[0]?.packet.pts ?? 0);
     const isSettled = (track: LiveTrack) =>
       !track.framer || this.#firsts.has(track) || (!track.isHeard && played > SILENCE);
     return this.#demuxer.tracks?.every(isSettled) ?? false;

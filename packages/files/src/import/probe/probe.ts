@@ -1,5 +1,5 @@
 // Mediabunny shows only the tracks that it can read, and takes the end of a truncated file for the
-// end of the media. A survey walks a container's outline to learn what is really there.
+// end of the media. A probe walks a container's outline to learn what is really there.
 
 import type { StreamKind } from '@beamstore/core';
 import type { SourceFile } from '../source-file.js';
@@ -20,7 +20,7 @@ export interface DeclaredTrack {
   padding?: number | undefined;
 }
 
-export interface Survey {
+export interface ProbeResult {
   tracks: DeclaredTrack[];
   /** Sentences on what an import will not keep, tracks aside. */
   warnings?: string[];
@@ -29,7 +29,7 @@ export interface Survey {
 }
 
 /** Throws `DAMAGED_MEDIA` for a file that is truncated. */
-export type Surveyor = (file: SourceFile) => Promise<Survey>;
+export type ContainerProbe = (file: SourceFile) => Promise<ProbeResult>;
 
 /** No encoder pads the end of a track by more than this. */
 export const MAX_PADDING_SECONDS = 0.25;

@@ -1,7 +1,7 @@
 import type { StreamKind } from '@beamstore/core';
 import { isTrackTag } from '../../fields/tags.js';
 import type { SourceFile } from '../source-file.js';
-import { CHAPTERS_LEFT_OUT, type DeclaredTrack, type Survey } from './survey.js';
+import { CHAPTERS_LEFT_OUT, type DeclaredTrack, type ProbeResult } from './probe.js';
 
 const SEGMENT = 0x18538067;
 const TRACKS = 0x1654ae6b;
@@ -125,8 +125,8 @@ async function* trackTagsIn(file: SourceFile, tags: Element) {
   }
 }
 
-/** Surveys MKV and WebM. */
-export async function surveyMatroska(file: SourceFile): Promise<Survey> {
+/** Probes MKV and WebM. */
+export async function probeMatroska(file: SourceFile): Promise<ProbeResult> {
   for await (const segment of elementsIn(file, { start: 0, end: undefined })) {
     if (segment.id !== SEGMENT) continue;
     const tracks: (DeclaredTrack & Awaited<ReturnType<typeof trackOf>>)[] = [];

@@ -6,10 +6,10 @@ import type { ExportOptions } from '../options.js';
 import type { CodedTrack } from './choose-streams.js';
 import { earliest, latest, type Nanoseconds, SLACK, toNanoseconds, toSeconds } from './clock.js';
 import { firstFor } from './lead-in.js';
-import type { Item, Track } from './track.js';
+import type { ExportItem, Track } from './track.js';
 
 /** The part of one track to write. */
-export type Span = CodedTrack & {
+export type TrackRange = CodedTrack & {
   first: StoredPacket;
   last: StoredPacket;
   /** Whether earlier packets are left out. */
@@ -19,8 +19,8 @@ export type Span = CodedTrack & {
 };
 
 /** The part of an item to write. */
-export interface Cut {
-  spans: Span[];
+export interface ExportPlan {
+  spans: TrackRange[];
   /** Where a player starts the whole item. */
   itemStart: Nanoseconds;
   /** Where the file starts. Packets before this only prime a decoder. */
@@ -31,13 +31,13 @@ export interface Cut {
   end: Nanoseconds;
 }
 
-interface Extent {
+interface TrackExtent {
   first: StoredPacket;
   last: StoredPacket;
   start: Nanoseconds;
 }
 
-async function extentOf(track: Track): Promise<Extent | undefined> {
+async function extentOf(track: Track): Promise<TrackExtent | undefined> {
   const [first, last] = await Promise.all([track.find('first'), track.find('latest')]);
   if (!first || !last) return undefined;
   // Unless the stream says otherwise, what comes before zero is an encoder's priming.
@@ -65,10 +65,10 @@ async function withoutGaps(track: Track, last: StoredPacket): Promise<StoredPack
 
 async function spanOf(
   coded: CodedTrack,
-  extent: Extent,
+  extent: TrackExtent,
   from: Nanoseconds | undefined,
   to: Nanoseconds | undefined,
-): Promise<Span | undefined> {
+): Promise<TrackRange | undefined> {
   const { track } = coded;
   const hasEnded =
     from !== undefined && Boolean(extent.last.duration) && track.endOf(extent.last) <= from;
@@ -91,14 +91,18 @@ async function spanOf(
 }
 
 /** Where a video track's first visible picture starts. */
-async function openingOf({ track, first, cutsStart }: Span, extent: Extent, hidesLeadIn: boolean) {
+async function openingOf(
+  { track, first, cutsStart }: TrackRange,
+  extent: TrackExtent,
+  hidesLeadIn: boolean,
+) {
   if (!cutsStart) return hidesLeadIn ? extent.start : track.startOf(first);
   return track.startOf(hidesLeadIn ? first : await keyframeFor(track, first));
 }
 
 /** What to plan a cut from. */
-export interface CutRequest extends Pick<ExportOptions, 'from' | 'to'> {
-  item: Item;
+export interface ExportPlanRequest extends Pick<ExportOptions, 'from' | 'to'> {
+  item: ExportItem;
   /** The tracks to write. */
   chosen: readonly CodedTrack[];
   /** All of the item's tracks, so that a time means the same whichever are chosen. */
@@ -108,9 +112,9 @@ export interface CutRequest extends Pick<ExportOptions, 'from' | 'to'> {
 }
 
 /** Throws `EMPTY_RANGE` when no track has anything in the range. */
-export async function planCut(request: CutRequest): Promise<Cut> {
+export async function planExport(request: ExportPlanRequest): Promise<ExportPlan> {
   const { item, chosen, all, hidesLeadIn } = request;
-  const extents = new Map<number, Extent & { end: Nanoseconds }>();
+  const extents = new Map<number, TrackExtent & { end: Nanoseconds }>();
   for (const track of all) {
     const extent = await extentOf(track);
     if (extent) extents.set(track.stream.index, { ...extent, end: track.endOf(extent.last) });
@@ -142,7 +146,7 @@ export async function planCut(request: CutRequest): Promise<Cut> {
 
   // Pictures settle where the file starts, and sound then follows them.
   let origin = latest([from ?? tracksStart, tracksStart]);
-  const spans: Span[] = [];
+  const spans: TrackRange[] = [];
   for (const { coded, extent } of filled.filter(({ coded }) => coded.kind === 'video')) {
     const span = await spanOf(coded, extent, from, to);
     if (!span) continue;

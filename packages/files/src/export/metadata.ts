@@ -8,12 +8,12 @@ import { attachedFile, coverImage } from '../fields/attachments.js';
 import { isCoverArt, trackDisposition } from '../fields/disposition.js';
 import { type Orientation, orientationOf } from '../fields/side-data.js';
 import { isTrackTag, textTags, writeTags } from '../fields/tags.js';
-import { TS_MAX_LABELLED_TRACKS } from './amendments.js';
-import { type Item, labelOf, payloadOf } from './track.js';
+import { TS_MAX_LABELLED_TRACKS } from './output-patches.js';
+import { type ExportItem, labelOf, payloadOf } from './track.js';
 import { type Feature, WRITERS } from './writers.js';
 
 async function extrasOf(
-  item: Item,
+  item: ExportItem,
   streams: readonly StoredStream[],
   container: Container,
   warnings: string[],
@@ -43,7 +43,7 @@ async function extrasOf(
 
 /** The tags for a file, from an item's metadata and its streams other than audio and video. */
 export async function fileTags(
-  item: Item,
+  item: ExportItem,
   format: StoredFormat,
   others: readonly StoredStream[],
   container: Container,

@@ -1,6 +1,6 @@
 import { opusPreSkip } from '../../fields/codecs.js';
 import type { SourceFile } from '../source-file.js';
-import type { DeclaredTrack, Survey } from './survey.js';
+import type { DeclaredTrack, ProbeResult } from './probe.js';
 
 const FIRST_PAGE = 2;
 const LAST_PAGE = 4;
@@ -23,8 +23,8 @@ function trackOf(header: Buffer, isChained: boolean): DeclaredTrack {
   return isChained ? { ...track, id: 'chained', codec: `chained ${track.codec}` } : { ...track };
 }
 
-/** Surveys Ogg. */
-export async function surveyOgg(file: SourceFile): Promise<Survey> {
+/** Probes Ogg. */
+export async function probeOgg(file: SourceFile): Promise<ProbeResult> {
   const tracks: DeclaredTrack[] = [];
   const unfinished = new Map<number, { track: DeclaredTrack; preSkip: number }>();
   let pastFirstPages = false;

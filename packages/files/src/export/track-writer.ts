@@ -3,34 +3,33 @@ import * as mediabunny from 'mediabunny';
 import { type Container, LABELS } from '../containers.js';
 import { reasonOf } from '../failures.js';
 import { configurationRecord, toLengthPrefixed } from './annex-b.js';
-import type { Span } from './cut.js';
 import { audioConfig, videoConfig } from './decoder-config.js';
+import type { TrackRange } from './export-plan.js';
 import { numberFrom } from './flac-numbering.js';
 import { WRITERS } from './writers.js';
 
-type Packet = mediabunny.EncodedPacket;
-type Write = (packet: Packet) => Promise<void>;
+type WritePacket = (packet: mediabunny.EncodedPacket) => Promise<void>;
 
 /** One track's way into a muxer. */
-export interface Lane {
-  span: Span;
+export interface TrackWriter {
+  span: TrackRange;
   source: mediabunny.MediaSource;
   /** Sets the track up from its first packet, and writes that. Gives the way to write the rest. */
-  open(first: Packet): Promise<Write>;
+  open(first: mediabunny.EncodedPacket): Promise<WritePacket>;
 }
 
 /**
  * Mediabunny takes an MP4 track's time scale from its frame rate. A multiple of the stream's own
  * keeps timestamps exact, and a large one lets the track start at any moment.
  */
-function timeScale({ track: { clock } }: Span): number {
+function timeScale({ track: { clock } }: TrackRange): number {
   return clock.scale > 1e6 ? 90_000 : clock.scale * Math.ceil(10_000 / clock.scale);
 }
 
-function videoLane(span: Span & { kind: 'video' }, container: Container) {
+function videoWriter(span: TrackRange & { kind: 'video' }, container: Container) {
   const { track, codec } = span;
   const source = new mediabunny.EncodedVideoPacketSource(codec);
-  async function open(keyframe: Packet): Promise<Write> {
+  async function open(keyframe: mediabunny.EncodedPacket): Promise<WritePacket> {
     const decoderConfig = videoConfig(track, codec, keyframe.data);
     const isAnnexB = (codec === 'avc' || codec === 'hevc') && !decoderConfig.description;
     // Annex B parameter sets may be in the extradata alone. A repeat of them does no harm.
@@ -42,7 +41,7 @@ function videoLane(span: Span & { kind: 'video' }, container: Container) {
     const converts = isAnnexB && container === 'mkv';
     if (converts)
       decoderConfig.description = await configurationRecord(codec, decoderConfig, first);
-    const write: Write = (packet) =>
+    const write: WritePacket = (packet) =>
       source.add(converts ? packet.clone({ data: toLengthPrefixed(packet.data) }) : packet, {
         decoderConfig,
       });
@@ -52,12 +51,12 @@ function videoLane(span: Span & { kind: 'video' }, container: Container) {
   return { span, source, open };
 }
 
-function audioLane(span: Span & { kind: 'audio' }, container: Container) {
+function audioWriter(span: TrackRange & { kind: 'audio' }, container: Container) {
   const source = new mediabunny.EncodedAudioPacketSource(span.codec);
-  async function open(first: Packet): Promise<Write> {
+  async function open(first: mediabunny.EncodedPacket): Promise<WritePacket> {
     const decoderConfig = audioConfig(span.track, span.codec, first.data);
     const renumber = container === 'flac' ? numberFrom(first.data) : undefined;
-    const write: Write = (packet) =>
+    const write: WritePacket = (packet) =>
       source.add(renumber ? packet.clone({ data: renumber(packet.data) }) : packet, {
         decoderConfig,
       });
@@ -68,40 +67,40 @@ function audioLane(span: Span & { kind: 'audio' }, container: Container) {
 }
 
 /** Adds a span to a file as a track. */
-export function addLane(
+export function addTrackWriter(
   output: mediabunny.Output,
-  span: Span,
+  span: TrackRange,
   container: Container,
   labels: mediabunny.BaseTrackMetadata,
-): Lane {
+): TrackWriter {
   if (span.kind === 'audio') {
-    const lane = audioLane(span, container);
-    output.addAudioTrack(lane.source, labels);
-    return lane;
+    const writer = audioWriter(span, container);
+    output.addAudioTrack(writer.source, labels);
+    return writer;
   }
-  const lane = videoLane(span, container);
+  const writer = videoWriter(span, container);
   const hasTimeScale = WRITERS[container].features.includes('editList');
-  output.addVideoTrack(lane.source, {
+  output.addVideoTrack(writer.source, {
     ...labels,
     frameRate: hasTimeScale ? timeScale(span) : undefined,
   });
-  return lane;
+  return writer;
 }
 
-/** Writes a lane's packets, one for each that is taken from the result. */
-export async function* writeLane(
-  lane: Lane,
-  packets: AsyncIterable<Packet>,
+/** Writes a track's packets, one for each that is taken from the result. */
+export async function* writeTrack(
+  writer: TrackWriter,
+  packets: AsyncIterable<mediabunny.EncodedPacket>,
   container: Container,
-): AsyncGenerator<Packet> {
-  let write: Write | undefined;
+): AsyncGenerator<mediabunny.EncodedPacket> {
+  let write: WritePacket | undefined;
   for await (const packet of packets) {
     try {
       if (write) await write(packet);
-      else write = await lane.open(packet);
+      else write = await writer.open(packet);
     } catch (cause) {
       if (cause instanceof BeamstoreError) throw cause;
-      throw lane.span.track.unfit(
+      throw writer.span.track.unfit(
         `the ${LABELS[container]} writer refused it (${reasonOf(cause)})`,
         cause,
       );
@@ -109,5 +108,5 @@ export async function* writeLane(
     yield packet;
   }
   // Until it is told, a muxer holds back the other tracks to wait for this one.
-  lane.source.close();
+  writer.source.close();
 }

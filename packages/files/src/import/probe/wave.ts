@@ -1,11 +1,11 @@
 import type { SourceFile } from '../source-file.js';
-import type { Survey } from './survey.js';
+import type { ProbeResult } from './probe.js';
 
 /** What programs that write to a pipe give as the size, since they cannot go back to set it. */
 const UNKNOWN_SIZES = [0x7ffff000, 0x7fffffff, 0x80000000, 0xffffffff];
 
-/** Surveys WAV, with its big-endian and 64-bit forms. */
-export async function surveyWave(file: SourceFile): Promise<Survey> {
+/** Probes WAV, with its big-endian and 64-bit forms. */
+export async function probeWave(file: SourceFile): Promise<ProbeResult> {
   const bigEndian = (await file.peek(0, 4)).toString('latin1') === 'RIFX';
   let longSize: number | undefined;
   for (let at = 12; at + 8 <= file.size; ) {

@@ -5,8 +5,8 @@ import {
   CHAPTERS_LEFT_OUT,
   type DeclaredTrack,
   MAX_PADDING_SECONDS,
-  type Survey,
-} from './survey.js';
+  type ProbeResult,
+} from './probe.js';
 
 interface Box {
   type: string;
@@ -122,8 +122,8 @@ async function findIndex(file: SourceFile): Promise<Box> {
   return moov;
 }
 
-/** Surveys MP4 and MOV. */
-export async function surveyIsobmff(file: SourceFile): Promise<Survey> {
+/** Probes MP4 and MOV. */
+export async function probeIsobmff(file: SourceFile): Promise<ProbeResult> {
   const moov = await findIndex(file);
   const mvhd = await contents(file, moov, 'mvhd');
   const tracks: DeclaredTrack[] = [];

@@ -1,7 +1,7 @@
 import { BeamstoreError, type StoredPacket } from '@beamstore/core';
 import { quote } from '../failures.js';
 import { earliest } from './clock.js';
-import type { Span } from './cut.js';
+import type { TrackRange } from './export-plan.js';
 import { labelOf } from './track.js';
 
 /** More than H.264 or HEVC can reorder. */
@@ -12,8 +12,8 @@ const MAX_REORDERED = 64;
  * over those that are deleted, or that go before it has started. A span from the start of its track
  * may start later for that, but not one whose start was asked for.
  */
-export async function* withoutHoles(
-  { track, first, last, cutsStart }: Span,
+export async function* failIfRemoved(
+  { track, first, last, cutsStart }: TrackRange,
   packets: AsyncIterable<StoredPacket>,
 ): AsyncGenerator<StoredPacket> {
   const [from, to] = [track.ticksOf(first), track.ticksOf(last)];

@@ -1,27 +1,27 @@
 import { fileFailed } from '../failures.js';
-import type { Amender } from './amendments.js';
-import type { Destination } from './destination.js';
+import type { ExportDestination } from './destination.js';
+import type { OutputPatch } from './output-patches.js';
 
 /** Some muxers write every packet by itself. This much is gathered for each call to the system. */
 const BATCH_BYTES = 64 * 1024;
 
 /** Holds what a muxer has written until it is sent on. Awaiting `send` is the back-pressure. */
-export class Outbox {
-  readonly #destination: Destination;
-  readonly #amend: ReturnType<Amender> | undefined;
+export class WriteBuffer {
+  readonly #destination: ExportDestination;
+  readonly #patch: ReturnType<OutputPatch> | undefined;
   readonly #batches: { bytes: Buffer; position: number }[] = [];
   #parts: Buffer[] = [];
   #start = 0;
   #end = 0;
 
-  constructor(destination: Destination, amend: ReturnType<Amender> | undefined) {
+  constructor(destination: ExportDestination, patch: ReturnType<OutputPatch> | undefined) {
     this.#destination = destination;
-    this.#amend = amend;
+    this.#patch = patch;
   }
 
   add(data: Uint8Array, position: number): void {
     const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
-    this.#amend?.(bytes, position);
+    this.#patch?.(bytes, position);
     if (position !== this.#end) this.#seal();
     if (this.#parts.length === 0) this.#start = position;
     this.#parts.push(bytes);

@@ -6,7 +6,7 @@ import type { FileSource } from '../options.js';
 import { pathOf } from '../transfer.js';
 
 /** The bytes of a live source, as they come. Closing it is like the end of the source. */
-export class Feed {
+export class LiveSource {
   /** What to call it in messages. */
   readonly label: string;
   readonly #stream: Readable;

@@ -3,10 +3,10 @@ import { EncodedPacket } from 'mediabunny';
 import { bytesPerSample, opusPreSkip } from '../fields/codecs.js';
 import { alphaOf } from '../fields/side-data.js';
 import { toSeconds } from './clock.js';
-import type { Cut, Span } from './cut.js';
+import type { ExportPlan, TrackRange } from './export-plan.js';
 import { withPresentationTimes } from './order/presentation-times.js';
+import { failIfRemoved } from './removed-packets.js';
 import { labelOf, payloadOf } from './track.js';
-import { withoutHoles } from './trim-watch.js';
 
 /** Clocks jitter by less than this. A longer step back is a new timeline. */
 const JITTER_SECONDS = 1;
@@ -15,12 +15,12 @@ const JITTER_SECONDS = 1;
 const BUFFER_BYTES = 16 * 2 ** 20;
 
 /** The packets of a span from its first keyframe on, since a file must start with one. */
-export async function* decodable(span: Span, cut: Cut, warnings: string[]) {
+export async function* decodable(span: TrackRange, cut: ExportPlan, warnings: string[]) {
   const { track, first, last, cutsStart } = span;
   const bufferBytes = Math.ceil(BUFFER_BYTES / Math.max(cut.spans.length, 2));
   let keyframe: StoredPacket | undefined;
   let skipped = 0;
-  const stored = withoutHoles(span, track.read(first, last, { bufferBytes }));
+  const stored = failIfRemoved(span, track.read(first, last, { bufferBytes }));
   for await (const packet of track.reordering > 0 ? withPresentationTimes(track, stored) : stored) {
     if (!keyframe && track.hasKeyframes && !packet.flags?.KEY) {
       skipped++;
@@ -41,14 +41,18 @@ export async function* decodable(span: Span, cut: Cut, warnings: string[]) {
 }
 
 /** Matroska rounds Opus's delay to milliseconds, which would trim the wrong samples elsewhere. */
-function exactStart({ codec, track }: Span, timestamp: number): number {
+function exactStart({ codec, track }: TrackRange, timestamp: number): number {
   const header = track.stream.codecpar?.extradata;
   const delay = codec === 'opus' && header ? opusPreSkip(header) / 48_000 : 0;
   return delay > 0 && Math.abs(timestamp + delay) < 0.001 ? -delay : timestamp;
 }
 
 /** PCM can be cut at any sample, so a clip of it needs nothing from outside the range. */
-function trimmed(packet: EncodedPacket, { codec, track }: Span, cut: Cut): EncodedPacket {
+function trimmed(
+  packet: EncodedPacket,
+  { codec, track }: TrackRange,
+  cut: ExportPlan,
+): EncodedPacket {
   const { sample_rate: rate, channels } = track.stream.codecpar ?? {};
   const width = bytesPerSample(codec);
   if (!width || !rate || !channels) return packet;
@@ -65,9 +69,9 @@ function trimmed(packet: EncodedPacket, { codec, track }: Span, cut: Cut): Encod
 }
 
 /** A span's packets as a muxer takes them: in decode order, timed from the file's start. */
-export async function* spanPackets(
-  span: Span,
-  cut: Cut,
+export async function* rangePackets(
+  span: TrackRange,
+  cut: ExportPlan,
   packets: Iterable<StoredPacket> | AsyncIterable<StoredPacket>,
 ): AsyncGenerator<EncodedPacket> {
   const { track } = span;

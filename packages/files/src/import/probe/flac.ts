@@ -1,6 +1,6 @@
 import { flacFrameCrc } from '../../crc.js';
 import type { SourceFile } from '../source-file.js';
-import { type Survey, skipId3 } from './survey.js';
+import { type ProbeResult, skipId3 } from './probe.js';
 
 /** A frame states no length, so the last one comes with any ID3v1 or APE tag that follows it. */
 function lastFrame(file: SourceFile, bytes: Uint8Array): Uint8Array {
@@ -14,8 +14,8 @@ function lastFrame(file: SourceFile, bytes: Uint8Array): Uint8Array {
   return bytes.subarray(0, end);
 }
 
-/** Surveys FLAC. */
-export async function surveyFlac(file: SourceFile): Promise<Survey> {
+/** Probes FLAC. */
+export async function probeFlac(file: SourceFile): Promise<ProbeResult> {
   const start = (await skipId3(file)) + 'fLaC'.length;
   for (let at = start, isLast = false; !isLast; ) {
     const block = await file.peek(at, 4);

@@ -4,7 +4,7 @@ import { BeamstoreError } from '@beamstore/core';
 import { MP3_DECODER_DELAY } from '../../fields/codecs.js';
 import { adtsFrame, type FrameReader, HEADER_BYTES, mp3Frame } from '../../fields/frame-headers.js';
 import type { SourceFile } from '../source-file.js';
-import { type Survey, skipId3 } from './survey.js';
+import { type ProbeResult, skipId3 } from './probe.js';
 
 /** Mediabunny looks this far for the next frame, and then takes the file to have ended. */
 const MAX_GAP_BYTES = 2 ** 16;
@@ -88,14 +88,14 @@ async function notedLength(file: SourceFile): Promise<number | undefined> {
   return length > 0 ? length : undefined;
 }
 
-/** Surveys MP3. */
-export async function surveyMp3(file: SourceFile): Promise<Survey> {
+/** Probes MP3. */
+export async function probeMp3(file: SourceFile): Promise<ProbeResult> {
   const warnings = await checkFrames(file, mp3Frame);
   return { tracks: [{ kind: 'audio', codec: 'MP3', end: await notedLength(file) }], warnings };
 }
 
-/** Surveys AAC in ADTS frames. */
-export async function surveyAdts(file: SourceFile): Promise<Survey> {
+/** Probes AAC in ADTS frames. */
+export async function probeAdts(file: SourceFile): Promise<ProbeResult> {
   const warnings = await checkFrames(file, adtsFrame);
   return { tracks: [{ kind: 'audio', codec: 'AAC' }], warnings };
 }
