@@ -31,5 +31,7 @@ export { describeArguments } from './cache/functions/argument-key.js';
 export type { Capabilities } from './contract/capabilities.js';
 export { partitionOf } from './contract/keys.js';
 export { LIMITS } from './contract/limits.js';
+/** @internal */
+export { getRange } from './contract/store.js';
 export { startTimer, toMilliseconds } from './duration.js';
 export { aborted, invalid } from './errors.js';

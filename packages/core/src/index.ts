@@ -34,7 +34,7 @@ export type { Capabilities } from './contract/capabilities.js';
 export type * from './contract/commit.js';
 export type * from './contract/driver.js';
 export type * from './contract/queue.js';
-export type * from './contract/store.js';
+export type { IStore, SetEntry, SetOptions } from './contract/store.js';
 export type { ListenOptions } from './coordination/listen.js';
 export type { AsyncMethodDecorator } from './coordination/method-decorator.js';
 export type { Duration } from './duration.js';

@@ -18,6 +18,7 @@ import { retentionCases } from './media/retention.js';
 import { selectionCases } from './media/selection.js';
 import { streamingCases } from './media/streaming.js';
 import { verifyingCases } from './media/verifying.js';
+import { byteRangeCases } from './primitives/byte-ranges.js';
 import { channelCases } from './primitives/channels.js';
 import { closingCases, driverClosingCases } from './primitives/closing.js';
 import { commitCases } from './primitives/commits.js';
@@ -37,6 +38,7 @@ import { relationshipCases } from './redisio/relationships.js';
 /** What every store must do, by topic. */
 export const storeCases: Record<string, Case<IStore>[]> = {
   values: valueCases,
+  'byte ranges': byteRangeCases,
   expiry: expiryCases,
   listing: listingCases,
   refusals: refusalCases,

@@ -54,6 +54,16 @@ const BROKEN = {
       getMany: (keys) => getMany(keys.map((key) => key.slice(0, 511))),
     }),
   },
+  'includes the end of a byte range': {
+    caughtBy: 'reads the bytes from start up to end',
+    fault: ({ getRange }) => ({ getRange: (key, start, end) => getRange(key, start, end + 1) }),
+  },
+  'takes a range past the end for a missing key': {
+    caughtBy: 'tells an empty range from a missing key',
+    fault: ({ getRange }) => ({
+      getRange: (...args) => getRange(...args).then((found) => (found?.length ? found : undefined)),
+    }),
+  },
   'takes a prefix as a glob': {
     caughtBy: 'takes a prefix as plain text',
     fault: ({ keys }) => ({ keys: (prefix) => keys(prefix.replace(/\*$/, '')) }),

@@ -1,4 +1,4 @@
-import { checkArray, checkOptions } from '../arguments.js';
+import { checkArray, checkCount, checkOptions } from '../arguments.js';
 import {
   type Capabilities,
   type Capability,
@@ -43,6 +43,11 @@ export abstract class BaseStore implements IStore {
   /** Keys may be deleted while this runs. */
   protected abstract doKeys(prefix: string): AsyncIterable<string> | Iterable<string>;
 
+  /** Override where the engine can read part of a value. `end` is never below `start`. */
+  protected async doGetRange(key: string, start: number, end: number): Promise<Buffer | undefined> {
+    return (await this.get(key))?.subarray(start, end);
+  }
+
   /** Override where the engine reads many keys faster than one by one. */
   protected doGetMany(keys: string[]): Awaitable<(Buffer | undefined)[]> {
     return Promise.all(keys.map((key) => this.doGet(key)));
@@ -74,6 +79,13 @@ export abstract class BaseStore implements IStore {
 
   get(key: string): Promise<Buffer | undefined> {
     return this.run(() => this.doGet(checkKey(key)));
+  }
+
+  getRange(key: string, start: number, end: number): Promise<Buffer | undefined> {
+    return this.run(() => {
+      const from = checkCount(start, 'start');
+      return this.doGetRange(checkKey(key), from, Math.max(from, checkCount(end, 'end')));
+    });
   }
 
   set(key: string, value: Uint8Array, options: SetOptions = {}): Promise<void> {

@@ -1,3 +1,4 @@
+import { checkCount } from '../arguments.js';
 import type { Duration } from '../duration.js';
 import type { Capabilities } from './capabilities.js';
 
@@ -21,9 +22,20 @@ export interface SetEntry extends SetOptions {
  */
 export interface IStore extends AsyncDisposable {
   readonly capabilities: Capabilities;
+  /**
+   * Where the data is, as the command's `--archive` takes it: `file:<absolute folder>` or
+   * `s3://bucket/prefix`. It never holds a secret.
+   */
+  readonly location?: string | undefined;
 
   /** The value, or `undefined` when the key holds none. */
   get(key: string): Promise<Buffer | undefined>;
+  /**
+   * The value's bytes from `start` up to but not including `end`, or `undefined` when the key holds
+   * none. Both are whole numbers from 0. As with `subarray`, the result is shorter or empty past
+   * the value's end, and empty when `end` is not above `start`.
+   */
+  getRange?(key: string, start: number, end: number): Promise<Buffer | undefined>;
   /** Replaces whatever the key holds, and its TTL. */
   set(key: string, value: Uint8Array, options?: SetOptions): Promise<void>;
   /** Removes whatever the key holds, and says whether there was anything. */
@@ -48,4 +60,17 @@ export interface IStore extends AsyncDisposable {
    * opened. Calls still waiting then, and later ones, fail. Safe to call twice.
    */
   close(): Promise<void>;
+}
+
+/** Reads part of a value from any store. One without `getRange` reads the whole value. */
+export async function getRange(
+  store: IStore,
+  key: string,
+  start: number,
+  end: number,
+): Promise<Buffer | undefined> {
+  if (store.getRange) return store.getRange(key, start, end);
+  checkCount(start, 'start');
+  checkCount(end, 'end');
+  return (await store.get(key))?.subarray(start, end);
 }
