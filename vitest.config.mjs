@@ -18,7 +18,12 @@ export default defineConfig({
   },
   test: {
     include: ['{packages/*/test,test,examples}/**/*.test.ts'],
-    exclude: ['**/node_modules/**', 'test/packaging.test.ts', 'test/*-processes.test.ts'],
+    exclude: [
+      '**/node_modules/**',
+      'test/packaging.test.ts',
+      'test/*-processes.test.ts',
+      '**/*.servers.test.ts',
+    ],
     server: { deps: { external: [/\/packages\/[\w-]+\/dist\//] } },
     testTimeout: 60_000,
     hookTimeout: 60_000,

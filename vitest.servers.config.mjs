@@ -1,0 +1,16 @@
+// `npm run test:servers`: tests against servers from conda-forge. See scripts/conda-program.mjs.
+
+import { defineConfig } from 'vitest/config';
+import base from './vitest.config.mjs';
+
+export default defineConfig({
+  ...base,
+  test: {
+    ...base.test,
+    include: ['{packages/*/test,test,examples}/**/*.servers.test.ts'],
+    exclude: ['**/node_modules/**'],
+    testTimeout: 120_000,
+    // The first run installs each server in a `beforeAll`.
+    hookTimeout: 600_000,
+  },
+});
