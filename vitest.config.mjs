@@ -22,6 +22,7 @@ export default defineConfig({
       '**/node_modules/**',
       'test/packaging.test.ts',
       'test/*-processes.test.ts',
+      'test/rollback-*.test.ts',
       '**/*.servers.test.ts',
     ],
     server: { deps: { external: [/\/packages\/[\w-]+\/dist\//] } },

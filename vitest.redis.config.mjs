@@ -29,7 +29,7 @@ export default defineConfig({
         test: {
           ...base.test,
           name: 'processes',
-          include: ['test/*-processes.test.ts'],
+          include: ['test/*-processes.test.ts', 'test/rollback-*.test.ts'],
           exclude: [],
         },
       },
