@@ -2,7 +2,7 @@
 
 export { checkOptions } from './arguments.js';
 /** @internal */
-export { type Place, Roster } from './async/roster.js';
+export { LinkedList, type ListNode } from './async/linked-list.js';
 export { BaseDriver } from './base/base-driver.js';
 export { type Awaitable, BaseStore, type StoreOptions } from './base/base-store.js';
 export { applyDecay } from './base/decay.js';

@@ -1,6 +1,6 @@
 /// <reference types="node" preserve="true" />
 
-export type { WaitOptions } from './async/patience.js';
+export type { WaitOptions } from './async/bounded-wait.js';
 export { Cache } from './cache/cache.js';
 export type { CacheNamespace } from './cache/cache-namespace.js';
 export type { EntityCache, EntityOptions, QueryResult } from './cache/entities/entity-cache.js';

@@ -1,8 +1,8 @@
-import { BusyMap } from './busy-map.js';
+import { HighChurnMap } from './high-churn-map.js';
 
 /** Runs the tasks of one key one at a time, in order. A task with none ahead starts at once. */
 export class KeyedSerial {
-  readonly #last = new BusyMap<string, Promise<void>>();
+  readonly #last = new HighChurnMap<string, Promise<void>>();
 
   /** Resolves when the key's tasks so far have ended; `undefined` if it has none. */
   pending(key: string): Promise<void> | undefined {

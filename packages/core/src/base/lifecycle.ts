@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { type Place, Roster } from '../async/roster.js';
+import { LinkedList, type ListNode } from '../async/linked-list.js';
 import { startTimer } from '../duration.js';
 import { BeamstoreError } from '../errors.js';
 
@@ -13,7 +13,7 @@ type Reject = (error: BeamstoreError) => void;
 
 /** Knows an adapter's calls in flight, gives their errors a code, and closes after them. */
 export class Lifecycle {
-  readonly #inFlight = new Roster<Reject>();
+  readonly #inFlight = new LinkedList<Reject>();
   #started = 0;
   #closed = false;
   #onIdle: (() => void) | undefined;
@@ -68,7 +68,7 @@ export class Lifecycle {
     }
   }
 
-  #finish(call: Place<Reject>): void {
+  #finish(call: ListNode<Reject>): void {
     this.#inFlight.remove(call);
     if (this.#inFlight.size === 0) this.#onIdle?.();
   }

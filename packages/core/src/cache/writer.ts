@@ -1,4 +1,4 @@
-import { Roster } from '../async/roster.js';
+import { LinkedList } from '../async/linked-list.js';
 import type { Write } from '../contract/commit.js';
 import { BeamstoreError } from '../errors.js';
 import type { Sealed, Serialized } from './encoding/codec.js';
@@ -35,7 +35,7 @@ function commit(stores: Stores, name: string, keys: SlotKeys, writes: Write[]) {
 export class Writer {
   readonly #parts: Parts;
   /** The sets that have yet to be handed to the first store. */
-  readonly #waiting = new Roster<{ prepared: Prepared; queued: Promise<unknown> }>();
+  readonly #waiting = new LinkedList<{ prepared: Prepared; queued: Promise<unknown> }>();
 
   constructor(parts: Parts) {
     this.#parts = parts;

@@ -1,6 +1,6 @@
-import { Alarm } from '../async/alarm.js';
-import type { Patience } from '../async/patience.js';
+import type { BoundedWait } from '../async/bounded-wait.js';
 import { Serial } from '../async/serial.js';
+import { WakeSignal } from '../async/wake-signal.js';
 import type { IDriver, Subscription } from '../contract/driver.js';
 import type { HeldLock } from './lock.js';
 
@@ -14,7 +14,7 @@ export class Line {
   readonly #key: string;
   readonly #onEmpty: () => void;
   readonly #turns = new Serial();
-  readonly #alarm = new Alarm();
+  readonly #signal = new WakeSignal();
   #subscription: Subscription | undefined;
 
   constructor(driver: IDriver, key: string, onEmpty: () => void) {
@@ -23,10 +23,10 @@ export class Line {
     this.#onEmpty = onEmpty;
   }
 
-  /** Gives `null` only once `patience` is over. */
-  async join(attempt: () => Promise<HeldLock | null>, patience: Patience) {
+  /** Gives `null` only once `wait` is over. */
+  async join(attempt: () => Promise<HeldLock | null>, wait: BoundedWait) {
     try {
-      return await this.#turns.run(() => this.#contend(attempt, patience));
+      return await this.#turns.run(() => this.#contend(attempt, wait));
     } finally {
       if (this.#turns.idle) {
         this.#onEmpty();
@@ -35,19 +35,19 @@ export class Line {
     }
   }
 
-  async #contend(attempt: () => Promise<HeldLock | null>, patience: Patience) {
-    patience.onOver = this.#alarm.ring;
-    while (!patience.over) {
+  async #contend(attempt: () => Promise<HeldLock | null>, wait: BoundedWait) {
+    wait.onOver = this.#signal.notify;
+    while (!wait.over) {
       const lock = await attempt();
       if (lock) return lock;
       if (this.#driver.capabilities.channels) {
-        const { ring } = this.#alarm;
-        const subscriber = { onMessage: ring, onGap: ring };
+        const { notify } = this.#signal;
+        const subscriber = { onMessage: notify, onGap: notify };
         this.#subscription ??= await this.#driver.subscribe(this.#key, subscriber);
       }
       // Read after subscribing, so that no release goes unseen. An expiry sends no message.
       const left = (await this.#driver.ttl(this.#key)) ?? 0;
-      await this.#alarm.wait(Math.min(left, this.#subscription?.connected ? RECHECK_MS : POLL_MS));
+      await this.#signal.wait(Math.min(left, this.#subscription?.connected ? RECHECK_MS : POLL_MS));
     }
     return null;
   }

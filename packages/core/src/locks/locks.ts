@@ -1,6 +1,6 @@
 import { checkFunction, checkOptions } from '../arguments.js';
 import { untilAborted } from '../async/abort.js';
-import { Patience, type WaitOptions } from '../async/patience.js';
+import { BoundedWait, type WaitOptions } from '../async/bounded-wait.js';
 import { requireCapabilities } from '../contract/capabilities.js';
 import type { IDriver } from '../contract/driver.js';
 import { checkName, Namespace } from '../coordination/namespace.js';
@@ -70,19 +70,17 @@ export class Locks {
     checkOptions(options, ['ttl', 'timeout', 'signal'], 'acquire');
     const place = this.#placeOf(name);
     const ttl = checkLockTtl(options.ttl ?? this.#ttl);
-    const patience = new Patience(options);
+    const wait = new BoundedWait(options);
     const attempt = () => this.#attempt(name, place, ttl);
     const held = () => {
-      const message = `The lock ${show(name)} did not come free within ${patience.timeout} ms.`;
+      const message = `The lock ${show(name)} did not come free within ${wait.timeout} ms.`;
       return new BeamstoreError('LOCK_HELD', message);
     };
 
-    const once = patience.timeout === 0;
-    const asking = once ? attempt() : this.#lineFor(place).join(attempt, patience);
+    const once = wait.timeout === 0;
+    const asking = once ? attempt() : this.#lineFor(place).join(attempt, wait);
     try {
-      const lock = await (once
-        ? untilAborted(asking, options.signal)
-        : patience.wait(asking, held));
+      const lock = await (once ? untilAborted(asking, options.signal) : wait.race(asking, held));
       if (!lock) throw held();
       return lock;
     } catch (error) {

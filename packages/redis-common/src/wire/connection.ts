@@ -1,5 +1,5 @@
 import type { BeamstoreError } from '@beamstore/core';
-import { Roster, startTimer } from '@beamstore/core/adapter';
+import { LinkedList, startTimer } from '@beamstore/core/adapter';
 import { unreachable } from '../failures.js';
 import type { Transport } from '../transport.js';
 import type { Job } from './job.js';
@@ -32,7 +32,7 @@ export class Connection {
   readonly #options: ConnectionOptions;
   #waiting: Job[] = [];
   /** The number of each job that has not ended. */
-  readonly #pending = new Roster<number>();
+  readonly #pending = new LinkedList<number>();
   readonly #marks = new Set<{ count: number; resolve(): void }>();
   #count = 0;
   #session: Session | undefined;

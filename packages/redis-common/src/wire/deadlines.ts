@@ -1,15 +1,15 @@
-import { type Place, Roster } from '@beamstore/core/adapter';
+import { LinkedList, type ListNode } from '@beamstore/core/adapter';
 
 const MAX_TIMER = 2 ** 31 - 1;
 
 /** An item's time, which is running. */
-export type Deadline<T> = Place<{ item: T; since: number }>;
+export type Deadline<T> = ListNode<{ item: T; since: number }>;
 
 /** Items that all get the same time. The oldest is always due first, so one timer serves them all. */
 export class Deadlines<T> {
   readonly #timeout: number;
   readonly #onDue: (item: T) => void;
-  readonly #running = new Roster<Deadline<T>['member']>();
+  readonly #running = new LinkedList<Deadline<T>['member']>();
   #timer: NodeJS.Timeout | undefined;
 
   constructor(timeout: number, onDue: (item: T) => void) {

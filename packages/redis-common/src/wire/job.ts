@@ -1,5 +1,5 @@
 import type { BeamstoreError } from '@beamstore/core';
-import type { Place } from '@beamstore/core/adapter';
+import type { ListNode } from '@beamstore/core/adapter';
 import type { Command } from '../transport.js';
 
 /** Which of a server's connections a job needs. The last two have `plain` links. */
@@ -18,7 +18,7 @@ export interface Job {
   /** Whether nobody waits for it any more. */
   readonly abandoned: boolean;
   /** Its number among the jobs of the connection that has it. Only that connection uses this. */
-  turn?: Place<number> | undefined;
+  turn?: ListNode<number> | undefined;
   /** The commands to send right now, one after the other. With none, the job is bounced. */
   start(carrier: Carrier): Command[];
   /** A reply for each command. A refusal is an `Error`. */

@@ -1,4 +1,4 @@
-import { type Place, Roster, startTimer } from '@beamstore/core/adapter';
+import { LinkedList, type ListNode, startTimer } from '@beamstore/core/adapter';
 import { printable } from '../failures.js';
 import type { Address, Command, Link, LinkEvents } from '../transport.js';
 import { Call } from './call.js';
@@ -39,7 +39,7 @@ const HANDSHAKE_TIMEOUT = 10_000;
 export class Session {
   readonly #options: SessionOptions;
   readonly #events: SessionEvents;
-  readonly #inFlight = new Roster<Job>();
+  readonly #inFlight = new LinkedList<Job>();
   readonly #silence: Deadlines<Session>;
   readonly #confirmations: Confirmations | undefined;
   readonly #cancelHandshake: () => void;
@@ -92,7 +92,7 @@ export class Session {
     this.#silence.clear();
     this.#link?.close();
     const cause = printable(reason);
-    const lost = this.#inFlight.places();
+    const lost = this.#inFlight.nodes();
     if (this.#fence && lost.some(({ member }) => member.writes))
       this.#options.fences?.add(this.#fence);
     this.#events.onEnd(cause, hopeless);
@@ -159,7 +159,7 @@ export class Session {
     }
   }
 
-  #await(place: Place<Job>, replies: Promise<unknown>[]): void {
+  #await(place: ListNode<Job>, replies: Promise<unknown>[]): void {
     const answer = (answers: unknown[]) => this.#onReplies(place, answers);
     if (replies.length > 1) {
       Promise.all(replies.map((reply) => reply.catch(this.#toRefusal))).then(answer, (error) =>
@@ -178,7 +178,7 @@ export class Session {
     throw error;
   };
 
-  #onReplies(place: Place<Job>, replies: unknown[]): void {
+  #onReplies(place: ListNode<Job>, replies: unknown[]): void {
     if (this.#state === 'ended') return;
     this.#hear();
     const job = place.member;
@@ -197,7 +197,7 @@ export class Session {
     else release();
   }
 
-  #onFailure(place: Place<Job>, error: unknown): void {
+  #onFailure(place: ListNode<Job>, error: unknown): void {
     // The user's client may give up on one command by a time limit of its own, and carry on.
     if (!(this.#link?.borrowed && this.#link.ready)) this.end(error);
     else if (this.#take(place)) {
@@ -206,7 +206,7 @@ export class Session {
     }
   }
 
-  #take(place: Place<Job>): boolean {
+  #take(place: ListNode<Job>): boolean {
     if (!this.#inFlight.remove(place)) return false;
     this.#events.onDone(place.member);
     return true;

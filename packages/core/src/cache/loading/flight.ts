@@ -1,4 +1,4 @@
-import type { BusyMap } from '../../async/busy-map.js';
+import type { HighChurnMap } from '../../async/high-churn-map.js';
 import type { Frozen } from '../item.js';
 import type { Slot } from '../names/scope.js';
 import { moment } from './job.js';
@@ -19,11 +19,11 @@ export class Flight {
   readonly seen: string | undefined;
   /** The loader's value, which may not have been stored yet. */
   loaded: Frozen | undefined;
-  readonly #flights: BusyMap<string, Flight>;
+  readonly #flights: HighChurnMap<string, Flight>;
   #passengers: Passenger[] = [];
   #loadingFrom = Infinity;
 
-  constructor(slot: Slot, seen: string | undefined, flights: BusyMap<string, Flight>) {
+  constructor(slot: Slot, seen: string | undefined, flights: HighChurnMap<string, Flight>) {
     this.slot = slot;
     this.seen = seen;
     this.#flights = flights;

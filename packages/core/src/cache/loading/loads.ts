@@ -1,6 +1,6 @@
 import { all } from '../../async/all.js';
-import { BusyMap } from '../../async/busy-map.js';
-import { Roster } from '../../async/roster.js';
+import { HighChurnMap } from '../../async/high-churn-map.js';
+import { LinkedList } from '../../async/linked-list.js';
 import { startTimer } from '../../duration.js';
 import { BeamstoreError } from '../../errors.js';
 import type { Parts } from '../engine.js';
@@ -31,8 +31,8 @@ export class Loads {
   readonly #parts: Parts;
   readonly #reader: Reader;
   readonly #runner: Runner;
-  readonly #flights = new BusyMap<string, Flight>();
-  readonly #jobs = new Roster<Job>();
+  readonly #flights = new HighChurnMap<string, Flight>();
+  readonly #jobs = new LinkedList<Job>();
 
   constructor(parts: Parts, reader: Reader) {
     this.#parts = parts;

@@ -1,5 +1,5 @@
-import { BusyMap } from '../../async/busy-map.js';
-import { Roster } from '../../async/roster.js';
+import { HighChurnMap } from '../../async/high-churn-map.js';
+import { LinkedList } from '../../async/linked-list.js';
 import type { Item } from '../item.js';
 import type { Slot } from '../names/scope.js';
 import type { Selection } from '../names/selection.js';
@@ -16,7 +16,7 @@ export class Local {
   readonly l1: L1 | undefined;
   readonly #clock: () => number;
   /** A stampede puts thousands on one key, so joining and leaving must not depend on their number. */
-  readonly #watches = new BusyMap<string | undefined, Roster<Watch>>();
+  readonly #watches = new HighChurnMap<string | undefined, LinkedList<Watch>>();
   #trusted = true;
 
   constructor(l1: L1 | undefined, clock: () => number) {
@@ -91,7 +91,7 @@ export class Local {
 
   #enrol(watch: Watch): void {
     const id = watch.slot?.id;
-    const all = this.#watches.get(id) ?? new Roster();
+    const all = this.#watches.get(id) ?? new LinkedList();
     if (all.size === 0) this.#watches.set(id, all);
     watch.place = all.add(watch);
   }

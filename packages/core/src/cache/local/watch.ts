@@ -1,4 +1,4 @@
-import type { Place } from '../../async/roster.js';
+import type { ListNode } from '../../async/linked-list.js';
 import type { Slot } from '../names/scope.js';
 
 const MAX_SEEN_TAGS = 10_000;
@@ -12,7 +12,7 @@ export class Watch {
   /** The key, or one of the tags that were known at the start, may have changed. */
   changed = false;
   /** It has one for as long as it is being told of changes. */
-  place: Place<Watch> | undefined;
+  place: ListNode<Watch> | undefined;
   onChange: (() => void) | undefined;
   readonly #known: readonly string[];
   #seen: Set<string> | undefined;

@@ -1,4 +1,4 @@
-import { Alarm } from '../../async/alarm.js';
+import { WakeSignal } from '../../async/wake-signal.js';
 import type { Subscription } from '../../contract/driver.js';
 import { startTimer } from '../../duration.js';
 import { BeamstoreError, show } from '../../errors.js';
@@ -33,7 +33,7 @@ export class Shift {
   readonly #running = new Set<Attempt>();
   readonly #retries = new Set<() => void>();
   readonly #intervals: NodeJS.Timeout[] = [];
-  readonly #progress = new Alarm();
+  readonly #progress = new WakeSignal();
   #state: 'starting' | 'playing' | 'stopping' | 'stopped' = 'starting';
   #subscription: Subscription | undefined;
   #nextPump: NodeJS.Immediate | undefined;
@@ -95,7 +95,7 @@ export class Shift {
   finishBy(deadline: number): void {
     if (this.isPlaying) this.#state = 'stopping';
     this.#deadline = Math.min(this.#deadline, deadline);
-    this.#progress.ring();
+    this.#progress.notify();
   }
 
   /** Waits for the work in hand, after `finishBy`. Says whether every job ended by itself. */
@@ -177,7 +177,7 @@ export class Shift {
   /** Waits for the end of the turn, so that one take fills all the places that came free in it. */
   readonly #schedule = (): void => {
     if (this.isPlaying) this.#nextPump ??= setImmediate(() => this.#pump());
-    else this.#progress.ring();
+    else this.#progress.notify();
   };
 
   #pump(): void {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { Alarm } from '../../async/alarm.js';
-import type { Patience } from '../../async/patience.js';
+import type { BoundedWait } from '../../async/bounded-wait.js';
+import { WakeSignal } from '../../async/wake-signal.js';
 import type { Subscription } from '../../contract/driver.js';
 import { unpack } from '../../encoding/versioned.js';
 import type { QueueStore } from '../store/queue-store.js';
@@ -16,7 +16,7 @@ const LINGER_MS = 100;
 export class Inbox {
   readonly id: string = randomUUID();
   readonly #store: QueueStore;
-  readonly #alarms = new Map<string, Set<Alarm>>();
+  readonly #signals = new Map<string, Set<WakeSignal>>();
   #subscribing: Promise<Subscription> | undefined;
   #linger: NodeJS.Timeout | undefined;
 
@@ -25,14 +25,14 @@ export class Inbox {
   }
 
   /** Calls `look` whenever there may be news of a job, until it says that it has seen enough. */
-  async watch(job: string, patience: Patience, look: () => Promise<boolean>): Promise<void> {
-    const alarm = new Alarm();
-    const alarms = (this.#alarms.get(job) ?? new Set()).add(alarm);
-    this.#alarms.set(job, alarms);
+  async watch(job: string, wait: BoundedWait, look: () => Promise<boolean>): Promise<void> {
+    const signal = new WakeSignal();
+    const signals = (this.#signals.get(job) ?? new Set()).add(signal);
+    this.#signals.set(job, signals);
     clearTimeout(this.#linger);
-    patience.onOver = alarm.ring;
+    wait.onOver = signal.notify;
     try {
-      while (!patience.over) {
+      while (!wait.over) {
         let pause = POLL_MS;
         try {
           const subscription = await this.#subscribe();
@@ -41,12 +41,12 @@ export class Inbox {
         } catch (error) {
           if (!isTransient(error)) throw error;
         }
-        await alarm.wait(pause);
+        await signal.wait(pause);
       }
     } finally {
-      alarms.delete(alarm);
-      if (alarms.size === 0) this.#alarms.delete(job);
-      if (this.#alarms.size === 0) this.#linger = setTimeout(this.#unsubscribe, LINGER_MS).unref();
+      signals.delete(signal);
+      if (signals.size === 0) this.#signals.delete(job);
+      if (this.#signals.size === 0) this.#linger = setTimeout(this.#unsubscribe, LINGER_MS).unref();
     }
   }
 
@@ -54,7 +54,7 @@ export class Inbox {
     this.#subscribing ??= this.#store.driver
       .subscribe(this.#store.inbox(this.id), {
         onMessage: (notice) => this.#wake(unpack<string[]>(notice, 'A notice')),
-        onGap: () => this.#wake(this.#alarms.keys()),
+        onGap: () => this.#wake(this.#signals.keys()),
       })
       .catch((error) => {
         this.#subscribing = undefined;
@@ -69,6 +69,6 @@ export class Inbox {
   };
 
   #wake(jobs: Iterable<string>): void {
-    for (const job of jobs) for (const alarm of this.#alarms.get(job) ?? []) alarm.ring();
+    for (const job of jobs) for (const signal of this.#signals.get(job) ?? []) signal.notify();
   }
 }

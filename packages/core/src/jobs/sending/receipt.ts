@@ -1,5 +1,5 @@
 import { checkOptions } from '../../arguments.js';
-import { Patience } from '../../async/patience.js';
+import { BoundedWait } from '../../async/bounded-wait.js';
 import type { IDriver } from '../../contract/driver.js';
 import { unpack } from '../../encoding/versioned.js';
 import { BeamstoreError, show } from '../../errors.js';
@@ -45,14 +45,14 @@ export class Receipt<Result> implements SentJob<Result> {
       const message = 'The job was sent without waitFor, so no completion is kept for it.';
       throw new BeamstoreError('INVALID_ARGUMENT', message);
     }
-    const patience = new Patience(options);
+    const wait = new BoundedWait(options);
     const failed = () =>
       options.rejectOnError && [...this.#collected.values()].find(({ error }) => error);
     const isEnough = () => this.#missing().length === 0 || Boolean(failed());
     if (!isEnough()) {
-      const watch = this.#inbox.watch(this.id, patience, () => this.#collect().then(isEnough));
-      await patience.wait(watch, () => {
-        const message = `The job ${this.id} was not finished by ${this.#missing().map(show).join(', ')} within ${patience.timeout} ms.`;
+      const watch = this.#inbox.watch(this.id, wait, () => this.#collect().then(isEnough));
+      await wait.race(watch, () => {
+        const message = `The job ${this.id} was not finished by ${this.#missing().map(show).join(', ')} within ${wait.timeout} ms.`;
         return new BeamstoreError('JOB_UNFINISHED', message);
       });
     }

@@ -1,4 +1,4 @@
-import { Alarm } from '../../async/alarm.js';
+import { WakeSignal } from '../../async/wake-signal.js';
 import type { IDriver, Subscription } from '../../contract/driver.js';
 import { decodeNotice, type Notice } from '../lane/notice.js';
 
@@ -9,7 +9,7 @@ const MAX_NOTICES = 64;
 
 /** Tells a follower what has been added to its lanes, or that it should look. */
 export class WakeUp {
-  readonly #alarm = new Alarm();
+  readonly #alarm = new WakeSignal();
   #subscription: Subscription | undefined;
   #notices: Notice[] = [];
   #mustLook = false;
@@ -22,7 +22,7 @@ export class WakeUp {
         if (notice && !lanes.includes(notice.lane)) return;
         if (notice?.added.length && this.#notices.length < MAX_NOTICES) this.#notices.push(notice);
         else this.#mustLook = true;
-        this.#alarm.ring();
+        this.#alarm.notify();
       },
       onGap: () => this.signal(),
     });
@@ -30,7 +30,7 @@ export class WakeUp {
 
   signal(): void {
     this.#mustLook = true;
-    this.#alarm.ring();
+    this.#alarm.notify();
   }
 
   /** The next notice, or `undefined` when it is time to look. What came meanwhile counts. */

@@ -3,7 +3,7 @@
  * and keeps its entries, so once one is in the old generation, all that passes through survives
  * until a full collection. This one moves to a new `Map` now and then, which cuts that chain.
  */
-export class BusyMap<Key, Value> {
+export class HighChurnMap<Key, Value> {
   #map = new Map<Key, Value>();
   #deletions = 0;
 

@@ -11,7 +11,7 @@ export interface WaitOptions {
 }
 
 /** A wait that ends with a timeout or a signal, whatever the store is doing at that moment. */
-export class Patience {
+export class BoundedWait {
   /** Whether the caller has stopped waiting. */
   over = false;
   /** Called when it does. */
@@ -27,7 +27,7 @@ export class Patience {
   }
 
   /** The outcome of `work`, unless the signal or the timeout, counted from the start, comes first. */
-  wait<T>(work: Promise<T>, timedOut: () => BeamstoreError): Promise<T> {
+  race<T>(work: Promise<T>, timedOut: () => BeamstoreError): Promise<T> {
     const signal = this.#signal;
     return new Promise((resolve, reject) => {
       const end = () => {
