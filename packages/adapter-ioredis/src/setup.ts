@@ -3,19 +3,19 @@
 import {
   type Address,
   type NatMap,
-  type Purpose,
   readDirectory,
+  type SocketPurpose,
   type Topology,
 } from '@beamstore/redis-common';
 import { type Cluster, type ClusterNode, Redis, type RedisOptions } from 'ioredis';
-import { refuse, type Source } from './source.js';
+import { type IoredisSource, refuse } from './source.js';
 
-export interface Setup {
+export interface IoredisSetup {
   topology: Topology;
   database: number;
   retryStrategy: RedisOptions['retryStrategy'];
   /** A client for one server, not yet connected. */
-  clientFor(purpose: Purpose, address: Address | undefined, overrides: RedisOptions): Redis;
+  clientFor(purpose: SocketPurpose, address: Address | undefined, overrides: RedisOptions): Redis;
 }
 
 /** A startup node is a port, a URL or options, and may have a password of its own. */
@@ -27,7 +27,7 @@ function readNode(node: ClusterNode): RedisOptions & Address {
   return { host, port, ...(password && { username, password }), ...(tls && { tls }) };
 }
 
-function clusterSetup(cluster: Cluster): Setup {
+function clusterSetup(cluster: Cluster): IoredisSetup {
   const { redisOptions, natMap, clusterRetryStrategy, useSRVRecords } = cluster.options;
   if (useSRVRecords) refuse('useSRVRecords is not supported. Give the addresses of the nodes.');
   const nodes = (cluster as unknown as { startupNodes: ClusterNode[] }).startupNodes.map(readNode);
@@ -42,7 +42,7 @@ function clusterSetup(cluster: Cluster): Setup {
   };
 }
 
-function sentinelSetup(client: Redis): Setup {
+function sentinelSetup(client: Redis): IoredisSetup {
   const { options } = client;
   const { sentinels = [], name, natMap, enableTLSForSentinelMode } = options;
   if (!name) refuse(`With sentinels, ioredis needs the primary's name.`);
@@ -65,7 +65,7 @@ function sentinelSetup(client: Redis): Setup {
   };
 }
 
-function standaloneSetup(client: Redis): Setup {
+function standaloneSetup(client: Redis): IoredisSetup {
   const { path, host, port, db, retryStrategy } = client.options;
   const database = Number(client.condition?.select ?? db ?? 0);
   return {
@@ -76,7 +76,7 @@ function standaloneSetup(client: Redis): Setup {
   };
 }
 
-export function setupOf(source: Source): Setup {
+export function setupOf(source: IoredisSource): IoredisSetup {
   if (source.isCluster) return clusterSetup(source as Cluster);
   const client = source as Redis;
   return client.options.sentinels ? sentinelSetup(client) : standaloneSetup(client);

@@ -1,20 +1,20 @@
 // Whatever the user gave becomes a client or cluster, whose options say how to connect.
 
 import { BeamstoreError } from '@beamstore/core';
-import type { GroupUrl, Target } from '@beamstore/redis-common';
+import type { GroupUrl, RedisTarget } from '@beamstore/redis-common';
 import { Cluster, type ClusterOptions, Redis, type RedisOptions } from 'ioredis';
 
-export type Source = Redis | Cluster;
+export type IoredisSource = Redis | Cluster;
 
 export function refuse(message: string): never {
   throw new BeamstoreError('INVALID_ARGUMENT', message);
 }
 
-function checkClient(client: Partial<Redis>): Source {
+function checkClient(client: Partial<Redis>): IoredisSource {
   if (typeof client.status !== 'string' || typeof client.duplicate !== 'function') {
     refuse('IoredisDriver takes an ioredis client. For one from node-redis, use NodeRedisDriver.');
   }
-  return client as Source;
+  return client as IoredisSource;
 }
 
 function makeCluster({ seeds, tls, credentials }: GroupUrl, options: ClusterOptions): Cluster {
@@ -42,7 +42,7 @@ function sentinelOptions(
 }
 
 /** One that does not connect until it is used. */
-function makeTemplate({ clientOptions: { url, ...given }, group }: Target): Source {
+function makeTemplate({ clientOptions: { url, ...given }, group }: RedisTarget): IoredisSource {
   if ('socket' in given) refuse('ioredis has no option "socket". Give host and port, or path.');
   // ioredis would ignore these, and connect without them.
   const stray =
@@ -58,6 +58,6 @@ function makeTemplate({ clientOptions: { url, ...given }, group }: Target): Sour
   }
 }
 
-export function sourceOf(target: Target): Source {
+export function sourceOf(target: RedisTarget): IoredisSource {
   return target.client ? checkClient(target.client) : makeTemplate(target);
 }

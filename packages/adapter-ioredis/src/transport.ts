@@ -1,13 +1,13 @@
 import {
-  type LinkEvents,
+  type ClientSocketEvents,
+  type RedisTarget,
   readKeyPrefix,
-  type Target,
   type Transport,
 } from '@beamstore/redis-common';
 import type { Redis, RedisOptions } from 'ioredis';
-import { IoredisLink } from './link.js';
 import { setupOf } from './setup.js';
-import { type Source, sourceOf } from './source.js';
+import { IoredisSocket } from './socket.js';
+import { type IoredisSource, sourceOf } from './source.js';
 
 /** For a connection that lives once and leaves no timer behind. The driver does the retrying. */
 const SINGLE_USE = {
@@ -33,8 +33,8 @@ const PLAIN = {
 const ignore = () => {};
 
 /** Resolves once it is ready. Its first failure ends it, where ioredis would try for ever. */
-function connectCopy(copy: Source): Promise<Source> {
-  return new Promise<Source>((resolve, reject) => {
+function connectCopy(copy: IoredisSource): Promise<IoredisSource> {
+  return new Promise<IoredisSource>((resolve, reject) => {
     copy.on('error', reject);
     copy.connect().then(() => resolve(copy), reject);
   }).catch((error) => {
@@ -43,7 +43,7 @@ function connectCopy(copy: Source): Promise<Source> {
   });
 }
 
-export function ioredisTransport(target: Target): Transport {
+export function ioredisTransport(target: RedisTarget): Transport {
   const source = sourceOf(target);
   const { topology, database, retryStrategy, clientFor } = setupOf(source);
   // A client always has a strategy. The driver's own suits it better than ioredis's default.
@@ -52,14 +52,14 @@ export function ioredisTransport(target: Target): Transport {
   );
   const isBorrowed = target.client && topology.kind === 'standalone';
   const followsRule = hasRule || (target.client && !isBorrowed);
-  let native: { client: Source; connected: Promise<Source> } | undefined;
+  let native: { client: IoredisSource; connected: Promise<IoredisSource> } | undefined;
 
-  const shield = () => {};
-  const borrow = (events: LinkEvents) => {
+  const ignoreError = () => {};
+  const borrow = (events: ClientSocketEvents) => {
     if (source.status === 'end') throw new Error('The ioredis client has been closed.');
-    // Between two links, too, a failure is reported through calls and not as an unhandled event.
-    source.off('error', shield).on('error', shield);
-    return new IoredisLink(source as Redis, events, 'borrowed');
+    // Between two sockets, too, a failure is reported through calls and not as an unhandled event.
+    source.off('error', ignoreError).on('error', ignoreError);
+    return new IoredisSocket(source as Redis, events, 'borrowed');
   };
 
   return {
@@ -70,12 +70,12 @@ export function ioredisTransport(target: Target): Transport {
     borrow: isBorrowed ? borrow : undefined,
     open(events, purpose, address) {
       const client = clientFor(purpose, address, purpose === 'data' ? SINGLE_USE : PLAIN);
-      return new IoredisLink(client.on('error', ignore), events, 'own');
+      return new IoredisSocket(client.on('error', ignore), events, 'own');
     },
     async native() {
       if (target.client) return source;
       if (!native) {
-        const client = (source as { duplicate(): Source }).duplicate();
+        const client = (source as { duplicate(): IoredisSource }).duplicate();
         native = { client, connected: connectCopy(client) };
         native.connected.catch(() => {
           native = undefined;
@@ -84,7 +84,7 @@ export function ioredisTransport(target: Target): Transport {
       return native.connected;
     },
     close() {
-      source.off('error', shield);
+      source.off('error', ignoreError);
       native?.client.disconnect();
     },
   };

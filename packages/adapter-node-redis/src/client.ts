@@ -40,12 +40,12 @@ export interface Connectable extends EventEmitter {
 }
 
 /** What this adapter uses of a client. It is the same in majors 5 and 6, unlike their generics. */
-export interface Client extends Connectable {
+export interface NodeRedisConnection extends Connectable {
   readonly options: ClientOptions | undefined;
   readonly isReady: boolean;
   /** How many times it has connected. */
   readonly socketEpoch: number;
-  duplicate(overrides: ClientOptions): Client;
+  duplicate(overrides: ClientOptions): NodeRedisConnection;
   sendCommand(args: Argument[], options: object): Promise<unknown>;
   subscribe(
     channel: string,

@@ -1,4 +1,5 @@
 export type {
+  RedisApi,
   RedisArgument,
   RedisCommand,
   RedisDriverOptions,

@@ -17,8 +17,8 @@ export interface NodeRedisClient {
   duplicate(...args: never[]): unknown;
 }
 
-type ClientOptions = RedisClientOptions<RedisModules, RedisFunctions, RedisScripts, 2 | 3>;
-type GroupOptions =
+type CreateClientOptions = RedisClientOptions<RedisModules, RedisFunctions, RedisScripts, 2 | 3>;
+type CreateGroupOptions =
   | RedisClusterOptions<RedisModules, RedisFunctions, RedisScripts, 2 | 3>
   | RedisSentinelOptions<RedisModules, RedisFunctions, RedisScripts, 2 | 3>;
 
@@ -27,7 +27,7 @@ type GroupOptions =
  * or Sentinel URL can stand for the addresses.
  */
 export type NodeRedisOptions = RedisDriverOptions &
-  (ClientOptions | GroupOptions | (Partial<GroupOptions> & { url: string }));
+  (CreateClientOptions | CreateGroupOptions | (Partial<CreateGroupOptions> & { url: string }));
 
 /** Beamstore on Redis, through node-redis. */
 export class NodeRedisDriver extends RedisDriver {

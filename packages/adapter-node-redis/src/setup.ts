@@ -1,32 +1,37 @@
 // Reads from node-redis's options which servers there are, and how to connect to each.
 
 import { BeamstoreError } from '@beamstore/core';
-import { type Address, type Purpose, readDirectory, type Topology } from '@beamstore/redis-common';
+import {
+  type Address,
+  readDirectory,
+  type SocketPurpose,
+  type Topology,
+} from '@beamstore/redis-common';
 import { createCluster, createSentinel } from 'redis';
 import type {
-  Client,
   ClientOptions,
   ClusterOptions,
   Connectable,
+  NodeRedisConnection,
   SentinelOptions,
 } from './client.js';
-import { makeClient, type Source } from './source.js';
+import { makeClient, type NodeRedisSource } from './source.js';
 
-export interface Setup {
+export interface NodeRedisSetup {
   topology: Topology;
   keyPrefix: unknown;
   /** A client whose options are those for a server, the address aside. */
-  templateFor(purpose: Purpose, address?: Address): Client;
+  templateFor(purpose: SocketPurpose, address?: Address): NodeRedisConnection;
   /** The library's own object for the whole setup, not yet connected. */
   makeNative(): Connectable;
 }
 
-function addressOf({ options }: Client): Address {
+function addressOf({ options }: NodeRedisConnection): Address {
   const { host = 'localhost', port = 6379 } = options?.socket ?? {};
   return { host, port };
 }
 
-function clusterSetup(options: ClusterOptions): Setup {
+function clusterSetup(options: ClusterOptions): NodeRedisSetup {
   const { rootNodes, defaults, RESP, nodeAddressMap, keyPrefix } = options;
   const make = (own?: ClientOptions) =>
     makeClient({ RESP, ...defaults, ...own, socket: { ...defaults?.socket, ...own?.socket } });
@@ -42,7 +47,7 @@ function clusterSetup(options: ClusterOptions): Setup {
   };
 }
 
-function sentinelSetup(options: SentinelOptions): Setup {
+function sentinelSetup(options: SentinelOptions): NodeRedisSetup {
   const { name, sentinelRootNodes, RESP, nodeAddressMap, keyPrefix } = options;
   if (!name) throw new BeamstoreError('INVALID_ARGUMENT', `Sentinel needs the primary's name.`);
   const { seeds, translate } = readDirectory(sentinelRootNodes, nodeAddressMap);
@@ -58,7 +63,7 @@ function sentinelSetup(options: SentinelOptions): Setup {
   };
 }
 
-function standaloneSetup(client: Client): Setup {
+function standaloneSetup(client: NodeRedisConnection): NodeRedisSetup {
   const { host, port } = addressOf(client);
   return {
     topology: { kind: 'standalone', name: client.options?.socket?.path ?? `${host}:${port}` },
@@ -68,7 +73,7 @@ function standaloneSetup(client: Client): Setup {
   };
 }
 
-export function setupOf(source: Source): Setup {
+export function setupOf(source: NodeRedisSource): NodeRedisSetup {
   if ('rootNodes' in source) return clusterSetup(source);
   return 'sentinelRootNodes' in source ? sentinelSetup(source) : standaloneSetup(source);
 }

@@ -1,24 +1,29 @@
 // Whatever the user gave becomes a client, or the options of a cluster or a Sentinel object.
 
 import { BeamstoreError } from '@beamstore/core';
-import type { GroupUrl, Target } from '@beamstore/redis-common';
+import type { GroupUrl, RedisTarget } from '@beamstore/redis-common';
 import { createClient } from 'redis';
-import type { Client, ClientOptions, ClusterOptions, SentinelOptions } from './client.js';
+import type {
+  ClientOptions,
+  ClusterOptions,
+  NodeRedisConnection,
+  SentinelOptions,
+} from './client.js';
 
-export type Source = Client | ClusterOptions | SentinelOptions;
+export type NodeRedisSource = NodeRedisConnection | ClusterOptions | SentinelOptions;
 
 function refuse(message: string): never {
   throw new BeamstoreError('INVALID_ARGUMENT', message);
 }
 
 /** A client that has not connected. */
-export function makeClient(options: ClientOptions): Client {
+export function makeClient(options: ClientOptions): NodeRedisConnection {
   try {
     // It writes what it parses from the URL into `socket`.
     return createClient({
       ...options,
       socket: { ...options.socket },
-    } as never) as unknown as Client;
+    } as never) as unknown as NodeRedisConnection;
   } catch (error) {
     // One of its messages quotes the URL, password and all.
     const reason = (error as Error).message.replace(/rediss?:\/\/.*/is, '');
@@ -30,19 +35,19 @@ export function makeClient(options: ClientOptions): Client {
  * A cluster or Sentinel object shows its options only to the constructor that its `duplicate`
  * calls. So that is called on a stand-in, whose constructor gives them back.
  */
-function optionsOf(group: { duplicate(): unknown; _self?: unknown }): Source {
+function optionsOf(group: { duplicate(): unknown; _self?: unknown }): NodeRedisSource {
   function giveBack(options: object) {
     return options;
   }
   const standIn = Object.assign(Object.create({ constructor: giveBack }), { _self: group._self });
-  return group.duplicate.call(standIn) as Source;
+  return group.duplicate.call(standIn) as NodeRedisSource;
 }
 
-function checkClient(client: object): Source {
+function checkClient(client: object): NodeRedisSource {
   if ('then' in client) refuse('NodeRedisDriver was given a promise. Await it first.');
   if ('duplicate' in client) {
     if ('masters' in client || 'getSentinelNode' in client) return optionsOf(client as never);
-    if ('isPubSubActive' in client) return client as unknown as Client;
+    if ('isPubSubActive' in client) return client as unknown as NodeRedisConnection;
   }
   if ('getSentinelNode' in client) {
     refuse('This Sentinel object hides its options. Give NodeRedisDriver those options instead.');
@@ -52,7 +57,7 @@ function checkClient(client: object): Source {
   );
 }
 
-function fromUrl(url: GroupUrl, given: Partial<ClusterOptions & SentinelOptions>): Source {
+function fromUrl(url: GroupUrl, given: Partial<ClusterOptions & SentinelOptions>): NodeRedisSource {
   const merged = (fromTheUrl: object, own: ClientOptions | undefined): ClientOptions => ({
     ...fromTheUrl,
     ...own,
@@ -72,14 +77,14 @@ function fromUrl(url: GroupUrl, given: Partial<ClusterOptions & SentinelOptions>
   };
 }
 
-export function sourceOf({ client, clientOptions: given, group }: Target): Source {
+export function sourceOf({ client, clientOptions: given, group }: RedisTarget): NodeRedisSource {
   if (client) return checkClient(client);
   // node-redis would ignore stray options, and connect to the wrong place or in the wrong way.
   if (group || 'rootNodes' in given || 'sentinelRootNodes' in given) {
     const stray = ['socket', 'username', 'password', 'database'].find((name) => name in given);
     if (stray)
       refuse(`Give "${stray}" inside defaults for a Cluster, or nodeClientOptions for Sentinel.`);
-    return group ? fromUrl(group, given) : (given as unknown as Source);
+    return group ? fromUrl(group, given) : (given as unknown as NodeRedisSource);
   }
   const stray = ['host', 'port', 'path', 'db', 'sentinels'].find((name) => name in given);
   if (stray) refuse(`A node-redis client has no option "${stray}". Give url, socket or database.`);

@@ -1,14 +1,14 @@
 import {
   type Address,
-  type LinkEvents,
-  type Purpose,
+  type ClientSocketEvents,
+  type RedisTarget,
   readKeyPrefix,
-  type Target,
+  type SocketPurpose,
   type Transport,
 } from '@beamstore/redis-common';
-import type { Client, ClientOptions, Connectable } from './client.js';
-import { NodeRedisLink } from './link.js';
+import type { ClientOptions, Connectable, NodeRedisConnection } from './client.js';
 import { setupOf } from './setup.js';
+import { NodeRedisSocket } from './socket.js';
 import { sourceOf } from './source.js';
 
 // A client is an heir of its real emitter. Removing the last listener through it would cut it off
@@ -20,7 +20,12 @@ const OWN = { clientSideCache: undefined, emitInvalidate: undefined, readonly: f
 const PLAIN = { RESP: 2, maintNotifications: 'disabled', pingInterval: undefined };
 
 /** A connection that lives once and leaves no timer behind. The driver does the retrying. */
-function openOwn(template: Client, events: LinkEvents, purpose: Purpose, address?: Address) {
+function openOwn(
+  template: NodeRedisConnection,
+  events: ClientSocketEvents,
+  purpose: SocketPurpose,
+  address?: Address,
+) {
   // `destroy` does not reach a socket that is still connecting.
   const connecting = new AbortController();
   const isPlain = purpose !== 'data';
@@ -38,7 +43,7 @@ function openOwn(template: Client, events: LinkEvents, purpose: Purpose, address
     },
   });
   client.on('error', () => {});
-  return new NodeRedisLink(client, events, purpose, () => {
+  return new NodeRedisSocket(client, events, purpose, () => {
     if (client.isOpen) client.destroy();
     connecting.abort();
   });
@@ -70,21 +75,21 @@ function connectCopy(copy: Connectable): Promise<Connectable> {
   });
 }
 
-export function nodeRedisTransport(target: Target): Transport {
+export function nodeRedisTransport(target: RedisTarget): Transport {
   const { topology, keyPrefix, templateFor, makeNative } = setupOf(sourceOf(target));
   const source = templateFor('data');
   const isBorrowed = source === target.client;
   let native: { client: Connectable; connected: Promise<Connectable> } | undefined;
 
-  const shield = () => {};
-  const borrow = (events: LinkEvents) => {
+  const ignoreError = () => {};
+  const borrow = (events: ClientSocketEvents) => {
     if (!source.isOpen && source.socketEpoch > 0) {
       throw new Error('The node-redis client has been closed.');
     }
-    if (source.listenerCount(ANCHOR) === 0) source.on(ANCHOR, shield);
-    // Between two links, too, a failure is reported through calls and not as an unhandled event.
-    source.off('error', shield).on('error', shield);
-    return new NodeRedisLink(source, events, 'data');
+    if (source.listenerCount(ANCHOR) === 0) source.on(ANCHOR, ignoreError);
+    // Between two sockets, too, a failure is reported through calls and not as an unhandled event.
+    source.off('error', ignoreError).on('error', ignoreError);
+    return new NodeRedisSocket(source, events, 'data');
   };
 
   return {
@@ -107,7 +112,7 @@ export function nodeRedisTransport(target: Target): Transport {
       return native.connected;
     },
     close() {
-      source.off('error', shield);
+      source.off('error', ignoreError);
       void end(native?.client);
     },
   };

@@ -1,5 +1,5 @@
 import type { Subscribers } from '@beamstore/core/adapter';
-import { RELAY_SUFFIX, RelayReceiver } from './relay.js';
+import { FORWARD_SUFFIX, ForwardReceiver } from './forwarding.js';
 import type { Transport } from './transport.js';
 import type { Connection } from './wire/connection.js';
 import type { Dispatcher } from './wire/dispatcher.js';
@@ -7,13 +7,13 @@ import type { Dispatcher } from './wire/dispatcher.js';
 const HEARTBEAT_INTERVAL = 1000;
 
 /** Keeps a driver's subscriptions alive, each on its channel's server, and reports the gaps. */
-export class Channels {
+export class RedisChannels {
   readonly #dispatcher: Dispatcher;
   readonly #subscribers: Subscribers;
   readonly #prefix: string;
   readonly #suffix: string;
   readonly #interval: number;
-  readonly #relay: RelayReceiver | undefined;
+  readonly #forward: ForwardReceiver | undefined;
   /** By server. */
   readonly #connections = new Map<string, Connection>();
   /** The server that each channel is subscribed on. */
@@ -38,7 +38,7 @@ export class Channels {
     this.#suffix = `@${transport.database}`;
     this.#interval = Math.min(timeout, HEARTBEAT_INTERVAL);
     if (transport.topology.kind === 'cluster') {
-      this.#relay = new RelayReceiver(() => subscribers.gap(!this.#interrupted));
+      this.#forward = new ForwardReceiver(() => subscribers.gap(!this.#interrupted));
     }
     dispatcher.router.onMove = (failover) => this.#onMove(failover);
   }
@@ -89,7 +89,7 @@ export class Channels {
 
   #send(verb: string, channel: string, connection: Connection): Promise<unknown> {
     const name = this.nameOf(channel);
-    const names = this.#relay ? [name, name + RELAY_SUFFIX] : [name];
+    const names = this.#forward ? [name, name + FORWARD_SUFFIX] : [name];
     return Promise.all(names.map((one) => this.#dispatcher.sendOn(connection, [verb, one])));
   }
 
@@ -107,9 +107,9 @@ export class Channels {
   }
 
   #deliver(name: string, bytes: Buffer): void {
-    const isRelayed = name.endsWith(RELAY_SUFFIX);
-    const end = this.#suffix.length + (isRelayed ? RELAY_SUFFIX.length : 0);
-    const message = isRelayed ? this.#relay?.receive(bytes) : bytes;
+    const isRelayed = name.endsWith(FORWARD_SUFFIX);
+    const end = this.#suffix.length + (isRelayed ? FORWARD_SUFFIX.length : 0);
+    const message = isRelayed ? this.#forward?.receive(bytes) : bytes;
     if (message) this.#subscribers.deliver(name.slice(this.#prefix.length, -end), message);
   }
 
@@ -127,7 +127,7 @@ export class Channels {
     this.#epoch++;
     this.#connections.clear();
     this.#homes.clear();
-    this.#relay?.clear();
+    this.#forward?.clear();
     for (const connection of connections) connection.close();
   }
 

@@ -19,7 +19,7 @@ export interface RedisEvents {
   end: [];
 }
 
-export type Emit = <Event extends keyof RedisEvents>(
+export type EmitRedisEvent = <Event extends keyof RedisEvents>(
   event: Event,
   ...details: RedisEvents[Event]
 ) => void;

@@ -21,26 +21,26 @@ import {
   type TakeRequest,
   wrongType,
 } from '@beamstore/core/adapter';
-import { Batches } from './batches.js';
-import { Channels } from './channels.js';
+import { RedisApi } from './api/redis-api.js';
+import { RedisChannels } from './channels.js';
 import { Commits } from './commits/commits.js';
 import { Staging } from './commits/staging.js';
-import type { Emit, RedisEvents } from './events.js';
+import type { EmitRedisEvent, RedisEvents } from './events.js';
+import { KeyBatcher } from './key-batcher.js';
 import { fromMember, toLexRange } from './members.js';
 import { Queues } from './queues/queues.js';
-import { escapeGlob, Scanner } from './scan.js';
+import { escapeGlob, KeyScanner } from './scan.js';
 import { decayRun, toDecayState } from './scripts/decay.js';
 import { incrementRun, toCounterState } from './scripts/increment.js';
 import { rangeCommand } from './scripts/range.js';
 import { ScriptRuns } from './scripts/runs.js';
 import { type RedisDriverOptions, toSettings } from './settings.js';
-import { RedisSurface } from './surface/redis-surface.js';
 import { ClusterRouter } from './topology/cluster-router.js';
 import { PrimaryRouter } from './topology/primary-router.js';
 import type { Transport } from './transport.js';
 import { Dispatcher } from './wire/dispatcher.js';
 
-type Listener<Event extends keyof RedisEvents> = (...details: RedisEvents[Event]) => void;
+type RedisListener<Event extends keyof RedisEvents> = (...details: RedisEvents[Event]) => void;
 
 /** Redis does not say which key had the wrong type. */
 function blaming(key: string, wanted: 'map' | 'counter'): (error: unknown) => never {
@@ -64,41 +64,41 @@ export class RedisDriver extends BaseDriver {
     shared: true,
   };
   /** Redis's own commands, with the same replies through either client. */
-  readonly redis: RedisSurface;
+  readonly redis: RedisApi;
   readonly #transport: Transport;
   readonly #prefix: string;
   readonly #events = new EventEmitter();
   readonly #dispatcher: Dispatcher;
-  readonly #batches: Batches;
-  readonly #channels: Channels;
+  readonly #batches: KeyBatcher;
+  readonly #channels: RedisChannels;
   readonly #scripts: ScriptRuns;
   readonly #commits: Commits;
   readonly #queues: Queues;
-  readonly #scanner: Scanner;
+  readonly #scanner: KeyScanner;
 
   constructor(transport: Transport, options: RedisDriverOptions = {}) {
     super(options);
     const settings = toSettings(options);
     const { keyPrefix, topology } = transport;
     const clustered = topology.kind === 'cluster';
-    const environment = { transport, settings, emit: this.#emit };
+    const context = { transport, settings, emit: this.#emit };
     const router = clustered
-      ? new ClusterRouter(environment, topology)
-      : new PrimaryRouter(environment, topology);
+      ? new ClusterRouter(context, topology)
+      : new PrimaryRouter(context, topology);
     const dispatcher = new Dispatcher(router, settings);
     const naming = { keyPrefix, clustered, staging: new Staging(clustered, settings.timeout) };
     this.#transport = transport;
     this.#prefix = keyPrefix;
     this.#dispatcher = dispatcher;
-    this.#batches = new Batches(dispatcher);
-    this.#channels = new Channels(transport, dispatcher, this.subscribers, settings.timeout);
+    this.#batches = new KeyBatcher(dispatcher);
+    this.#channels = new RedisChannels(transport, dispatcher, this.subscribers, settings.timeout);
     this.#scripts = new ScriptRuns(dispatcher, clustered);
     this.#commits = new Commits(dispatcher, this.#scripts, naming, (channel) =>
       this.#channels.nameOf(channel),
     );
     this.#queues = new Queues(dispatcher, keyPrefix);
-    this.#scanner = new Scanner(dispatcher, clustered);
-    this.redis = new RedisSurface({
+    this.#scanner = new KeyScanner(dispatcher, clustered);
+    this.redis = new RedisApi({
       dispatcher,
       keyPrefix,
       scanner: this.#scanner,
@@ -121,19 +121,19 @@ export class RedisDriver extends BaseDriver {
   }
 
   /** Calls `listener` on each such event. */
-  on<Event extends keyof RedisEvents>(event: Event, listener: Listener<Event>): this {
+  on<Event extends keyof RedisEvents>(event: Event, listener: RedisListener<Event>): this {
     this.#events.on(event, listener as () => void);
     return this;
   }
 
   /** Calls `listener` on the next such event. */
-  once<Event extends keyof RedisEvents>(event: Event, listener: Listener<Event>): this {
+  once<Event extends keyof RedisEvents>(event: Event, listener: RedisListener<Event>): this {
     this.#events.once(event, listener as () => void);
     return this;
   }
 
   /** Removes a listener. */
-  off<Event extends keyof RedisEvents>(event: Event, listener: Listener<Event>): this {
+  off<Event extends keyof RedisEvents>(event: Event, listener: RedisListener<Event>): this {
     this.#events.off(event, listener as () => void);
     return this;
   }
@@ -251,7 +251,7 @@ export class RedisDriver extends BaseDriver {
   }
 
   /** Listeners run a moment later, so that one which throws or calls back finds the driver whole. */
-  readonly #emit: Emit = (event, ...details) => {
+  readonly #emit: EmitRedisEvent = (event, ...details) => {
     queueMicrotask(() => {
       if (this.#events.listenerCount(event) > 0) this.#events.emit(event, ...details);
     });

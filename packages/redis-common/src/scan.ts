@@ -4,7 +4,7 @@ import type { Dispatcher } from './wire/dispatcher.js';
 const SCAN_COUNT = '1000';
 
 /** Lists keys with SCAN, on every primary. */
-export class Scanner {
+export class KeyScanner {
   readonly #dispatcher: Dispatcher;
   readonly #clustered: boolean;
 
@@ -39,14 +39,14 @@ export class Scanner {
   async *#pagesOf(server: string, filter: Command): AsyncGenerator<Buffer[]> {
     // The cursor stays text: it has 64 bits.
     let cursor = '0';
-    let carrier: unknown;
+    let session: unknown;
     for (;;) {
       const commands = [['SCAN', cursor, ...filter, 'COUNT', SCAN_COUNT]];
       const call = this.#dispatcher.send<[Buffer, Buffer[]]>({ commands, server });
       const [next, names] = await call.reply;
       // A new connection may lead to a new process, to which the cursor means something else.
-      const isLost = cursor !== '0' && call.carrier !== carrier;
-      carrier = call.carrier;
+      const isLost = cursor !== '0' && call.session !== session;
+      session = call.session;
       cursor = isLost ? '0' : next.toString();
       if (isLost) continue;
       yield names;

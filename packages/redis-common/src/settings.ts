@@ -26,10 +26,14 @@ export const OPTION_NAMES = [
 ] as const;
 
 /** The options, checked and with their defaults. */
-export type Settings = Record<Exclude<keyof RedisDriverOptions, 'closeTimeout'>, number>;
+export type RedisSettings = Record<Exclude<keyof RedisDriverOptions, 'closeTimeout'>, number>;
 
-export function toSettings(options: RedisDriverOptions): Settings {
-  const count = (name: Exclude<keyof Settings, 'timeout'>, fallback: number, least: number) => {
+export function toSettings(options: RedisDriverOptions): RedisSettings {
+  const count = (
+    name: Exclude<keyof RedisSettings, 'timeout'>,
+    fallback: number,
+    least: number,
+  ) => {
     const value = options[name] ?? fallback;
     if (Number.isSafeInteger(value) && value >= least) return value;
     const message = `${name} must be a whole number, ${least} or more.`;

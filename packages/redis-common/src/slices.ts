@@ -1,17 +1,17 @@
-import type { Router } from './topology/router.js';
+import type { RedisRouter } from './topology/router.js';
 
 /** Keeps one command from holding the server for long. */
 export const MAX_KEYS = 256;
 
 /** Keys that one command can take, and where each was in the whole list. */
-export interface Slice {
+export interface KeySlice {
   keys: string[];
   positions: number[];
 }
 
-export function toSlices(keys: readonly string[], router: Router): Slice[] {
-  const slices: Slice[] = [];
-  const filling = new Map<number, Slice>();
+export function toSlices(keys: readonly string[], router: RedisRouter): KeySlice[] {
+  const slices: KeySlice[] = [];
+  const filling = new Map<number, KeySlice>();
   keys.forEach((key, position) => {
     const group = router.groupOf(key);
     let slice = filling.get(group);
@@ -28,8 +28,8 @@ export function toSlices(keys: readonly string[], router: Router): Slice[] {
 
 /** Reads each slice, and puts the values in the order of the whole list. */
 export async function readSlices<T>(
-  slices: Slice[],
-  read: (slice: Slice) => Promise<T[]>,
+  slices: KeySlice[],
+  read: (slice: KeySlice) => Promise<T[]>,
 ): Promise<T[]> {
   const replies = await Promise.all(slices.map(read));
   const found = Array<T>(slices.reduce((count, { keys }) => count + keys.length, 0));
@@ -43,8 +43,8 @@ export async function readSlices<T>(
 
 /** Runs a command that counts on each slice, and adds the counts up. */
 export async function countSlices(
-  slices: Slice[],
-  count: (slice: Slice) => Promise<unknown>,
+  slices: KeySlice[],
+  count: (slice: KeySlice) => Promise<unknown>,
 ): Promise<number> {
   const counts = await Promise.all(slices.map(count));
   return counts.reduce((sum: number, one) => sum + Number(one), 0);

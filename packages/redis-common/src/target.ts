@@ -3,11 +3,11 @@ import { BeamstoreError } from '@beamstore/core';
 import { checkOptions } from '@beamstore/core/adapter';
 import { OPTION_NAMES, type RedisDriverOptions } from './settings.js';
 import { isTagged } from './topology/slots.js';
-import type { Address, Directory } from './transport.js';
+import type { Address, SeedServers } from './transport.js';
 import { type GroupUrl, readUrl } from './url.js';
 
 /** An adapter's constructor arguments, sorted out. */
-export interface Target {
+export interface RedisTarget {
   /** The user's own client, of any library. */
   client?: object | undefined;
   /** Without a client, the options to make one with. The URL of a lone server is at `url`. */
@@ -19,7 +19,11 @@ export interface Target {
 }
 
 /** Tells a URL, client options and a client apart. `adapter` names the caller in errors. */
-export function readTarget(adapter: string, target: unknown, given: RedisDriverOptions): Target {
+export function readTarget(
+  adapter: string,
+  target: unknown,
+  given: RedisDriverOptions,
+): RedisTarget {
   checkOptions(given, OPTION_NAMES, adapter);
   const source = typeof target === 'string' ? { url: target } : target;
   if (typeof source !== 'object' || source === null || Array.isArray(source)) {
@@ -51,10 +55,10 @@ export function readKeyPrefix(prefix: unknown): string {
 }
 
 /** A client's NAT map, which is a table or a function in both libraries. */
-export type NatMap = Record<string, Address> | Directory['translate'] | undefined;
+export type NatMap = Record<string, Address> | SeedServers['translate'] | undefined;
 
 /** The servers to ask first, and how to reach the ones that they name. */
-export function readDirectory(seeds: readonly Address[], natMap: NatMap): Directory {
+export function readDirectory(seeds: readonly Address[], natMap: NatMap): SeedServers {
   if (seeds.length === 0) {
     const message = 'A Cluster or Sentinel setup needs the address of at least one server.';
     throw new BeamstoreError('INVALID_ARGUMENT', message);

@@ -4,7 +4,7 @@ export type Argument = string | Buffer;
 /**
  * A raw Redis command, whose keys already carry the transport's `keyPrefix`. When the driver gives
  * up on a command it overwrites this array with `['PING']`, so that a client which sends it late,
- * or again, does no harm. A link must therefore go by what the array holds at the moment of each
+ * or again, does no harm. A socket must therefore go by what the array holds at the moment of each
  * write to the socket.
  */
 export type Command = Argument[];
@@ -16,7 +16,7 @@ export interface Address {
 }
 
 /** Servers that say where the data is. */
-export interface Directory {
+export interface SeedServers {
   seeds: readonly Address[];
   /** Where to reach a server that announces itself as `host:port`, if not there. */
   translate(announced: string): Address | null | undefined;
@@ -25,27 +25,27 @@ export interface Directory {
 /** How the servers are arranged. The `name` of a lone server is what events call it. */
 export type Topology =
   | { kind: 'standalone'; name: string }
-  | ({ kind: 'sentinel'; name: string } & Directory)
-  | ({ kind: 'cluster' } & Directory);
+  | ({ kind: 'sentinel'; name: string } & SeedServers)
+  | ({ kind: 'cluster' } & SeedServers);
 
 /**
- * What a link is for. A `plain` one speaks RESP2, has no time limits of its own, and gives every
+ * What a socket is for. A `plain` one speaks RESP2, has no time limits of its own, and gives every
  * string as a buffer and every integer as its digits, so its replies are alike in all clients.
  */
-export type Purpose = 'data' | 'plain' | 'sentinel';
+export type SocketPurpose = 'data' | 'plain' | 'sentinel';
 
-/** What a link reports, never before the call that opened it has returned. */
-export interface LinkEvents {
-  /** The link can now take commands. */
+/** What a socket reports, never before the call that opened it has returned. */
+export interface ClientSocketEvents {
+  /** The socket can now take commands. */
   onReady(): void;
-  /** The connection failed or was lost. The driver closes the link, and later opens another. */
+  /** The connection failed or was lost. The driver closes the socket, and later opens another. */
   onDown(reason: unknown): void;
-  /** A message arrived on a channel that the link has subscribed to. */
+  /** A message arrived on a channel that the socket has subscribed to. */
   onMessage(channel: string, message: Buffer): void;
 }
 
 /** One connection to one server, from the attempt to make it until its first failure. */
-export interface Link {
+export interface ClientSocket {
   /** Whether a command sent now would go to the server rather than wait in the client. */
   readonly ready: boolean;
   /** Whether it belongs to the user's client. */
@@ -57,7 +57,7 @@ export interface Link {
   send(commands: readonly Command[]): Promise<unknown>[];
   /** Whether a command failed with the server's own reply, rather than in the client. */
   isReply(error: unknown): boolean;
-  /** Ends a connection that the link made, at once. A user's client is only let go. */
+  /** Ends a connection that the socket made, at once. A user's client is only let go. */
   close(): void;
 }
 
@@ -77,9 +77,13 @@ export interface Transport {
    */
   readonly retryDelay?: ((failures: number, reason: Error) => unknown) | undefined;
   /** Opens a new connection. A lone server needs no address. */
-  open(events: LinkEvents, purpose: Purpose, address: Address | undefined): Link;
+  open(
+    events: ClientSocketEvents,
+    purpose: SocketPurpose,
+    address: Address | undefined,
+  ): ClientSocket;
   /** Uses the connection of the user's client. Throws if there is no point in waiting for it. */
-  readonly borrow?: ((events: LinkEvents) => Link) | undefined;
+  readonly borrow?: ((events: ClientSocketEvents) => ClientSocket) | undefined;
   /** The user's client, or else one that is made once from the same options and connected. */
   native(): Promise<unknown>;
   /** Lets go of the user's client, and ends one that `native` made. Called last. */

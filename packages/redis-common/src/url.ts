@@ -4,15 +4,15 @@ import { BeamstoreError } from '@beamstore/core';
 import type { Address } from './transport.js';
 
 /** A user's name and password. Neither is there unless the URL gave it. */
-export interface Credentials {
+export interface RedisCredentials {
   username?: string;
   password?: string;
 }
 
 /** A URL of several servers, which neither client can read. */
-export type GroupUrl = { seeds: Address[]; tls: boolean; credentials: Credentials } & (
+export type GroupUrl = { seeds: Address[]; tls: boolean; credentials: RedisCredentials } & (
   | { kind: 'cluster' }
-  | { kind: 'sentinel'; name: string; database: number; sentinelCredentials: Credentials }
+  | { kind: 'sentinel'; name: string; database: number; sentinelCredentials: RedisCredentials }
 );
 
 const GROUP = /^redis(s?)\+(cluster|sentinel):\/\/([^/?#]*@)?([^/?#@]*)([^#]*)$/;
@@ -27,7 +27,7 @@ function expect(condition: unknown): asserts condition {
   if (!condition) throw new RangeError();
 }
 
-const decoded = (username = '', password = ''): Credentials => ({
+const decoded = (username = '', password = ''): RedisCredentials => ({
   ...(username && { username: decodeURIComponent(username) }),
   ...(password && { password: decodeURIComponent(password) }),
 });

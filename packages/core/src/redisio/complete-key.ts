@@ -4,14 +4,14 @@ import type { ElementType, StreamRef, Timestamp } from '../media/types.js';
 const ENDING = /:stream_(\d+):(packet|frame)_(-?\d+)$/;
 
 /** One element, as redisio's callers name it. */
-export interface Address {
+export interface ElementAddress {
   name: string;
   stream: StreamRef;
   pts: Timestamp;
 }
 
 /** Reads `<prefix>:<name>:stream_<i>:packet_<pts>` from its ends, so a name may hold anything. */
-export function parseKey(prefix: string, type: ElementType, key: unknown): Address {
+export function parseKey(prefix: string, type: ElementType, key: unknown): ElementAddress {
   const match = typeof key === 'string' && key.startsWith(`${prefix}:`) ? ENDING.exec(key) : null;
   const [, stream, kind, pts = ''] = match ?? [];
   if (!match || kind !== type.toLowerCase() || match.index <= prefix.length + 1) {

@@ -24,13 +24,13 @@ import { searchMedia } from './search.js';
 import type { Revive, Revived, StoreReply } from './types.js';
 
 /** A complete key alone, or a name, a stream and a pts. */
-type Place = [nameOrKey: string, stream_id?: StreamRef | null, pts?: Timestamp | null];
+type ElementArguments = [nameOrKey: string, stream_id?: StreamRef | null, pts?: Timestamp | null];
 
 const reply = (replaced: boolean): StoreReply => (replaced ? 'OK-ovw' : 'OK-crt');
 
 /** The calls that read packets and frames. */
 export function retrieveCalls<R extends Revived>(engine: Engine, revive: Revive<R>) {
-  async function open(type: ElementType, [nameOrKey, stream_id, time]: Place) {
+  async function open(type: ElementType, [nameOrKey, stream_id, time]: ElementArguments) {
     const { name, stream, pts } =
       (stream_id ?? time ?? null) === null
         ? parseKey(engine.catalogue.layout.prefix, type, nameOrKey)
@@ -40,7 +40,7 @@ export function retrieveCalls<R extends Revived>(engine: Engine, revive: Revive<
 
   async function element<T extends ElementType>(
     type: T,
-    place: Place,
+    place: ElementArguments,
     payload: boolean,
   ): Promise<R[T]> {
     const { lane, point } = await open(type, place);
@@ -50,7 +50,11 @@ export function retrieveCalls<R extends Revived>(engine: Engine, revive: Revive<
     return revive(found, type);
   }
 
-  async function planes(type: ElementType, place: Place, plane?: number): Promise<Buffer[]> {
+  async function planes(
+    type: ElementType,
+    place: ElementArguments,
+    plane?: number,
+  ): Promise<Buffer[]> {
     const { lane, point } = await open(type, place);
     return readPlanes(engine.load, lane, point, plane);
   }
@@ -78,17 +82,20 @@ export function retrieveCalls<R extends Revived>(engine: Engine, revive: Revive<
       return found.map((each) => revive(each, each.type));
     },
     /** A packet with its payload. */
-    retrievePacket: (...place: Place): Promise<R['Packet']> => element('Packet', place, true),
+    retrievePacket: (...place: ElementArguments): Promise<R['Packet']> =>
+      element('Packet', place, true),
     /** A packet without its payload. */
-    retrievePacketMetadata: (...place: Place): Promise<R['Packet']> =>
+    retrievePacketMetadata: (...place: ElementArguments): Promise<R['Packet']> =>
       element('Packet', place, false),
     /** A packet's payload. */
-    retrievePacketData: async (...place: Place): Promise<Buffer> =>
+    retrievePacketData: async (...place: ElementArguments): Promise<Buffer> =>
       (await planes('Packet', place))[0] as Buffer,
     /** A frame with its planes. */
-    retrieveFrame: (...place: Place): Promise<R['Frame']> => element('Frame', place, true),
+    retrieveFrame: (...place: ElementArguments): Promise<R['Frame']> =>
+      element('Frame', place, true),
     /** A frame without its planes. */
-    retrieveFrameMetadata: (...place: Place): Promise<R['Frame']> => element('Frame', place, false),
+    retrieveFrameMetadata: (...place: ElementArguments): Promise<R['Frame']> =>
+      element('Frame', place, false),
     /** A frame's planes or, with `data_index`, one of them. */
     async retrieveFrameData(
       nameOrKey: string,

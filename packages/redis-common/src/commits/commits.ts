@@ -1,6 +1,6 @@
 import type { CommitResult } from '@beamstore/core';
 import type { CommitRequest } from '@beamstore/core/adapter';
-import { RELAY_SUFFIX, toRelay } from '../relay.js';
+import { FORWARD_SUFFIX, toForwarded } from '../forwarding.js';
 import type { ScriptRuns } from '../scripts/runs.js';
 import type { Command } from '../transport.js';
 import type { Dispatcher } from '../wire/dispatcher.js';
@@ -54,24 +54,24 @@ export class Commits {
 
   /** A message for a channel in another slot follows the commit, which publishes a notice of it. */
   async #relaying(commit: CommitRequest, messages: Message[], order: string[]) {
-    const relays: [channel: string, command: Command][] = [];
+    const forwards: [channel: string, command: Command][] = [];
     const { router } = this.#dispatcher;
     const outbox = messages.map(([name, message]): Message => {
       if (router.groupOf(name) === router.groupOf(order[0] as string)) return [name, message];
-      const { notice, relayed } = toRelay(message);
-      relays.push([name, ['PUBLISH', name + RELAY_SUFFIX, relayed]]);
-      return [name + RELAY_SUFFIX, notice];
+      const { notice, forwarded } = toForwarded(message);
+      forwards.push([name, ['PUBLISH', name + FORWARD_SUFFIX, forwarded]]);
+      return [name + FORWARD_SUFFIX, notice];
     });
 
     const result = this.#apply(commit, outbox, order);
-    if (relays.length === 0) return result;
+    if (forwards.length === 0) return result;
     const after = result.then(
       ({ committed }) => committed,
       () => false,
     );
     // The commit stands even if these fail. Its notices then tell the subscribers of the gap.
     await Promise.allSettled(
-      relays.map(
+      forwards.map(
         ([name, command]) =>
           this.#dispatcher.send({ commands: [command], keys: [name], after }).reply,
       ),

@@ -1,5 +1,5 @@
 import { printable, refused } from '../failures.js';
-import type { Call } from '../wire/call.js';
+import type { RedisCall } from '../wire/call.js';
 import type { Dispatcher } from '../wire/dispatcher.js';
 import { type Reply, type Run, toCommand } from './shared-eval.js';
 
@@ -9,7 +9,7 @@ const MAX_RUNS = 64;
 const MAX_BYTES = 6 * 1024;
 
 interface Shared {
-  call: Call<Reply[]>;
+  call: RedisCall<Reply[]>;
   runs: Run[];
   bytes: number;
 }

@@ -1,48 +1,48 @@
 import { printable, unreachable } from '../failures.js';
-import type { Address, Directory } from '../transport.js';
-import type { Call, Request } from '../wire/call.js';
+import type { Address, SeedServers } from '../transport.js';
+import type { RedisCall, RedisRequest } from '../wire/call.js';
 import type { Connection } from '../wire/connection.js';
-import { type Environment, Pool, type SubscriberHooks } from '../wire/pool.js';
+import { ConnectionPool, type DriverContext, type SubscriberHooks } from '../wire/pool.js';
 import { nameOf, reach } from './address.js';
-import { Lane, type LaneHost } from './lane.js';
-import type { Router } from './router.js';
-import { Scout } from './scout.js';
+import { DiscoveryClient } from './discovery-client.js';
+import type { RedisRouter } from './router.js';
 import { SlotMap } from './slot-map.js';
+import { SlotQueue, type SlotQueueRouter } from './slot-queue.js';
 import { slotOf } from './slots.js';
 
 /** How often the map is read again while something is amiss, and while nothing is. */
 const TROUBLED_INTERVAL = 250;
 const CALM_INTERVAL = 5000;
 
-const slotFor = ({ keys }: Request) => (keys?.[0] === undefined ? undefined : slotOf(keys[0]));
+const slotFor = ({ keys }: RedisRequest) => (keys?.[0] === undefined ? undefined : slotOf(keys[0]));
 
-/** Routes to the primaries of a Redis Cluster, through a lane for each slot that has calls. */
-export class ClusterRouter implements Router {
-  onMove: Router['onMove'];
-  readonly #environment: Environment;
-  readonly #directory: Directory;
-  readonly #scout: Scout;
-  readonly #pools = new Map<string, Pool>();
-  readonly #lanes = new Map<number | undefined, Lane>();
-  readonly #host: LaneHost = {
-    dispatch: (lane, server) => this.#dispatch(lane, server),
+/** Routes to the primaries of a Redis Cluster, through a slot queue for each slot that has calls. */
+export class ClusterRouter implements RedisRouter {
+  onMove: RedisRouter['onMove'];
+  readonly #context: DriverContext;
+  readonly #seedServers: SeedServers;
+  readonly #discovery: DiscoveryClient;
+  readonly #pools = new Map<string, ConnectionPool>();
+  readonly #queues = new Map<number | undefined, SlotQueue>();
+  readonly #host: SlotQueueRouter = {
+    dispatch: (queue, server) => this.#dispatch(queue, server),
     correct: (slot, server) => {
       if (this.#map) this.#map.owners[slot] = server;
       this.#readAt = -Infinity;
     },
-    release: (lane) => this.#lanes.get(lane.slot) === lane && this.#lanes.delete(lane.slot),
+    release: (queue) => this.#queues.get(queue.slot) === queue && this.#queues.delete(queue.slot),
   };
   #map: SlotMap | undefined;
   #reading: Promise<SlotMap> | undefined;
   #readAt = -Infinity;
   #timer: NodeJS.Timeout | undefined;
-  #doubts = 0;
+  #troubledChecks = 0;
   #closed = false;
 
-  constructor(environment: Environment, directory: Directory) {
-    this.#environment = environment;
-    this.#directory = directory;
-    this.#scout = new Scout(environment, 'data');
+  constructor(context: DriverContext, seedServers: SeedServers) {
+    this.#context = context;
+    this.#seedServers = seedServers;
+    this.#discovery = new DiscoveryClient(context, 'data');
   }
 
   get connected(): boolean {
@@ -50,19 +50,19 @@ export class ClusterRouter implements Router {
     return primaries.length > 0 && primaries.every((name) => this.#pools.get(name)?.main.ready);
   }
 
-  send(call: Call): void {
+  send(call: RedisCall): void {
     const { server } = call.request;
     const slot = slotFor(call.request);
     if (server) this.#poolAt(server).send(call);
-    else if (call.kind === 'blocking') new Lane(slot, this.#host).add(call);
+    else if (call.kind === 'blocking') new SlotQueue(slot, this.#host).add(call);
     else {
-      const lane = this.#lanes.get(slot) ?? new Lane(slot, this.#host);
-      this.#lanes.set(slot, lane);
-      lane.add(call);
+      const queue = this.#queues.get(slot) ?? new SlotQueue(slot, this.#host);
+      this.#queues.set(slot, queue);
+      queue.add(call);
     }
   }
 
-  failureFor(request: Request): Error | undefined {
+  failureFor(request: RedisRequest): Error | undefined {
     const slot = slotFor(request);
     const server = request.server ?? (slot === undefined ? undefined : this.#map?.owners[slot]);
     return server ? this.#pools.get(server)?.main.failure : undefined;
@@ -91,19 +91,19 @@ export class ClusterRouter implements Router {
   close(): void {
     this.#closed = true;
     clearInterval(this.#timer);
-    this.#scout.close();
+    this.#discovery.close();
     for (const pool of this.#pools.values()) pool.close();
   }
 
-  #dispatch(lane: Lane, server: string | undefined): void {
+  #dispatch(queue: SlotQueue, server: string | undefined): void {
     if (this.#map) {
-      lane.server = server ?? this.#ownerOf(lane.slot, this.#map);
-      this.#poolAt(lane.server).send(lane);
+      queue.server = server ?? this.#ownerOf(queue.slot, this.#map);
+      this.#poolAt(queue.server).send(queue);
       return;
     }
     this.#read().then(
-      () => lane.bounce(),
-      (error) => lane.bounce(unreachable(printable(error))),
+      () => queue.returnUnsent(),
+      (error) => queue.returnUnsent(unreachable(printable(error))),
     );
   }
 
@@ -115,11 +115,11 @@ export class ClusterRouter implements Router {
     return (primaries.find((name) => this.#pools.get(name)?.healthy) ?? primaries[0]) as string;
   }
 
-  #poolAt(server: string): Pool {
+  #poolAt(server: string): ConnectionPool {
     let pool = this.#pools.get(server);
     if (!pool) {
-      const locate = () => reach(server, this.#directory);
-      pool = new Pool(this.#environment, server, { locate, reached: true });
+      const locate = () => reach(server, this.#seedServers);
+      pool = new ConnectionPool(this.#context, server, { locate, reached: true });
       this.#pools.set(server, pool);
       if (this.#closed) pool.close();
     }
@@ -134,18 +134,18 @@ export class ClusterRouter implements Router {
   }
 
   async #ask(): Promise<SlotMap> {
-    const { seeds } = this.#directory;
+    const { seeds } = this.#seedServers;
     const known = this.#map ? [...this.#map.primaries, ...this.#map.replicas] : [];
-    const candidates = [...seeds, ...known.map((name) => reach(name, this.#directory))];
+    const candidates = [...seeds, ...known.map((name) => reach(name, this.#seedServers))];
     try {
       const read = (reply: unknown, from: Address) => new SlotMap(reply, from);
-      const map = await this.#scout.ask(candidates, ['CLUSTER', 'SLOTS'], read);
+      const map = await this.#discovery.ask(candidates, ['CLUSTER', 'SLOTS'], read);
       if (!this.#closed) this.#adopt(map);
       return map;
     } catch (error) {
       // Later on, each server's own connection reports what is wrong.
       if (!this.#map) {
-        this.#environment.emit('error', unreachable(printable(error)), seeds.map(nameOf).join());
+        this.#context.emit('error', unreachable(printable(error)), seeds.map(nameOf).join());
       }
       throw error;
     }
@@ -170,7 +170,7 @@ export class ClusterRouter implements Router {
     const troubled = [...this.#pools.values()].some(({ healthy }) => !healthy);
     if (!troubled && performance.now() - this.#readAt < CALM_INTERVAL) return;
     // The server that drew the map may be the one that is cut off.
-    if (troubled && this.#doubts++ % 8 === 7) this.#scout.doubt();
+    if (troubled && this.#troubledChecks++ % 8 === 7) this.#discovery.tryAnother();
     this.#read().catch(() => {});
   }
 }

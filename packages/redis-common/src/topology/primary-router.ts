@@ -1,13 +1,13 @@
 import { partitionOf } from '@beamstore/core/adapter';
 import type { Topology } from '../transport.js';
-import type { Call } from '../wire/call.js';
+import type { RedisCall } from '../wire/call.js';
 import type { Connection } from '../wire/connection.js';
-import { type Environment, Pool, type SubscriberHooks } from '../wire/pool.js';
-import type { Router } from './router.js';
+import { ConnectionPool, type DriverContext, type SubscriberHooks } from '../wire/pool.js';
+import type { RedisRouter } from './router.js';
 import { Sentinels } from './sentinels.js';
 
 /** Where a partition's latest call went, and when it had been handed over. */
-interface Route {
+interface PartitionRoute {
   connection: Connection;
   handedOver?: Promise<void>;
 }
@@ -20,28 +20,28 @@ const PLAIN = '';
  * at no cost for bookkeeping. One that needs another connection makes a detour: it waits until
  * its partitions have nothing under way elsewhere, and their next calls follow it.
  */
-export class PrimaryRouter implements Router {
-  onMove: Router['onMove'];
+export class PrimaryRouter implements RedisRouter {
+  onMove: RedisRouter['onMove'];
   readonly #name: string;
-  readonly #pool: Pool;
+  readonly #pool: ConnectionPool;
   readonly #sentinels: Sentinels | undefined;
-  readonly #direct: Route;
-  readonly #detours = new Map<string, Route>();
+  readonly #direct: PartitionRoute;
+  readonly #detours = new Map<string, PartitionRoute>();
 
-  constructor(environment: Environment, topology: Exclude<Topology, { kind: 'cluster' }>) {
+  constructor(context: DriverContext, topology: Exclude<Topology, { kind: 'cluster' }>) {
     const sentinels =
       topology.kind === 'sentinel'
-        ? new Sentinels(environment, topology, () => this.#onSwitch())
+        ? new Sentinels(context, topology, () => this.#onSwitch())
         : undefined;
     this.#name = topology.name;
     this.#sentinels = sentinels;
-    this.#pool = new Pool(
-      environment,
+    this.#pool = new ConnectionPool(
+      context,
       topology.name,
       sentinels && {
         locate: () => sentinels.locate(),
         mustBePrimary: true,
-        onError: () => this.#pool.main.failures % 4 === 0 && sentinels.doubt(),
+        onError: () => this.#pool.main.failures % 4 === 0 && sentinels.tryAnother(),
       },
     );
     this.#direct = { connection: this.#pool.main };
@@ -51,7 +51,7 @@ export class PrimaryRouter implements Router {
     return this.#pool.main.ready;
   }
 
-  send(call: Call): void {
+  send(call: RedisCall): void {
     const { kind, request } = call;
     if (kind === 'blocking' || (kind === 'small' && this.#detours.size === 0)) {
       this.#pool.send(call);
@@ -99,7 +99,12 @@ export class PrimaryRouter implements Router {
     this.#pool.close();
   }
 
-  async #detour(call: Call, connection: Connection, partitions: Set<string>, earlier: Set<Route>) {
+  async #detour(
+    call: RedisCall,
+    connection: Connection,
+    partitions: Set<string>,
+    earlier: Set<PartitionRoute>,
+  ) {
     const cleared = [...earlier].map(async (route) => {
       await route.handedOver;
       if (route.connection !== connection) await route.connection.drained();

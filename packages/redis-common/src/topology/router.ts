@@ -1,17 +1,17 @@
-import type { Call, Request } from '../wire/call.js';
+import type { RedisCall, RedisRequest } from '../wire/call.js';
 import type { Connection } from '../wire/connection.js';
 import type { SubscriberHooks } from '../wire/pool.js';
 
 /** Takes each call to its server, after the earlier calls on its partitions, and at most once. */
-export interface Router {
+export interface RedisRouter {
   /** Whether every primary is connected. */
   readonly connected: boolean;
   /** Told when data has changed servers: by a failover, or else by a move of slots. */
   onMove: ((failover: boolean) => void) | undefined;
 
-  send(call: Call): void;
+  send(call: RedisCall): void;
   /** Why a request's server is away, if it is. */
-  failureFor(request: Request): Error | undefined;
+  failureFor(request: RedisRequest): Error | undefined;
   /** Keys of one group may share a command. */
   groupOf(key: string): number;
   /** Whether a key may be added to the latest call, which was routed by its `first`. */

@@ -1,15 +1,15 @@
-import type { Address, Directory } from '../transport.js';
-import type { Environment } from '../wire/pool.js';
+import type { Address, SeedServers } from '../transport.js';
+import type { DriverContext } from '../wire/pool.js';
 import { reach } from './address.js';
-import { Scout } from './scout.js';
+import { DiscoveryClient } from './discovery-client.js';
 
 // A primary that has been replaced goes on taking writes for several seconds, all of them doomed.
 const POLL_INTERVAL = 250;
 
 /** Knows which server the Sentinels call the primary, and says when that changes. */
 export class Sentinels {
-  readonly #directory: Directory & { name: string };
-  readonly #scout: Scout;
+  readonly #seedServers: SeedServers & { name: string };
+  readonly #discovery: DiscoveryClient;
   readonly #onSwitch: () => void;
   #primary: string | undefined;
   #asking: Promise<string> | undefined;
@@ -17,34 +17,34 @@ export class Sentinels {
   #closed = false;
 
   constructor(
-    environment: Environment,
-    directory: Directory & { name: string },
+    context: DriverContext,
+    seedServers: SeedServers & { name: string },
     onSwitch: () => void,
   ) {
-    this.#directory = directory;
-    this.#scout = new Scout(environment, 'sentinel');
+    this.#seedServers = seedServers;
+    this.#discovery = new DiscoveryClient(context, 'sentinel');
     this.#onSwitch = onSwitch;
   }
 
   /** The last answer stands while no Sentinel can be reached. */
   async locate(): Promise<Address> {
-    return reach(this.#primary ?? (await this.#ask()), this.#directory);
+    return reach(this.#primary ?? (await this.#ask()), this.#seedServers);
   }
 
   /** The primary cannot be reached. Perhaps the Sentinel that named it is cut off from the rest. */
-  doubt(): void {
-    this.#scout.doubt();
+  tryAnother(): void {
+    this.#discovery.tryAnother();
   }
 
   close(): void {
     this.#closed = true;
     clearInterval(this.#timer);
-    this.#scout.close();
+    this.#discovery.close();
   }
 
   #ask(): Promise<string> {
-    const { seeds, name } = this.#directory;
-    this.#asking ??= this.#scout
+    const { seeds, name } = this.#seedServers;
+    this.#asking ??= this.#discovery
       .ask(seeds, ['SENTINEL', 'GET-MASTER-ADDR-BY-NAME', name], (reply) => {
         if (Array.isArray(reply)) return reply.join(':');
         throw new Error(`Sentinel knows no primary named ${JSON.stringify(name)}.`);

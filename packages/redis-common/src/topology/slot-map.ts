@@ -1,7 +1,7 @@
 import type { Address } from '../transport.js';
 import { SLOT_COUNT } from './slots.js';
 
-type Node = [host: unknown, port: unknown];
+type SlotsReplyNode = [host: unknown, port: unknown];
 
 /** Which server has each slot. Servers go by the `host:port` that they announce. */
 export class SlotMap {
@@ -12,12 +12,12 @@ export class SlotMap {
   /** Reads a reply to CLUSTER SLOTS. */
   constructor(reply: unknown, from: Address) {
     // A node that does not know its address leaves it out: it is on the host that was asked.
-    const nameOf = ([host, port]: Node) => `${String(host ?? '') || from.host}:${port}`;
+    const nameOf = ([host, port]: SlotsReplyNode) => `${String(host ?? '') || from.host}:${port}`;
     for (const [first, last, primary, ...replicas] of reply as [
       unknown,
       unknown,
-      Node,
-      ...Node[],
+      SlotsReplyNode,
+      ...SlotsReplyNode[],
     ][]) {
       this.owners.fill(nameOf(primary), Number(first), Number(last) + 1);
       this.primaries.add(nameOf(primary));

@@ -1,14 +1,20 @@
 import { BeamstoreError } from '@beamstore/core';
 import { printable, refused, unanswered } from '../failures.js';
 import type { Command } from '../transport.js';
+import {
+  type BatchSession,
+  type CommandBatch,
+  type ConnectionKind,
+  isRefusal,
+  withdraw,
+} from './command-batch.js';
 import type { Deadline } from './deadlines.js';
-import { type Carrier, isRefusal, type Job, type Kind, withdraw } from './job.js';
 
 /** From this size, a request or a reply takes long enough to hold up the calls behind it. */
 export const BULKY_BYTES = 256 * 1024;
 
 /** What the driver asks of Redis. */
-export interface Request {
+export interface RedisRequest {
   /** They go out together. The call gives the last reply, or fails with the first refusal. */
   commands: Command[];
   /** The keys and channels among whose calls it keeps its place. The first one picks the server. */
@@ -16,7 +22,7 @@ export interface Request {
   /** Whether its outcome is unknown if no reply comes. */
   writes?: boolean | undefined;
   /** By default, its size decides. */
-  kind?: Kind | undefined;
+  kind?: ConnectionKind | undefined;
   /** The commands are a whole transaction, from `MULTI` to `EXEC`. */
   atomic?: boolean | undefined;
   /** One of the router's servers, in place of the one that a key picks. */
@@ -34,24 +40,24 @@ function sizeOf(commands: Command[]): number {
 }
 
 /** A request on its way, and the promise of its reply. */
-export class Call<T = unknown> implements Job {
-  readonly request: Request;
+export class RedisCall<T = unknown> implements CommandBatch {
+  readonly request: RedisRequest;
   readonly reply: Promise<T>;
   readonly bytes: number;
-  readonly kind: Kind;
+  readonly kind: ConnectionKind;
   readonly writes: boolean;
   /** Set while a server may have it. */
-  carrier: Carrier | undefined;
+  session: BatchSession | undefined;
   /** Why a server last turned it away. */
-  obstacle: Error | undefined;
+  lastRefusal: Error | undefined;
   abandoned = false;
-  turn: Job['turn'];
-  deadline: Deadline<Call> | undefined;
-  readonly #onSettled: ((call: Call) => void) | undefined;
+  turn: CommandBatch['turn'];
+  deadline: Deadline<RedisCall> | undefined;
+  readonly #onSettled: ((call: RedisCall) => void) | undefined;
   #resolve!: (reply: never) => void;
   #reject!: (error: BeamstoreError) => void;
 
-  constructor(request: Request, onSettled?: (call: Call) => void) {
+  constructor(request: RedisRequest, onSettled?: (call: RedisCall) => void) {
     this.request = request;
     this.bytes = sizeOf(request.commands);
     this.kind = request.kind ?? (this.bytes < BULKY_BYTES ? 'small' : 'bulky');
@@ -63,9 +69,9 @@ export class Call<T = unknown> implements Job {
     });
   }
 
-  start(carrier: Carrier): Command[] {
+  start(session: BatchSession): Command[] {
     if (this.abandoned) return [];
-    this.carrier = carrier;
+    this.session = session;
     this.request.onStart?.();
     return this.request.commands;
   }
@@ -85,7 +91,7 @@ export class Call<T = unknown> implements Job {
     this.fail(unanswered(this.writes, cause));
   }
 
-  bounce(error?: BeamstoreError): void {
+  returnUnsent(error?: BeamstoreError): void {
     if (this.abandoned) return;
     this.fail(error ?? new BeamstoreError('UNAVAILABLE', 'The server is no longer a primary.'));
   }
@@ -102,7 +108,7 @@ export class Call<T = unknown> implements Job {
   giveUp(error: BeamstoreError): void {
     if (this.abandoned) return;
     this.fail(error);
-    if (this.kind === 'blocking') this.carrier?.end('A blocking command was given up.');
+    if (this.kind === 'blocking') this.session?.end('A blocking command was given up.');
     // Part of a transaction may be out already, and it must not be left open or cut short.
     else if (!this.request.atomic) withdraw(this.request.commands);
   }

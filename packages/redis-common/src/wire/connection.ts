@@ -2,10 +2,10 @@ import type { BeamstoreError } from '@beamstore/core';
 import { LinkedList, startTimer } from '@beamstore/core/adapter';
 import { unreachable } from '../failures.js';
 import type { Transport } from '../transport.js';
-import type { Job } from './job.js';
-import { Session, type SessionOptions } from './session.js';
+import type { CommandBatch } from './command-batch.js';
+import { SocketSession, type SocketSessionOptions } from './session.js';
 
-export interface ConnectionOptions extends SessionOptions {
+export interface ConnectionOptions extends SocketSessionOptions {
   retryDelay?: Transport['retryDelay'];
   /**
    * Whether the server is known to exist, shared by its connections. One that was there may be back
@@ -21,7 +21,7 @@ export interface ConnectionOptions extends SessionOptions {
 const backOff = (failures: number) => Math.min(25 * 2 ** failures, 500) * (0.5 + Math.random() / 2);
 
 /**
- * Sends jobs in order, each at most once, over one session after another. They wait here while
+ * Sends batches in order, each at most once, over one session after another. They wait here while
  * none is ready, because a client's own queue cannot give them back.
  */
 export class Connection {
@@ -30,12 +30,12 @@ export class Connection {
   /** Failures since it was last ready. */
   failures = 0;
   readonly #options: ConnectionOptions;
-  #waiting: Job[] = [];
-  /** The number of each job that has not ended. */
+  #waiting: CommandBatch[] = [];
+  /** The number of each batch that has not ended. */
   readonly #pending = new LinkedList<number>();
   readonly #marks = new Set<{ count: number; resolve(): void }>();
   #count = 0;
-  #session: Session | undefined;
+  #session: SocketSession | undefined;
   #state: 'idle' | 'connecting' | 'connected' | 'resting' | 'closed' = 'idle';
   #cancelRest: (() => void) | undefined;
   #flushing = false;
@@ -48,7 +48,7 @@ export class Connection {
     return this.#session?.ready ?? false;
   }
 
-  /** How many jobs have not ended. */
+  /** How many batches have not ended. */
   get load(): number {
     return this.#pending.size;
   }
@@ -58,16 +58,16 @@ export class Connection {
     return this.#session?.quietFor ?? 0;
   }
 
-  /** Jobs of one tick go out together. */
-  send(job: Job): void {
-    job.turn = this.#pending.add(this.#count++);
-    this.#waiting.push(job);
+  /** Batches of one tick go out together. */
+  send(batch: CommandBatch): void {
+    batch.turn = this.#pending.add(this.#count++);
+    this.#waiting.push(batch);
     if (this.#flushing) return;
     this.#flushing = true;
     process.nextTick(this.#onTick);
   }
 
-  /** Resolves once every job given so far has ended. */
+  /** Resolves once every batch given so far has ended. */
   drained(): Promise<void> {
     return new Promise((resolve) => {
       this.#marks.add({ count: this.#count, resolve });
@@ -80,11 +80,11 @@ export class Connection {
     if (this.#state !== 'idle') return;
     this.#state = 'connecting';
     if (this.failures > 0) this.#options.onChange?.('reconnecting');
-    this.#session = new Session(this.#options, {
+    this.#session = new SocketSession(this.#options, {
       onConnect: () => this.#options.onChange?.('connect'),
       onReady: () => this.#onReady(),
-      onDone: (job) => this.#forget(job),
-      onEnd: (cause, hopeless) => this.#onEnd(cause, hopeless),
+      onDone: (batch) => this.#forget(batch),
+      onEnd: (cause, isFatal) => this.#onEnd(cause, isFatal),
     });
   }
 
@@ -93,13 +93,13 @@ export class Connection {
     this.#session?.end(reason);
   }
 
-  /** Ends it for good. Jobs that were not sent are bounced. */
+  /** Ends it for good. Batches that were not sent are returned unsent. */
   close(): void {
     const wasConnected = this.#state === 'connected';
     this.#state = 'closed';
     this.#cancelRest?.();
     this.#session?.end('The connection was closed.');
-    this.#bounceAll();
+    this.#returnAllUnsent();
     if (wasConnected) this.#options.onChange?.('close');
   }
 
@@ -109,13 +109,13 @@ export class Connection {
   };
 
   #flush(): void {
-    if (this.#state === 'closed') this.#bounceAll();
+    if (this.#state === 'closed') this.#returnAllUnsent();
     else if (this.#session?.ready) {
-      const jobs = this.#waiting;
+      const batches = this.#waiting;
       this.#waiting = [];
-      if (jobs.length > 0) this.#session.send(jobs);
+      if (batches.length > 0) this.#session.send(batches);
     } else {
-      while (this.#waiting[0]?.abandoned) this.#bounce(this.#waiting.shift() as Job);
+      while (this.#waiting[0]?.abandoned) this.#returnUnsent(this.#waiting.shift() as CommandBatch);
       if (this.#waiting.length > 0) this.open();
     }
   }
@@ -130,7 +130,7 @@ export class Connection {
     this.#flush();
   }
 
-  #onEnd(cause: Error, hopeless: boolean): void {
+  #onEnd(cause: Error, isFatal: boolean): void {
     this.#session = undefined;
     if (this.#state === 'closed') return;
     const wasConnected = this.#state === 'connected';
@@ -140,11 +140,11 @@ export class Connection {
     const { history, onChange, onError } = this.#options;
     const error = unreachable(cause);
     if (history && /^(LOADING|BUSY) /.test(cause.message)) history.reached = true;
-    const worthWaiting = history?.reached && !hopeless && error.code !== 'AUTH_FAILED';
+    const worthWaiting = history?.reached && !isFatal && error.code !== 'AUTH_FAILED';
     const delay = worthWaiting ? this.#retryDelay(cause) : undefined;
     this.failure = typeof delay === 'number' ? cause : undefined;
     if (typeof delay === 'number') this.#rest(delay);
-    else this.#bounceAll(error);
+    else this.#returnAllUnsent(error);
     onError?.(error);
     if (wasConnected) onChange?.('close');
   }
@@ -167,17 +167,17 @@ export class Connection {
     });
   }
 
-  #bounceAll(error?: BeamstoreError): void {
-    for (const job of this.#waiting.splice(0)) this.#bounce(job, error);
+  #returnAllUnsent(error?: BeamstoreError): void {
+    for (const batch of this.#waiting.splice(0)) this.#returnUnsent(batch, error);
   }
 
-  #bounce(job: Job, error?: BeamstoreError): void {
-    this.#forget(job);
-    job.bounce(error);
+  #returnUnsent(batch: CommandBatch, error?: BeamstoreError): void {
+    this.#forget(batch);
+    batch.returnUnsent(error);
   }
 
-  #forget(job: Job): void {
-    this.#pending.remove(job.turn);
+  #forget(batch: CommandBatch): void {
+    this.#pending.remove(batch.turn);
     if (this.#marks.size > 0) this.#passMarks();
   }
 

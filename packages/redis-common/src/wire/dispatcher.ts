@@ -9,10 +9,10 @@ import {
   unreachable,
   unsent,
 } from '../failures.js';
-import type { Settings } from '../settings.js';
-import type { Router } from '../topology/router.js';
+import type { RedisSettings } from '../settings.js';
+import type { RedisRouter } from '../topology/router.js';
 import type { Command } from '../transport.js';
-import { Call, type Request } from './call.js';
+import { RedisCall, type RedisRequest } from './call.js';
 import type { Connection } from './connection.js';
 import { Deadlines } from './deadlines.js';
 import { TickOrder } from './tick-order.js';
@@ -20,7 +20,7 @@ import { TickOrder } from './tick-order.js';
 const MAX_QUEUED_BYTES = 256 * 1024 * 1024;
 
 /** How a blocking command waits. */
-export interface Blocking {
+export interface BlockingWait {
   /** For how many milliseconds the server may rightly say nothing. */
   wait: number;
   signal?: AbortSignal | undefined;
@@ -28,17 +28,17 @@ export interface Blocking {
 
 /** The way in for every command: gives it a deadline, and hands it to the router. */
 export class Dispatcher {
-  readonly router: Router;
-  readonly #settings: Settings;
-  readonly #calls: Deadlines<Call>;
-  readonly #blocked = new Set<Call>();
+  readonly router: RedisRouter;
+  readonly #settings: RedisSettings;
+  readonly #calls: Deadlines<RedisCall>;
+  readonly #blocked = new Set<RedisCall>();
   /** The calls that were made while their server was away. */
-  readonly #queued = new Set<Call>();
+  readonly #queued = new Set<RedisCall>();
   #queuedBytes = 0;
   readonly #tick: TickOrder;
   #state: 'open' | 'closing' | 'closed' = 'open';
 
-  constructor(router: Router, settings: Settings) {
+  constructor(router: RedisRouter, settings: RedisSettings) {
     this.router = router;
     this.#settings = settings;
     this.#tick = new TickOrder(router);
@@ -56,7 +56,7 @@ export class Dispatcher {
   }
 
   /** Sends a request after the earlier ones on its keys' partitions. */
-  send<T>(request: Request): Call<T> {
+  send<T>(request: RedisRequest): RedisCall<T> {
     const call = this.#track<T>(request);
     if (this.#admit(call)) {
       this.#tick.add(call);
@@ -70,8 +70,8 @@ export class Dispatcher {
    * may unless the call has left, or a later one is on the partition of one of them. Nothing joins
    * a call that is queued, where it would escape the bound.
    */
-  join(call: Call, keys: readonly string[]): boolean {
-    if (call.carrier || call.abandoned) return false;
+  join(call: RedisCall, keys: readonly string[]): boolean {
+    if (call.session || call.abandoned) return false;
     if (this.#queued.size > 0 && this.#queued.has(call)) return false;
     return this.#tick.join(call, keys);
   }
@@ -80,8 +80,8 @@ export class Dispatcher {
    * Sends a blocking command on a `plain` connection of its own, in no order with other calls.
    * Aborting it, or closing the driver, ends that connection.
    */
-  async block<T>(request: Request, { wait, signal }: Blocking): Promise<T> {
-    const call = new Call<T>({ ...request, kind: 'blocking' }, this.#onSettled);
+  async block<T>(request: RedisRequest, { wait, signal }: BlockingWait): Promise<T> {
+    const call = new RedisCall<T>({ ...request, kind: 'blocking' }, this.#onSettled);
     const limit = wait + this.#settings.timeout;
     const cancel = startTimer(limit, () => this.#expire(call, limit));
     const abort = () => call.giveUp(aborted(signal as AbortSignal));
@@ -139,14 +139,14 @@ export class Dispatcher {
     this.router.close();
   }
 
-  #track<T>(request: Request): Call<T> {
-    const call = new Call<T>(request, this.#onSettled);
+  #track<T>(request: RedisRequest): RedisCall<T> {
+    const call = new RedisCall<T>(request, this.#onSettled);
     if (this.#state === 'closed') call.fail(closed());
     else call.deadline = this.#calls.start(call);
     return call;
   }
 
-  #admit(call: Call): boolean {
+  #admit(call: RedisCall): boolean {
     if (call.abandoned) return false;
     const cause = this.router.failureFor(call.request);
     if (!cause) return true;
@@ -160,15 +160,15 @@ export class Dispatcher {
     return true;
   }
 
-  readonly #onSettled = (call: Call) => {
+  readonly #onSettled = (call: RedisCall) => {
     this.#calls.cancel(call.deadline);
     if (this.#queued.size > 0 && this.#queued.delete(call)) this.#queuedBytes -= call.bytes;
   };
 
-  #expire(call: Call, after: number): void {
+  #expire(call: RedisCall, after: number): void {
     const { waitForReplicas } = this.#settings;
-    if (!call.carrier) {
-      call.giveUp(unsent(after, call.obstacle ?? this.router.failureFor(call.request)));
+    if (!call.session) {
+      call.giveUp(unsent(after, call.lastRefusal ?? this.router.failureFor(call.request)));
     } else if (call.writes && waitForReplicas > 0) call.giveUp(unconfirmed(waitForReplicas, after));
     else call.giveUp(unanswered(call.writes, after));
   }

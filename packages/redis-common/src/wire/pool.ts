@@ -1,41 +1,41 @@
 import { BeamstoreError } from '@beamstore/core';
-import type { Emit } from '../events.js';
-import type { Settings } from '../settings.js';
-import type { Command, Purpose, Transport } from '../transport.js';
+import type { EmitRedisEvent } from '../events.js';
+import type { RedisSettings } from '../settings.js';
+import type { Command, SocketPurpose, Transport } from '../transport.js';
+import type { CommandBatch, ConnectionKind } from './command-batch.js';
 import { Connection, type ConnectionOptions } from './connection.js';
-import type { Job, Kind } from './job.js';
 
 /** What all of a driver's parts work with. */
-export interface Environment {
+export interface DriverContext {
   transport: Transport;
-  settings: Settings;
-  emit: Emit;
+  settings: RedisSettings;
+  emit: EmitRedisEvent;
 }
 
 /** What a subscriber's connection tells its owner. */
 export type SubscriberHooks = Pick<ConnectionOptions, 'onMessage' | 'onChange'>;
 
-type ServerOptions = Pick<ConnectionOptions, 'locate' | 'mustBePrimary' | 'onError'> & {
+type ConnectionPoolOptions = Pick<ConnectionOptions, 'locate' | 'mustBePrimary' | 'onError'> & {
   reached?: boolean;
 };
 
 const SUSPICIOUS_SILENCE = 1000;
 
 /** The connections to one server. Each is opened when it is first needed. */
-export class Pool {
+export class ConnectionPool {
   /** For small calls. It stays connected, and the driver's events are about it. */
   readonly main: Connection;
-  readonly #environment: Environment;
+  readonly #context: DriverContext;
   readonly #shared: Omit<ConnectionOptions, 'open'>;
-  readonly #others: Record<Exclude<Kind, 'small'>, Connection[]> = {
+  readonly #others: Record<Exclude<ConnectionKind, 'small'>, Connection[]> = {
     bulky: [],
     plain: [],
     blocking: [],
   };
 
-  constructor(environment: Environment, server: string, options: ServerOptions = {}) {
-    const { transport, settings, emit } = environment;
-    this.#environment = environment;
+  constructor(context: DriverContext, server: string, options: ConnectionPoolOptions = {}) {
+    const { transport, settings, emit } = context;
+    this.#context = context;
     this.#shared = {
       locate: options.locate,
       mustBePrimary: options.mustBePrimary,
@@ -66,21 +66,21 @@ export class Pool {
     return this.main.ready && prompt.every(({ quietFor }) => quietFor < SUSPICIOUS_SILENCE);
   }
 
-  /** Sends a job that has no order to keep with those before it. */
-  send(job: Job): void {
-    const connection = this.connectionFor(job.kind);
-    if (job.kind === 'blocking' && connection.load > 0) {
-      const { maxBlocking } = this.#environment.settings;
+  /** Sends a batch that has no order to keep with those before it. */
+  send(batch: CommandBatch): void {
+    const connection = this.connectionFor(batch.kind);
+    if (batch.kind === 'blocking' && connection.load > 0) {
+      const { maxBlocking } = this.#context.settings;
       const message = `${maxBlocking} blocking commands are waiting on this server already. Raise maxBlocking for more.`;
-      job.bounce(new BeamstoreError('LIMIT_EXCEEDED', message));
-    } else connection.send(job);
+      batch.returnUnsent(new BeamstoreError('LIMIT_EXCEEDED', message));
+    } else connection.send(batch);
   }
 
   /** A free connection of that kind, or else a new one, or else the least busy. */
-  connectionFor(kind: Kind): Connection {
+  connectionFor(kind: ConnectionKind): Connection {
     if (kind === 'small') return this.main;
     this.main.open();
-    const { poolSize, maxBlocking } = this.#environment.settings;
+    const { poolSize, maxBlocking } = this.#context.settings;
     const limit = { bulky: poolSize - 1, plain: 1, blocking: maxBlocking }[kind];
     const connections = this.#others[kind];
     if (connections.length < limit && connections.every(({ load }) => load > 0)) {
@@ -110,8 +110,8 @@ export class Pool {
     return [this.main, ...Object.values(this.#others).flat()];
   }
 
-  #connection(purpose: Purpose, options: Partial<ConnectionOptions>): Connection {
-    const { transport } = this.#environment;
+  #connection(purpose: SocketPurpose, options: Partial<ConnectionOptions>): Connection {
+    const { transport } = this.#context;
     return new Connection({
       ...this.#shared,
       open: (events, address) => transport.open(events, purpose, address),

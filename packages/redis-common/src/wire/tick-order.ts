@@ -1,25 +1,25 @@
 import { partitionOf } from '@beamstore/core/adapter';
-import type { Router } from '../topology/router.js';
-import type { Call } from './call.js';
+import type { RedisRouter } from '../topology/router.js';
+import type { RedisCall } from './call.js';
 
 /**
  * The calls of the current tick, so that more work can join one without overtaking anything on its
  * own partitions. While work joins only the latest call, no partition needs to be worked out.
  */
 export class TickOrder {
-  readonly #router: Router;
+  readonly #router: RedisRouter;
   /** In order. One that nothing may overtake starts the list anew. */
-  #calls: Call[] = [];
+  #calls: RedisCall[] = [];
   /** The last place that is on each partition, apart from the keys in `#unsorted`. */
   #latest: Map<string, number> | undefined;
   #unsorted: [place: number, keys: readonly string[]][] = [];
   #ending = false;
 
-  constructor(router: Router) {
+  constructor(router: RedisRouter) {
     this.#router = router;
   }
 
-  add(call: Call): void {
+  add(call: RedisCall): void {
     const { keys } = call.request;
     if (!keys?.length || call.kind !== 'small') {
       this.#clear();
@@ -32,7 +32,7 @@ export class TickOrder {
     process.nextTick(this.#onTick);
   }
 
-  join(call: Call, keys: readonly string[]): boolean {
+  join(call: RedisCall, keys: readonly string[]): boolean {
     const last = this.#calls.length - 1;
     const place = this.#calls[last] === call ? last : this.#calls.lastIndexOf(call);
     if (place < 0) return false;

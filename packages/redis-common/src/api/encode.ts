@@ -6,7 +6,7 @@ import type { Argument, Command } from '../transport.js';
 import type { RedisCommand } from './types.js';
 
 /** A command that is ready to send. */
-export interface Encoded {
+export interface EncodedCommand {
   command: Command;
   keys: string[];
   /** For a blocking command, the most milliseconds that it waits. */
@@ -59,7 +59,7 @@ function waitOf(command: Command): number | undefined {
   return undefined;
 }
 
-export function encode(words: RedisCommand, keyPrefix: string): Encoded {
+export function encode(words: RedisCommand, keyPrefix: string): EncodedCommand {
   const [name] = checkList(words, 'A command');
   if (typeof name !== 'string' || !/^[!-~]+$/.test(name)) {
     refuse(`A command must start with its name, as one word: ['CONFIG', 'GET', 'save'].`);

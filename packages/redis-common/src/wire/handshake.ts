@@ -1,5 +1,5 @@
 import { printable } from '../failures.js';
-import type { Command, Link } from '../transport.js';
+import type { ClientSocket, Command } from '../transport.js';
 
 /** The reply to HELLO is a flat list or an object, depending on the client and protocol. */
 function roleIn(hello: unknown): string | undefined {
@@ -8,13 +8,16 @@ function roleIn(hello: unknown): string | undefined {
 }
 
 /**
- * Makes sure that a new link's server takes commands: a client calls itself ready though the server
- * is still loading, or wants a password. Gives the command that ends this link from another one,
+ * Makes sure that a new socket's server takes commands: a client calls itself ready though the server
+ * is still loading, or wants a password. Gives the command that ends this socket from another one,
  * if the server lets it be known.
  */
-export async function greet(link: Link, mustBePrimary: boolean): Promise<Command | undefined> {
+export async function handshake(
+  socket: ClientSocket,
+  mustBePrimary: boolean,
+): Promise<Command | undefined> {
   const commands = [['PING'], ['CLIENT', 'INFO'], ...(mustBePrimary ? [['HELLO']] : [])];
-  const [ping, info, hello] = await Promise.allSettled(link.send(commands));
+  const [ping, info, hello] = await Promise.allSettled(socket.send(commands));
   if (ping?.status === 'rejected' && !printable(ping.reason).message.startsWith('NOPERM ')) {
     throw ping.reason;
   }

@@ -1,10 +1,10 @@
 import { describe } from 'vitest';
 import { noRedis } from '../../../test/support/tools.js';
+import { testRedisApi } from './support/api.js';
 import { clients } from './support/clients.js';
 import { closing, useRedis } from './support/fixtures.js';
-import { testSurface } from './support/surface.js';
 
-describe.skipIf(noRedis).each(clients)('the redis surface through $name', ({ Driver }) => {
+describe.skipIf(noRedis).each(clients)('driver.redis through $name', ({ Driver }) => {
   const redis = useRedis();
-  testSurface(() => redis.admin.flushall().then(() => closing(new Driver(redis.url))));
+  testRedisApi(() => redis.admin.flushall().then(() => closing(new Driver(redis.url))));
 });

@@ -1,13 +1,13 @@
 import { partitionOf } from '@beamstore/core/adapter';
 import { countSlices, MAX_KEYS, readSlices, toSlices } from './slices.js';
 import type { Command } from './transport.js';
-import { BULKY_BYTES, type Call } from './wire/call.js';
+import { BULKY_BYTES, type RedisCall } from './wire/call.js';
 import type { Dispatcher } from './wire/dispatcher.js';
 
 const MAX_PINNED_RATIO = 16;
 const MAX_HINTS = 1024;
 
-type Values = (Buffer | null)[];
+type ValueReplies = (Buffer | null)[];
 
 /** A reply is a view of the client's read buffer. A small one must not keep all of that alive. */
 function detach(value: Buffer | null | undefined): Buffer | undefined {
@@ -16,14 +16,14 @@ function detach(value: Buffer | null | undefined): Buffer | undefined {
 }
 
 /** Reads and deletes many keys with few commands. */
-export class Batches {
+export class KeyBatcher {
   readonly #dispatcher: Dispatcher;
   /**
    * Nothing says how large a reply will be, except the last one: these are the keys whose `get`,
    * and the partitions whose `getMany`, was bulky.
    */
   readonly #bulky = new Set<string>();
-  #open: { call: Call<Values>; command: Command } | undefined;
+  #open: { call: RedisCall<ValueReplies>; command: Command } | undefined;
 
   constructor(dispatcher: Dispatcher) {
     this.#dispatcher = dispatcher;
@@ -57,10 +57,10 @@ export class Batches {
     );
   }
 
-  async #read(keys: string[], hint: string): Promise<Values> {
+  async #read(keys: string[], hint: string): Promise<ValueReplies> {
     const kind = this.#bulky.has(hint) ? 'bulky' : undefined;
     const commands = [['MGET', ...keys]];
-    const values = await this.#dispatcher.send<Values>({ commands, keys, kind }).reply;
+    const values = await this.#dispatcher.send<ValueReplies>({ commands, keys, kind }).reply;
     const bytes = values.reduce((sum, value) => sum + (value?.length ?? 0), 0);
     if (bytes >= BULKY_BYTES) this.#remember(hint);
     else this.#bulky.delete(hint);
@@ -74,7 +74,7 @@ export class Batches {
 
   /** So that the values are not kept alive. */
   readonly #onStart = () => {
-    if (this.#open?.call.carrier) this.#open = undefined;
+    if (this.#open?.call.session) this.#open = undefined;
   };
 
   #readFor(key: string) {
@@ -82,7 +82,7 @@ export class Batches {
     if (open && open.command.length <= MAX_KEYS && this.#dispatcher.join(open.call, [key]))
       return open;
     const command = ['MGET'];
-    const call = this.#dispatcher.send<Values>({
+    const call = this.#dispatcher.send<ValueReplies>({
       commands: [command],
       keys: [key],
       onStart: this.#onStart,

@@ -3,11 +3,11 @@ import { createHash } from 'node:crypto';
 import { BeamstoreError } from '@beamstore/core';
 import { checkOptions } from '@beamstore/core/adapter';
 import { aborted } from '../failures.js';
-import { escapeGlob, type Scanner } from '../scan.js';
-import { type Slice, toSlices } from '../slices.js';
+import { escapeGlob, type KeyScanner } from '../scan.js';
+import { type KeySlice, toSlices } from '../slices.js';
 import type { Dispatcher } from '../wire/dispatcher.js';
 import { decode } from './decode.js';
-import { checkKey, checkList, type Encoded, encode, refuse } from './encode.js';
+import { checkKey, checkList, type EncodedCommand, encode, refuse } from './encode.js';
 import type {
   RedisCommand,
   RedisExecuteOptions,
@@ -17,10 +17,10 @@ import type {
   RedisScript,
 } from './types.js';
 
-/** What the surface uses of its driver. */
-export interface Backing {
+/** What `driver.redis` uses of its driver. */
+export interface RawCommandsOptions {
   dispatcher: Dispatcher;
-  scanner: Scanner;
+  scanner: KeyScanner;
   keyPrefix: string;
   /** Runs a public call: refused after close, and awaited by it. */
   run<T>(call: () => T | Promise<T>): Promise<T>;
@@ -31,10 +31,10 @@ const isForgotten = (error: unknown) =>
 
 /** Any Redis command, with the driver's routing, deadlines and error codes. */
 export class RawCommands {
-  readonly #backing: Backing;
+  readonly #backing: RawCommandsOptions;
 
   /** @internal */
-  constructor(backing: Backing) {
+  constructor(backing: RawCommandsOptions) {
     this.#backing = backing;
   }
 
@@ -155,7 +155,7 @@ export class RawCommands {
   }
 
   /** @internal Splits keys into those that can share a command. */
-  protected slice(keys: readonly string[]): Slice[] {
+  protected slice(keys: readonly string[]): KeySlice[] {
     const { keyPrefix, dispatcher } = this.#backing;
     const names = Array.from(checkList(keys, 'The keys'), (key) => keyPrefix + checkKey(key));
     return toSlices(names, dispatcher.router).map(({ positions }) => ({
@@ -164,7 +164,7 @@ export class RawCommands {
     }));
   }
 
-  #encodeAll(commands: readonly RedisCommand[]): Encoded[] {
+  #encodeAll(commands: readonly RedisCommand[]): EncodedCommand[] {
     return Array.from(checkList(commands, 'The commands'), (command) => {
       const encoded = encode(command, this.#backing.keyPrefix);
       if (encoded.wait === undefined) return encoded;
@@ -172,7 +172,11 @@ export class RawCommands {
     });
   }
 
-  async #send<Reply>({ command, keys }: Encoded, writes: boolean, buffers = false): Promise<Reply> {
+  async #send<Reply>(
+    { command, keys }: EncodedCommand,
+    writes: boolean,
+    buffers = false,
+  ): Promise<Reply> {
     const call = this.#backing.dispatcher.send({
       commands: [command],
       keys,

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { bytes, collect, failure, LARGE, times } from './fixtures.js';
 
-/** The replies of the `redis` surface. `open` gives a driver on an empty store. */
-export function testSurface(open) {
+/** The replies of `driver.redis`. `open` gives a driver on an empty store. */
+export function testRedisApi(open) {
   const key = { key: '{a}k' };
 
   it('has helpers for strings and keys', async () => {

@@ -30,7 +30,7 @@ function toLifetime(ttl: Duration): number {
  * Redis's own commands, alike through both clients. The helpers give text; for bytes, or for any
  * other command, use `execute`. Those that take many keys work across a Cluster, and are not atomic.
  */
-export class RedisSurface extends RawCommands {
+export class RedisApi extends RawCommands {
   /** The string at a key. */
   get(key: string): Promise<string | null> {
     return this.#read('GET', key);

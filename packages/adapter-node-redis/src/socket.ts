@@ -1,5 +1,10 @@
-import type { Command, Link, LinkEvents, Purpose } from '@beamstore/redis-common';
-import type { Client } from './client.js';
+import type {
+  ClientSocket,
+  ClientSocketEvents,
+  Command,
+  SocketPurpose,
+} from '@beamstore/redis-common';
+import type { NodeRedisConnection } from './client.js';
 
 /** These override the client's defaults, which could decode replies, reorder or time out. */
 const commandOptions = (types: Record<string, unknown>) => ({
@@ -19,7 +24,7 @@ const PLAIN = commandOptions({ $: Buffer, '+': Buffer, ':': String });
  * Takes back the commands that a client has not written yet. It stands in for an `AbortSignal`,
  * which would search all of its listeners for each command added.
  */
-class Recall {
+class UnwrittenCommands {
   readonly aborted = false;
   readonly #listeners = new Set<() => void>();
 
@@ -38,16 +43,21 @@ class Recall {
 }
 
 /** One connection of a node-redis client. */
-export class NodeRedisLink implements Link {
+export class NodeRedisSocket implements ClientSocket {
   readonly borrowed: boolean;
-  readonly #client: Client;
-  readonly #events: LinkEvents;
+  readonly #client: NodeRedisConnection;
+  readonly #events: ClientSocketEvents;
   readonly #options: object;
-  readonly #unwritten = new Recall();
+  readonly #unwritten = new UnwrittenCommands();
   readonly #destroy: (() => void) | undefined;
 
   /** `destroy` ends a client that is not the user's. */
-  constructor(client: Client, events: LinkEvents, purpose: Purpose, destroy?: () => void) {
+  constructor(
+    client: NodeRedisConnection,
+    events: ClientSocketEvents,
+    purpose: SocketPurpose,
+    destroy?: () => void,
+  ) {
     this.borrowed = !destroy;
     this.#client = client;
     this.#events = events;

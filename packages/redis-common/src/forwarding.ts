@@ -1,38 +1,38 @@
 // On a Cluster, a channel's messages keep their order by all going through one server: the one
 // with the channel's slot. A commit on another server cannot send them there itself. So it
-// broadcasts a notice, which is only an id, and its sender then relays the message under that id.
+// broadcasts a notice, which is only an id, and its sender then forwards the message under that id.
 // A subscriber that gets a notice and no message knows that it has missed one.
 
 import { randomBytes } from 'node:crypto';
 import { type Deadline, Deadlines } from './wire/deadlines.js';
 
 const ID_BYTES = 12;
-const PATIENCE = 1000;
+const PAIRING_TIMEOUT = 1000;
 const FOLLOWS = Buffer.of(1);
 
-/** Ends the name of the channel that carries another's notices and relayed messages. */
-export const RELAY_SUFFIX = '+';
+/** Ends the name of the channel that carries another's notices and forwarded messages. */
+export const FORWARD_SUFFIX = '+';
 
 /** The two things to publish for one message. */
-export function toRelay(message: Buffer): { notice: Buffer; relayed: Buffer } {
+export function toForwarded(message: Buffer): { notice: Buffer; forwarded: Buffer } {
   const notice = randomBytes(ID_BYTES);
-  return { notice, relayed: Buffer.concat([notice, FOLLOWS, message]) };
+  return { notice, forwarded: Buffer.concat([notice, FOLLOWS, message]) };
 }
 
-interface Half {
+interface UnpairedMessage {
   id: string;
   isNotice: boolean;
 }
 
 /** Pairs notices with their messages, which may come in either order. */
-export class RelayReceiver {
+export class ForwardReceiver {
   /** By id, those of which one half has come. */
-  readonly #halves = new Map<string, Deadline<Half>>();
-  readonly #deadlines: Deadlines<Half>;
+  readonly #unpaired = new Map<string, Deadline<UnpairedMessage>>();
+  readonly #deadlines: Deadlines<UnpairedMessage>;
 
   constructor(onMissing: () => void) {
-    this.#deadlines = new Deadlines(PATIENCE, ({ id, isNotice }) => {
-      this.#halves.delete(id);
+    this.#deadlines = new Deadlines(PAIRING_TIMEOUT, ({ id, isNotice }) => {
+      this.#unpaired.delete(id);
       if (isNotice) onMissing();
     });
   }
@@ -41,13 +41,13 @@ export class RelayReceiver {
   receive(bytes: Buffer): Buffer | undefined {
     const id = bytes.toString('latin1', 0, ID_BYTES);
     const isNotice = bytes.length <= ID_BYTES;
-    this.#deadlines.cancel(this.#halves.get(id));
-    if (!this.#halves.delete(id)) this.#halves.set(id, this.#deadlines.start({ id, isNotice }));
+    this.#deadlines.cancel(this.#unpaired.get(id));
+    if (!this.#unpaired.delete(id)) this.#unpaired.set(id, this.#deadlines.start({ id, isNotice }));
     return isNotice ? undefined : bytes.subarray(ID_BYTES + FOLLOWS.length);
   }
 
   clear(): void {
-    this.#halves.clear();
+    this.#unpaired.clear();
     this.#deadlines.clear();
   }
 }

@@ -1,7 +1,7 @@
-import type { Address, Command, Purpose } from '../transport.js';
-import { Call } from '../wire/call.js';
+import type { Address, Command, SocketPurpose } from '../transport.js';
+import { RedisCall } from '../wire/call.js';
 import { Connection } from '../wire/connection.js';
-import type { Environment } from '../wire/pool.js';
+import type { DriverContext } from '../wire/pool.js';
 import { nameOf } from './address.js';
 
 /** How long one server has the question to itself. */
@@ -11,16 +11,16 @@ const HEAD_START = 300;
  * Puts a question to whichever of several servers answers. It stays with the one that did, since
  * servers can disagree for a moment and hopping between them would undo what has been learned.
  */
-export class Scout {
-  readonly #environment: Environment;
-  readonly #purpose: Purpose;
+export class DiscoveryClient {
+  readonly #context: DriverContext;
+  readonly #purpose: SocketPurpose;
   readonly #connections = new Map<string, Connection>();
-  #trusted = '';
-  #doubted = false;
+  #current = '';
+  #skipsCurrent = false;
   #closed = false;
 
-  constructor(environment: Environment, purpose: Purpose) {
-    this.#environment = environment;
+  constructor(context: DriverContext, purpose: SocketPurpose) {
+    this.#context = context;
     this.#purpose = purpose;
   }
 
@@ -33,7 +33,7 @@ export class Scout {
     const attempts: Promise<[T, Address]>[] = [];
     for (const address of this.#inTurn(candidates)) {
       if (this.#closed) break;
-      const call = new Call({ commands: [[...command]] });
+      const call = new RedisCall({ commands: [[...command]] });
       this.#connectionTo(address).send(call);
       const attempt = call.reply.then((reply): [T, Address] => [read(reply, address), address]);
       attempts.push(attempt);
@@ -52,8 +52,8 @@ export class Scout {
   }
 
   /** What it was told does not work, so the next question goes to another server first. */
-  doubt(): void {
-    this.#doubted = true;
+  tryAnother(): void {
+    this.#skipsCurrent = true;
   }
 
   close(): void {
@@ -63,14 +63,14 @@ export class Scout {
 
   #inTurn(candidates: readonly Address[]): Address[] {
     const distinct = [...new Map(candidates.map((one) => [nameOf(one), one])).values()];
-    const trusted = distinct.findIndex((address) => nameOf(address) === this.#trusted);
-    const first = Math.max(0, trusted + Number(this.#doubted));
-    this.#doubted = false;
+    const current = distinct.findIndex((address) => nameOf(address) === this.#current);
+    const first = Math.max(0, current + Number(this.#skipsCurrent));
+    this.#skipsCurrent = false;
     return [...distinct.slice(first), ...distinct.slice(0, first)];
   }
 
   #connectionTo(address: Address): Connection {
-    const { transport, settings } = this.#environment;
+    const { transport, settings } = this.#context;
     const connection =
       this.#connections.get(nameOf(address)) ??
       new Connection({
@@ -82,7 +82,7 @@ export class Scout {
   }
 
   #keepOnly(kept: string): void {
-    this.#trusted = kept;
+    this.#current = kept;
     for (const [name, connection] of this.#connections) {
       if (name === kept) continue;
       this.#connections.delete(name);

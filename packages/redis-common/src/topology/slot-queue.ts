@@ -1,49 +1,54 @@
 import type { BeamstoreError } from '@beamstore/core';
 import { printable, refused } from '../failures.js';
 import type { Command } from '../transport.js';
-import { BULKY_BYTES, type Call } from '../wire/call.js';
-import { type Carrier, isRefusal, type Job, type Kind } from '../wire/job.js';
+import { BULKY_BYTES, type RedisCall } from '../wire/call.js';
+import {
+  type BatchSession,
+  type CommandBatch,
+  type ConnectionKind,
+  isRefusal,
+} from '../wire/command-batch.js';
 
-/** What a lane needs from the Cluster's router. */
-export interface LaneHost {
-  /** Hands the lane to this server, or else to its slot's. */
-  dispatch(lane: Lane, server: string | undefined): void;
+/** What a slot queue needs from the Cluster's router. */
+export interface SlotQueueRouter {
+  /** Hands the queue to this server, or else to its slot's. */
+  dispatch(queue: SlotQueue, server: string | undefined): void;
   /** The map is out of date: this server has the slot now. */
   correct(slot: number, server: string): void;
-  /** The lane has no calls left. */
-  release(lane: Lane): void;
+  /** The queue has no calls left. */
+  release(queue: SlotQueue): void;
 }
 
 // Keeps one transaction from holding the server for long.
 const MAX_BATCH = 64;
 const LONGEST_PAUSE = 100;
 const REDIRECT = /^(MOVED|ASK) (\d+) (\S*):(\d+)$/;
-const PASSING = /^(TRYAGAIN|CLUSTERDOWN|LOADING|MASTERDOWN|UNBLOCKED) /;
+const TRANSIENT = /^(TRYAGAIN|CLUSTERDOWN|LOADING|MASTERDOWN|UNBLOCKED) /;
 
 /**
  * The calls on one slot, in order. While a slot moves, Redis turns some commands away and runs
- * others, so a plain pipeline would let a later call pass one that has to be sent again. A lane
+ * others, so a plain pipeline would let a later call pass one that has to be sent again. A slot queue
  * therefore has one batch out at a time, as a transaction, which is run or turned away whole.
  */
-export class Lane implements Job {
+export class SlotQueue implements CommandBatch {
   /** `undefined` for calls without a key. */
   readonly slot: number | undefined;
-  kind: Kind = 'small';
+  kind: ConnectionKind = 'small';
   writes = false;
   /** Where it was last sent. */
   server = '';
-  readonly #host: LaneHost;
-  readonly #calls = new Set<Call>();
-  readonly #held = new Set<Call>();
-  #batch: Call[] = [];
+  readonly #host: SlotQueueRouter;
+  readonly #calls = new Set<RedisCall>();
+  readonly #held = new Set<RedisCall>();
+  #batch: RedisCall[] = [];
   #framed = false;
   #busy = false;
   /** How many calls go one by one, after their batch was turned away. */
   #alone = 0;
-  #setbacks = 0;
-  #redirect: { call: Call; server: string; asking: boolean } | undefined;
+  #refusals = 0;
+  #redirect: { call: RedisCall; server: string; asking: boolean } | undefined;
 
-  constructor(slot: number | undefined, host: LaneHost) {
+  constructor(slot: number | undefined, host: SlotQueueRouter) {
     this.slot = slot;
     this.#host = host;
   }
@@ -52,7 +57,7 @@ export class Lane implements Job {
     return this.#first() === undefined;
   }
 
-  add(call: Call): void {
+  add(call: RedisCall): void {
     this.#calls.add(call);
     const { after } = call.request;
     if (after) this.#held.add(call);
@@ -64,10 +69,10 @@ export class Lane implements Job {
     this.#advance();
   }
 
-  start(carrier: Carrier): Command[] {
+  start(session: BatchSession): Command[] {
     this.#batch = this.#gather();
     this.writes = this.#batch.some(({ writes }) => writes);
-    const commands = this.#batch.flatMap((call) => call.start(carrier));
+    const commands = this.#batch.flatMap((call) => call.start(session));
     if (commands.length === 0) return commands;
     this.#framed = commands.length > 1 && !this.#batch[0]?.request.atomic;
     const framed = this.#framed ? [['MULTI'], ...commands, ['EXEC']] : commands;
@@ -90,13 +95,13 @@ export class Lane implements Job {
     this.#next();
   }
 
-  bounce(error?: BeamstoreError): void {
+  returnUnsent(error?: BeamstoreError): void {
     if (error) for (const call of this.#calls) call.fail(error);
     this.#redirect = undefined;
     this.#next();
   }
 
-  #first(): Call | undefined {
+  #first(): RedisCall | undefined {
     for (const call of this.#calls) {
       if (!call.abandoned) return call;
       this.#calls.delete(call);
@@ -122,11 +127,11 @@ export class Lane implements Job {
     this.#advance();
   }
 
-  #gather(): Call[] {
+  #gather(): RedisCall[] {
     // A redirect holds for one call's keys only.
     if (this.#redirect) return this.#redirect.call.abandoned ? [] : [this.#redirect.call];
     const limit = this.#alone > 0 || this.slot === undefined ? 1 : MAX_BATCH;
-    const batch: Call[] = [];
+    const batch: RedisCall[] = [];
     let bytes = 0;
     for (const call of this.#calls) {
       if (call.abandoned) continue;
@@ -145,7 +150,7 @@ export class Lane implements Job {
       call.finish(replies.slice(at, at + length));
       at += length;
     }
-    this.#setbacks = 0;
+    this.#refusals = 0;
     if (this.#alone > 0) this.#alone--;
     this.#next();
   }
@@ -153,13 +158,13 @@ export class Lane implements Job {
   /** Nothing of the batch has run. */
   #onRefusal(refusal: Error): void {
     const cause = printable(refusal);
-    const [first, second] = this.#batch as [Call, ...Call[]];
+    const [first, second] = this.#batch as [RedisCall, ...RedisCall[]];
     const [, redirect, slot, host, port] = REDIRECT.exec(cause.message) ?? [];
     // Without a host, it means the one that answered.
     const server = host ? `${host}:${port}` : this.server.replace(/\d+$/, `${port}`);
     for (const call of this.#batch) {
-      call.carrier = undefined;
-      call.obstacle = cause;
+      call.session = undefined;
+      call.lastRefusal = cause;
     }
 
     if (redirect === 'MOVED') this.#host.correct(Number(slot), server);
@@ -167,14 +172,14 @@ export class Lane implements Job {
       // Which of the calls it was about shows when they go one by one.
       if (redirect !== 'MOVED') this.#alone = this.#batch.length;
     } else if (redirect) this.#redirect = { call: first, server, asking: redirect === 'ASK' };
-    else if (!PASSING.test(cause.message)) {
+    else if (!TRANSIENT.test(cause.message)) {
       first.fail(refused(cause));
       this.#answer([]);
       return;
     }
 
-    const pause = Math.min(2 ** this.#setbacks++, LONGEST_PAUSE);
-    if (this.#setbacks === 1) this.#next();
+    const pause = Math.min(2 ** this.#refusals++, LONGEST_PAUSE);
+    if (this.#refusals === 1) this.#next();
     else setTimeout(() => this.#next(), pause);
   }
 }

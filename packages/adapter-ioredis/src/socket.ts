@@ -1,4 +1,4 @@
-import type { Command, Link, LinkEvents } from '@beamstore/redis-common';
+import type { ClientSocket, ClientSocketEvents, Command } from '@beamstore/redis-common';
 import { Command as IoredisCommand, type Redis } from 'ioredis';
 
 const PING = '*1\r\n$4\r\nPING\r\n';
@@ -26,12 +26,12 @@ class RawCommand extends IoredisCommand {
 }
 
 /** One connection of an ioredis client. */
-export class IoredisLink implements Link {
+export class IoredisSocket implements ClientSocket {
   readonly borrowed: boolean;
   readonly #client: Redis;
   readonly #listeners: [event: string, listener: (...args: never[]) => void][];
 
-  constructor(client: Redis, events: LinkEvents, ownership: 'own' | 'borrowed') {
+  constructor(client: Redis, events: ClientSocketEvents, ownership: 'own' | 'borrowed') {
     this.#client = client;
     this.borrowed = ownership === 'borrowed';
     let lastError: unknown = 'The connection closed.';

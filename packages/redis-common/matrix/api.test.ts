@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
+import { testRedisApi } from '../test/support/api.js';
 import { clients } from '../test/support/clients.js';
 import { closing, failure, statsOf, useRedis } from '../test/support/fixtures.js';
-import { testSurface } from '../test/support/surface.js';
 import { startCluster, use } from '../test/support/topologies.js';
 
 const redis = useRedis();
 const cluster = use(startCluster);
 
-describe.each(clients)('the redis surface through $name', ({ Driver, makeClient, options }) => {
+describe.each(clients)('driver.redis through $name', ({ Driver, makeClient, options }) => {
   describe(`on the user's client, in RESP3 and with a key prefix`, () => {
     const open = async () => {
       await redis.admin.flushall();
@@ -16,7 +16,7 @@ describe.each(clients)('the redis surface through $name', ({ Driver, makeClient,
         new Driver(makeClient(redis.url, { keyPrefix: 'p*:', ...options.protocol(3) })),
       );
     };
-    testSurface(open);
+    testRedisApi(open);
 
     it('sends only the hash of a script that has run', async () => {
       const script = (await open()).redis.script('return KEYS[1]');
@@ -37,7 +37,7 @@ describe.each(clients)('the redis surface through $name', ({ Driver, makeClient,
       await Promise.all(cluster.servers.map(({ admin }) => admin.flushall()));
       return closing(new Driver(cluster.url));
     };
-    testSurface(open);
+    testRedisApi(open);
 
     it('finds the server of a key that is not marked, and refuses a transaction across slots', async () => {
       const { redis } = await open();
