@@ -151,6 +151,12 @@ importers:
         specifier: ^6.4.0
         version: 6.4.0(@opentelemetry/api@1.9.1)
 
+  packages/adapter-folder:
+    dependencies:
+      '@beamstore/core':
+        specifier: ^0.1.0
+        version: link:../core
+
   packages/adapter-ioredis:
     dependencies:
       '@beamstore/core':

@@ -171,6 +171,7 @@ describe('outside the checkout', { timeout: 300_000 }, () => {
       'adapter-ioredis',
       'adapter-node-redis',
       'adapter-keyv',
+      'adapter-folder',
       'files',
       'cli',
     ].map((name) => `@beamstore/${name}`);

@@ -11,6 +11,7 @@ const PACKAGES = [
     'adapter-memory',
     'adapter-lmdb',
     'adapter-keyv',
+    'adapter-folder',
     'adapter-ioredis',
     'adapter-node-redis',
   ],

@@ -2,6 +2,8 @@
 
 export { checkOptions } from './arguments.js';
 /** @internal */
+export { ConcurrencyLimit, mapConcurrently } from './async/concurrency.js';
+/** @internal */
 export { LinkedList, type ListNode } from './async/linked-list.js';
 export { BaseDriver } from './base/base-driver.js';
 export { type Awaitable, BaseStore, type StoreOptions } from './base/base-store.js';

@@ -1,0 +1,1 @@
+export { FolderStore, type FolderStoreOptions } from './folder-store.js';
