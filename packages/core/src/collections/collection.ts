@@ -25,7 +25,7 @@ export function checkBatch<T>(items: readonly T[]): readonly T[] {
 }
 
 /** @internal One collection's key in the store. */
-export class Shelf {
+export class CollectionStorage {
   readonly driver: IDriver;
   readonly key: string;
   readonly ttl: number;
@@ -78,26 +78,26 @@ export class Shelf {
 /** What every collection can do. An empty one takes no room in the store. */
 export abstract class Collection {
   /** @internal */
-  protected readonly shelf: Shelf;
+  protected readonly storage: CollectionStorage;
 
   /** @internal */
-  constructor(shelf: Shelf) {
-    this.shelf = shelf;
+  constructor(storage: CollectionStorage) {
+    this.storage = storage;
   }
 
   /** Milliseconds left; `Infinity` without a TTL; `undefined` when it is empty. */
   ttl(): Promise<number | undefined> {
-    return this.shelf.inOrder((driver, key) => driver.ttl(key));
+    return this.storage.inOrder((driver, key) => driver.ttl(key));
   }
 
   /** Gives it a new TTL, or with `Infinity` none. Says whether it exists. */
   async expire(ttl: Duration): Promise<boolean> {
-    const write = { type: 'expire', key: this.shelf.key, ttl: toTtl(ttl ?? Number.NaN) } as const;
-    return (await this.shelf.write([write])) > 0;
+    const write = { type: 'expire', key: this.storage.key, ttl: toTtl(ttl ?? Number.NaN) } as const;
+    return (await this.storage.write([write])) > 0;
   }
 
   /** Removes all of it, and says whether there was anything. */
   clear(): Promise<boolean> {
-    return this.shelf.inOrder((driver, key) => driver.delete(key));
+    return this.storage.inOrder((driver, key) => driver.delete(key));
   }
 }

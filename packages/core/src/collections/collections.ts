@@ -4,7 +4,7 @@ import { type Capability, requireCapabilities } from '../contract/capabilities.j
 import type { IDriver } from '../contract/driver.js';
 import { checkName, Namespace } from '../coordination/namespace.js';
 import { type Duration, toTtl } from '../duration.js';
-import { Shelf } from './collection.js';
+import { CollectionStorage } from './collection.js';
 import { StoredCounter } from './counter.js';
 import type { Member } from './encoding.js';
 import { StoredHash } from './hash.js';
@@ -62,17 +62,17 @@ export class Collections {
     name: string,
     options: CollectionOptions = {},
   ): StoredHash<T> {
-    return new StoredHash(this.#shelf('hash', 'maps', name, options));
+    return new StoredHash(this.#storage('hash', 'maps', name, options));
   }
 
   /** A set of strings or numbers. */
   set<T extends Member = string>(name: string, options: CollectionOptions = {}): StoredSet<T> {
-    return new StoredSet(this.#shelf('set', 'maps', name, options));
+    return new StoredSet(this.#storage('set', 'maps', name, options));
   }
 
   /** A list of plain data. */
   list<T = unknown>(name: string, options: CollectionOptions = {}): StoredList<T> {
-    return new StoredList(this.#shelf('list', 'maps', name, options));
+    return new StoredList(this.#storage('list', 'maps', name, options));
   }
 
   /** Strings or numbers, ordered by score. */
@@ -82,12 +82,12 @@ export class Collections {
   ): StoredSortedSet<T> {
     const { ttl, maxSize } = checkOptions(options, ['ttl', 'maxSize'], 'sortedSet');
     const cap = maxSize === undefined ? Infinity : checkPositive(maxSize, 'maxSize');
-    return new StoredSortedSet(this.#shelf('sorted', 'maps', name, { ttl }), cap);
+    return new StoredSortedSet(this.#storage('sorted', 'maps', name, { ttl }), cap);
   }
 
   /** A whole number. */
   counter(name: string, options: CollectionOptions = {}): StoredCounter {
-    return new StoredCounter(this.#shelf('counter', 'counters', name, options));
+    return new StoredCounter(this.#storage('counter', 'counters', name, options));
   }
 
   /** A channel for messages of type `T`. */
@@ -96,9 +96,19 @@ export class Collections {
     return new Topic(this.#driver, this.#keyOf('topic', 'channels', name), Boolean(compress));
   }
 
-  #shelf(kind: string, needs: Capability, name: string, options: CollectionOptions): Shelf {
+  #storage(
+    kind: string,
+    needs: Capability,
+    name: string,
+    options: CollectionOptions,
+  ): CollectionStorage {
     const { ttl = this.#ttl } = checkOptions(options, ['ttl'], kind);
-    return new Shelf(this.#driver, this.#keyOf(kind, needs, name), toTtl(ttl), this.#turns);
+    return new CollectionStorage(
+      this.#driver,
+      this.#keyOf(kind, needs, name),
+      toTtl(ttl),
+      this.#turns,
+    );
   }
 
   #keyOf(kind: string, needs: Capability, name: string): string {

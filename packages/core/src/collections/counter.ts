@@ -6,8 +6,8 @@ import { Collection } from './collection.js';
 export class StoredCounter extends Collection {
   /** Adds a safe integer, which may be negative, and gives the new value. */
   async increment(amount = 1): Promise<number> {
-    const { ttl } = this.shelf;
-    const { applied, value } = await this.shelf.inOrder((driver, key) =>
+    const { ttl } = this.storage;
+    const { applied, value } = await this.storage.inOrder((driver, key) =>
       driver.increment(key, amount, { ttl }),
     );
     if (applied) return value;
@@ -17,8 +17,8 @@ export class StoredCounter extends Collection {
 
   /** The value. */
   async get(): Promise<number> {
-    const value = Number((await this.shelf.inOrder((driver, key) => driver.get(key))) ?? 0);
-    if (!Number.isSafeInteger(value)) throw wrongType(this.shelf.key, 'counter');
+    const value = Number((await this.storage.inOrder((driver, key) => driver.get(key))) ?? 0);
+    if (!Number.isSafeInteger(value)) throw wrongType(this.storage.key, 'counter');
     return value;
   }
 }

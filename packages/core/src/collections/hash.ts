@@ -10,13 +10,13 @@ export class StoredHash<T extends object> extends Collection {
   /** One field, or `undefined`. */
   async get<Name extends keyof T & string>(name: Name): Promise<T[Name] | undefined> {
     const field = toField(name);
-    const record = await this.shelf.inOrder((driver, key) => driver.entry(key, field));
+    const record = await this.storage.inOrder((driver, key) => driver.entry(key, field));
     return record && decodeValue<T[Name]>(record);
   }
 
   /** Every field, as of one instant. */
   async getAll(): Promise<Partial<T>> {
-    const entries = await this.shelf.inOrder((driver, key) => driver.range(key));
+    const entries = await this.storage.inOrder((driver, key) => driver.range(key));
     return Object.fromEntries(entries.map(({ field, value }) => [field, decodeValue(value)]));
   }
 
@@ -25,7 +25,7 @@ export class StoredHash<T extends object> extends Collection {
     if (!isObject(fields) || Symbol.iterator in fields) {
       throw invalid('The fields', 'a plain object', fields);
     }
-    const { key } = this.shelf;
+    const { key } = this.storage;
     const writes = checkBatch(Object.entries(fields))
       .filter(([, value]) => value !== undefined)
       .map(([name, value]) => ({
@@ -34,18 +34,18 @@ export class StoredHash<T extends object> extends Collection {
         field: toField(name),
         value: encodeValue(value),
       }));
-    return writes.length - (await this.shelf.write(writes));
+    return writes.length - (await this.storage.write(writes));
   }
 
   /** Removes fields, and says how many there were. */
   async delete(...names: (keyof T & string)[]): Promise<number> {
-    const { key } = this.shelf;
+    const { key } = this.storage;
     const fields = checkBatch(names).map(toField);
-    return this.shelf.write(fields.map((field) => ({ type: 'remove', key, field })));
+    return this.storage.write(fields.map((field) => ({ type: 'remove', key, field })));
   }
 
   /** The number of fields. */
   size(): Promise<number> {
-    return this.shelf.inOrder((driver, key) => driver.count(key));
+    return this.storage.inOrder((driver, key) => driver.count(key));
   }
 }

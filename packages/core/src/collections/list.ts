@@ -32,18 +32,18 @@ export class StoredList<T> extends Collection {
   /** The values, from the start. */
   async values(page: Page = {}): Promise<T[]> {
     checkOptions(page, PAGE, 'values');
-    const entries = await this.shelf.inOrder((driver, key) => driver.range(key, page));
+    const entries = await this.storage.inOrder((driver, key) => driver.range(key, page));
     return entries.map(({ value }) => decodeValue<T>(value));
   }
 
   /** The number of values. */
   size(): Promise<number> {
-    return this.shelf.inOrder((driver, key) => driver.count(key));
+    return this.storage.inOrder((driver, key) => driver.count(key));
   }
 
   #add(end: End, records: Buffer[]): Promise<void> {
-    const { key } = this.shelf;
-    return this.shelf.change(async () => {
+    const { key } = this.storage;
+    return this.storage.change(async () => {
       const { next, guards } = await this.#look(end);
       const writes = records.map((value, index) => {
         const field = encodeInteger(next + end * BigInt(index));
@@ -54,8 +54,8 @@ export class StoredList<T> extends Collection {
   }
 
   #remove(end: End): Promise<T | undefined> {
-    const { key } = this.shelf;
-    return this.shelf.change(async () => {
+    const { key } = this.storage;
+    return this.storage.change(async () => {
       const { outermost, guards } = await this.#look(end);
       if (!outermost) return { guards: [], writes: [], done: () => undefined };
       const value = decodeValue<T>(outermost.value);
@@ -66,7 +66,7 @@ export class StoredList<T> extends Collection {
 
   /** Positions have no holes, so an entry is the outermost for as long as the next is absent. */
   async #look(end: End) {
-    const { driver, key } = this.shelf;
+    const { driver, key } = this.storage;
     const [outermost] = await driver.range(key, { reverse: end > 0n, limit: 1 });
     const next = outermost ? decodeInteger(outermost.field) + end : 0n;
     const guards: Guard[] = outermost

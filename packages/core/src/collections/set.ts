@@ -6,9 +6,9 @@ import { decodeMember, encodeMember, MARK, type Member } from './encoding.js';
 export class StoredSet<T extends Member> extends Collection {
   /** Adds members together, and says how many are new. */
   async add(...members: T[]): Promise<number> {
-    const { key } = this.shelf;
+    const { key } = this.storage;
     const fields = checkBatch(members).map(encodeMember);
-    const known = await this.shelf.write(
+    const known = await this.storage.write(
       fields.map((field) => ({ type: 'put', key, field, value: MARK })),
     );
     return fields.length - known;
@@ -16,26 +16,26 @@ export class StoredSet<T extends Member> extends Collection {
 
   /** Removes members, and says how many there were. */
   async delete(...members: T[]): Promise<number> {
-    const { key } = this.shelf;
+    const { key } = this.storage;
     const fields = checkBatch(members).map(encodeMember);
-    return this.shelf.write(fields.map((field) => ({ type: 'remove', key, field })));
+    return this.storage.write(fields.map((field) => ({ type: 'remove', key, field })));
   }
 
   /** Whether this is a member. */
   async has(member: T): Promise<boolean> {
     const field = encodeMember(member);
-    return (await this.shelf.inOrder((driver, key) => driver.entry(key, field))) !== undefined;
+    return (await this.storage.inOrder((driver, key) => driver.entry(key, field))) !== undefined;
   }
 
   /** Members: numbers in rising order, then strings in the order of their UTF-8. */
   async values(page: Page = {}): Promise<T[]> {
     checkOptions(page, PAGE, 'values');
-    const entries = await this.shelf.inOrder((driver, key) => driver.range(key, page));
+    const entries = await this.storage.inOrder((driver, key) => driver.range(key, page));
     return entries.map(({ field }) => decodeMember<T>(field));
   }
 
   /** The number of members. */
   size(): Promise<number> {
-    return this.shelf.inOrder((driver, key) => driver.count(key));
+    return this.storage.inOrder((driver, key) => driver.count(key));
   }
 }

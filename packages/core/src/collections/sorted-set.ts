@@ -6,7 +6,7 @@ import { checkOptions, isObject } from '../arguments.js';
 import type { Guard, Write } from '../contract/commit.js';
 import { pack } from '../encoding/versioned.js';
 import { invalid } from '../errors.js';
-import { Collection, checkBatch, PAGE, type Page, type Shelf } from './collection.js';
+import { Collection, type CollectionStorage, checkBatch, PAGE, type Page } from './collection.js';
 import {
   decodeMember,
   decodeNumber,
@@ -56,8 +56,8 @@ export class StoredSortedSet<T extends Member> extends Collection {
   readonly #maxSize: number;
 
   /** @internal */
-  constructor(shelf: Shelf, maxSize: number) {
-    super(shelf);
+  constructor(storage: CollectionStorage, maxSize: number) {
+    super(storage);
     this.#maxSize = maxSize;
   }
 
@@ -87,7 +87,7 @@ export class StoredSortedSet<T extends Member> extends Collection {
   /** A member's score, or `undefined`. */
   async score(member: T): Promise<number | undefined> {
     const field = scoreField(encodeMember(member));
-    const record = await this.shelf.inOrder((driver, key) => driver.entry(key, field));
+    const record = await this.storage.inOrder((driver, key) => driver.entry(key, field));
     return record && decodeValue<number>(record);
   }
 
@@ -95,7 +95,7 @@ export class StoredSortedSet<T extends Member> extends Collection {
   async rank(member: T, options: Pick<Page, 'reverse'> = {}): Promise<number | undefined> {
     const { reverse } = checkOptions(options, ['reverse'], 'rank');
     const encoded = encodeMember(member);
-    return this.shelf.inTurn(async (driver, key) => {
+    return this.storage.inTurn(async (driver, key) => {
       const record = await driver.entry(key, scoreField(encoded));
       if (!record) return undefined;
       const field = orderField(decodeValue<number>(record), encoded);
@@ -108,7 +108,7 @@ export class StoredSortedSet<T extends Member> extends Collection {
     checkOptions(options, [...PAGE, 'min', 'max'], 'range');
     const { min = -Infinity, max = Infinity, ...page } = options;
     const range = { gte: orderField(min), lt: orderField(max, PAST_MEMBERS), ...page };
-    const entries = await this.shelf.inOrder((driver, key) => driver.range(key, range));
+    const entries = await this.storage.inOrder((driver, key) => driver.range(key, range));
     return entries.map(({ field }) => ({
       member: decodeMember<T>(field.subarray(MEMBER_AT)),
       score: decodeNumber(field.subarray(ORDER.length)),
@@ -117,17 +117,17 @@ export class StoredSortedSet<T extends Member> extends Collection {
 
   /** The number of members. */
   async size(): Promise<number> {
-    return sizeOf(await this.shelf.inOrder((driver, key) => driver.count(key)));
+    return sizeOf(await this.storage.inOrder((driver, key) => driver.count(key)));
   }
 
   /** Gives the old score of each distinct member. */
   #edit(edits: [T, Rescore][]): Promise<(number | undefined)[]> {
-    const { driver, key } = this.shelf;
+    const { driver, key } = this.storage;
     const targets = [...new Map(edits)].map(([member, rescore]) => ({
       member: encodeMember(member),
       rescore,
     }));
-    return this.shelf.change(async () => {
+    return this.storage.change(async () => {
       const [revision, entries, ...found] = await Promise.all([
         driver.entry(key, REVISION),
         driver.count(key),
@@ -169,14 +169,14 @@ export class StoredSortedSet<T extends Member> extends Collection {
 
   /** At least the `count` lowest fields of the order, leaving out those that are about to go. */
   async #lowest(count: number, gone: Buffer[]): Promise<Buffer[]> {
-    const { driver, key } = this.shelf;
+    const { driver, key } = this.storage;
     const leaving = new Set(gone.map((field) => field.toString('latin1')));
     const entries = await driver.range(key, { gt: ORDER, limit: count + gone.length });
     return entries.map(({ field }) => field).filter((f) => !leaving.has(f.toString('latin1')));
   }
 
   readonly #addition = (field: Buffer): Write[] => {
-    const { key } = this.shelf;
+    const { key } = this.storage;
     const value = pack([decodeNumber(field.subarray(ORDER.length))]);
     return [
       { type: 'put', key, field, value: MARK },
@@ -185,7 +185,7 @@ export class StoredSortedSet<T extends Member> extends Collection {
   };
 
   readonly #removal = (field: Buffer): Write[] => [
-    { type: 'remove', key: this.shelf.key, field },
-    { type: 'remove', key: this.shelf.key, field: scoreField(field.subarray(MEMBER_AT)) },
+    { type: 'remove', key: this.storage.key, field },
+    { type: 'remove', key: this.storage.key, field: scoreField(field.subarray(MEMBER_AT)) },
   ];
 }

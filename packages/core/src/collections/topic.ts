@@ -5,7 +5,7 @@ import { toStorable } from '../encoding/plain-data.js';
 import { corrupt, pack, unpack } from '../encoding/versioned.js';
 import { checkLimit } from '../errors.js';
 
-type Message = [compressed: boolean, content: unknown];
+type TopicMessage = [compressed: boolean, content: unknown];
 
 const MAX_INFLATED_BYTES = 16 * 1024 * 1024;
 const WHAT = `A topic's message`;
@@ -27,8 +27,8 @@ function inflate(content: unknown): Buffer {
 }
 
 function decode(bytes: Buffer): unknown {
-  const [compressed, content] = unpack<Message>(bytes, WHAT);
-  return compressed ? unpack<Message>(inflate(content), WHAT)[1] : content;
+  const [compressed, content] = unpack<TopicMessage>(bytes, WHAT);
+  return compressed ? unpack<TopicMessage>(inflate(content), WHAT)[1] : content;
 }
 
 /** Typed messages for whoever is listening at the time. Nothing is stored. */

@@ -18,10 +18,10 @@ export type Planner<T> = (attempt: number) => Promise<Plan<T>>;
 
 const FREE_ATTEMPTS = 2;
 const TURN_MS = 2000;
-const PATIENCE_MS = 60_000;
+const MAX_WAIT_MS = 60_000;
 
 /** Those in this process who want a turn queue here, so that only one of them asks the store. */
-const lines = new WeakMap<IDriver, KeyedSerial>();
+const turnQueues = new WeakMap<IDriver, KeyedSerial>();
 
 /**
  * Plans and commits until the guards hold. Retrying alone would starve a slow planner beside a
@@ -44,10 +44,10 @@ export async function transact<T>(
     const won = await attempt([{ key: turnKey, is: 'absent' }]);
     if (won) return won.result;
   }
-  const line = lines.get(driver) ?? new KeyedSerial();
-  lines.set(driver, line);
-  return line.run(turnKey, async () => {
-    const deadline = performance.now() + PATIENCE_MS;
+  const queue = turnQueues.get(driver) ?? new KeyedSerial();
+  turnQueues.set(driver, queue);
+  return queue.run(turnKey, async () => {
+    const deadline = performance.now() + MAX_WAIT_MS;
     for (let waits = 1; performance.now() < deadline; waits++) {
       const turn = await Lease.tryAcquire(driver, turnKey, TURN_MS);
       turn?.keepAlive(TURN_MS);
@@ -58,7 +58,7 @@ export async function transact<T>(
     }
     throw new BeamstoreError(
       'CONTENDED',
-      `Other writers kept this change from being made for ${PATIENCE_MS / 1000} s. Nothing of it was written.`,
+      `Other writers kept this change from being made for ${MAX_WAIT_MS / 1000} s. Nothing of it was written.`,
     );
   });
 }

@@ -1,5 +1,5 @@
 /** Tells listeners of something. One that throws must not disturb the work that it was told of. */
-export function shielded(emit: () => unknown): void {
+export function emitSafely(emit: () => unknown): void {
   try {
     emit();
   } catch (error) {

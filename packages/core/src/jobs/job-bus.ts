@@ -2,16 +2,16 @@ import { EventEmitter } from 'node:events';
 import { checkOptions } from '../arguments.js';
 import { requireCapabilities } from '../contract/capabilities.js';
 import { Namespace } from '../coordination/namespace.js';
-import { shielded } from './events.js';
+import { emitSafely } from './events.js';
 import { JobQueue } from './job-queue.js';
 import type { JobBusOptions, QueueOptions } from './options.js';
-import { Directory } from './store/directory.js';
-import { type Bus, checkQueueName, QueueStore } from './store/queue-store.js';
+import { QueueDirectory } from './store/directory.js';
+import { checkQueueName, type JobBusContext, QueueStore } from './store/queue-store.js';
 import type { JobBusEvents } from './types.js';
 
 /** Queues of jobs, shared by everyone on the store. It holds no connection of its own. */
 export class JobBus extends EventEmitter<JobBusEvents> {
-  readonly #bus: Bus;
+  readonly #bus: JobBusContext;
 
   constructor(options: JobBusOptions) {
     super();
@@ -21,8 +21,8 @@ export class JobBus extends EventEmitter<JobBusEvents> {
     this.#bus = {
       driver,
       namespace,
-      directory: new Directory(driver, namespace),
-      emit: (event, ...details) => shielded(() => (this as EventEmitter).emit(event, ...details)),
+      directory: new QueueDirectory(driver, namespace),
+      emit: (event, ...details) => emitSafely(() => (this as EventEmitter).emit(event, ...details)),
     };
   }
 

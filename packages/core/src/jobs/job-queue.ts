@@ -7,9 +7,9 @@ import { toSettings } from './consuming/settings.js';
 import type { ConsumerOptions, QueueOptions, SendOptions } from './options.js';
 import { Sender } from './sending/sender.js';
 import { deadLetters } from './store/dead-letters.js';
+import { deleteQueue, removeGroup, statsOf } from './store/maintenance.js';
 import type { QueueStore } from './store/queue-store.js';
 import { type CompletionSlots, toCompletion } from './store/records.js';
-import { deleteQueue, removeGroup, statsOf } from './store/upkeep.js';
 import type { Completion, DeadLetter, JobHandler, QueueStats, SentJob } from './types.js';
 
 const readCompletions = (message: Buffer) =>

@@ -8,7 +8,7 @@ import { checkLimit, invalid } from '../errors.js';
 export type RateAlgorithm = 'fixed-window' | 'sliding-window' | 'token-bucket';
 
 /** An algorithm with its numbers, as a counter. */
-export interface Meter {
+export interface RateCounter {
   /** Part of the key, so that counts which mean different things are kept apart. */
   tag: string;
   needs: Capability[];
@@ -21,12 +21,12 @@ export interface Meter {
 
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
-export function meterFor(
+export function counterFor(
   algorithm: RateAlgorithm,
   limit: number,
   window: number,
   burst: number | undefined,
-): Meter {
+): RateCounter {
   if (burst !== undefined && algorithm !== 'token-bucket') {
     throw invalid('burst', 'left out, except for a token bucket', burst);
   }

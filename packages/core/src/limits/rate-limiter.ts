@@ -4,7 +4,7 @@ import type { IDriver } from '../contract/driver.js';
 import { checkName, Namespace } from '../coordination/namespace.js';
 import { type Duration, toMilliseconds } from '../duration.js';
 import { invalid, show } from '../errors.js';
-import { type Meter, meterFor, type RateAlgorithm } from './algorithms.js';
+import { counterFor, type RateAlgorithm, type RateCounter } from './algorithms.js';
 import type { RateDecision } from './decision.js';
 
 /** How much one key may spend. */
@@ -34,7 +34,7 @@ export interface RuleOptions<Rule extends string = never> {
   rule?: Rule | 'default' | undefined;
 }
 
-interface CheckedRule extends Meter {
+interface CheckedRule extends RateCounter {
   name: string;
   limit: number;
   window: number;
@@ -50,10 +50,10 @@ function checkRule(namespace: Namespace, name: string, rule: RateRule): CheckedR
   const window = toMilliseconds(rule.window, 'window');
   if (window === 0 || window === Infinity) throw invalid('window', 'above zero and finite', window);
   if (burst !== undefined) checkPositive(burst, 'burst');
-  const meter = meterFor(algorithm, limit, window, burst);
-  const partitionOf = namespace.partitions('limit', checkName(name, `A rule's name`), meter.tag);
+  const counter = counterFor(algorithm, limit, window, burst);
+  const partitionOf = namespace.partitions('limit', checkName(name, `A rule's name`), counter.tag);
   const keyOf = (key: string) => partitionOf(checkName(key, 'A key'));
-  return { name, limit, window, keyOf, ...meter };
+  return { name, limit, window, keyOf, ...counter };
 }
 
 /** Limits how fast each key may spend, exactly, across all who share the store. */

@@ -11,12 +11,12 @@ const AMPLE_MS = 10_000;
 const EMPTY = Buffer.alloc(0);
 
 /** Where a lock is kept. `key` also names the channel that tells of its release. */
-export interface Place {
+export interface LockKeys {
   key: string;
   counter: string;
 }
 
-export function placeOf(namespace: Namespace, name: string): Place {
+export function keysOf(namespace: Namespace, name: string): LockKeys {
   const number = createHash('sha256').update(name).digest().readUInt8(0) % COUNTERS;
   const partition = namespace.partition('locks', String(number));
   return { key: `${partition}:held:${escapeSegment(name)}`, counter: `${partition}:token` };
@@ -34,11 +34,11 @@ async function startCounter(driver: IDriver, key: string): Promise<void> {
  */
 export async function tryGrant(
   driver: IDriver,
-  place: Place,
+  keys: LockKeys,
   ttl: number,
   meanwhile = ttl,
 ): Promise<Grant | undefined> {
-  const { key, counter } = place;
+  const { key, counter } = keys;
   const lease = await Lease.tryAcquire(driver, key, meanwhile);
   if (!lease) return undefined;
   const notice: Grant['notice'] = driver.capabilities.channels
@@ -58,5 +58,5 @@ export async function tryGrant(
     throw error;
   }
   // A TTL shorter than these round trips must not look like a lock that another holds.
-  return meanwhile < AMPLE_MS ? tryGrant(driver, place, ttl, AMPLE_MS) : undefined;
+  return meanwhile < AMPLE_MS ? tryGrant(driver, keys, ttl, AMPLE_MS) : undefined;
 }

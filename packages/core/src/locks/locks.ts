@@ -6,9 +6,9 @@ import type { IDriver } from '../contract/driver.js';
 import { checkName, Namespace } from '../coordination/namespace.js';
 import type { Duration } from '../duration.js';
 import { BeamstoreError, show } from '../errors.js';
-import { type Place, placeOf, tryGrant } from './grant.js';
-import { Line } from './line.js';
+import { keysOf, type LockKeys, tryGrant } from './grant.js';
 import { checkLockTtl, HeldLock, type Lock, type LockScope } from './lock.js';
+import { LockWaiters } from './lock-waiters.js';
 
 /** Options for taking a lock. */
 export interface LockOptions {
@@ -32,7 +32,7 @@ export class Locks {
   readonly #driver: IDriver;
   readonly #namespace: Namespace;
   readonly #ttl: number;
-  readonly #lines = new Map<string, Line>();
+  readonly #waiters = new Map<string, LockWaiters>();
 
   constructor(options: LocksOptions) {
     const { driver, prefix, ttl } = checkOptions(options, ['driver', 'prefix', 'ttl'], 'Locks');
@@ -45,7 +45,7 @@ export class Locks {
   /** The lock, or `null` if another holds it. */
   async tryAcquire(name: string, options: LockOptions = {}): Promise<Lock | null> {
     const { ttl = this.#ttl } = checkOptions(options, ['ttl'], 'tryAcquire');
-    return this.#attempt(name, this.#placeOf(name), checkLockTtl(ttl));
+    return this.#attempt(name, this.#keysOf(name), checkLockTtl(ttl));
   }
 
   /** Waits for the lock. Fails with `LOCK_HELD` when `timeout` passes; 0 is a single try. */
@@ -68,17 +68,17 @@ export class Locks {
 
   async #acquire(name: string, options: AcquireOptions): Promise<HeldLock> {
     checkOptions(options, ['ttl', 'timeout', 'signal'], 'acquire');
-    const place = this.#placeOf(name);
+    const keys = this.#keysOf(name);
     const ttl = checkLockTtl(options.ttl ?? this.#ttl);
     const wait = new BoundedWait(options);
-    const attempt = () => this.#attempt(name, place, ttl);
+    const attempt = () => this.#attempt(name, keys, ttl);
     const held = () => {
       const message = `The lock ${show(name)} did not come free within ${wait.timeout} ms.`;
       return new BeamstoreError('LOCK_HELD', message);
     };
 
     const once = wait.timeout === 0;
-    const asking = once ? attempt() : this.#lineFor(place).join(attempt, wait);
+    const asking = once ? attempt() : this.#waitersFor(keys).join(attempt, wait);
     try {
       const lock = await (once ? untilAborted(asking, options.signal) : wait.race(asking, held));
       if (!lock) throw held();
@@ -90,18 +90,19 @@ export class Locks {
     }
   }
 
-  async #attempt(name: string, place: Place, ttl: number): Promise<HeldLock | null> {
-    const grant = await tryGrant(this.#driver, place, ttl);
+  async #attempt(name: string, keys: LockKeys, ttl: number): Promise<HeldLock | null> {
+    const grant = await tryGrant(this.#driver, keys, ttl);
     return grant ? new HeldLock(name, grant) : null;
   }
 
-  #placeOf(name: string): Place {
-    return placeOf(this.#namespace, checkName(name, `A lock's name`));
+  #keysOf(name: string): LockKeys {
+    return keysOf(this.#namespace, checkName(name, `A lock's name`));
   }
 
-  #lineFor({ key }: Place): Line {
-    const line = this.#lines.get(key) ?? new Line(this.#driver, key, () => this.#lines.delete(key));
-    this.#lines.set(key, line);
-    return line;
+  #waitersFor({ key }: LockKeys): LockWaiters {
+    const waiters =
+      this.#waiters.get(key) ?? new LockWaiters(this.#driver, key, () => this.#waiters.delete(key));
+    this.#waiters.set(key, waiters);
+    return waiters;
   }
 }

@@ -8,7 +8,7 @@ import {
 import { toLexRange, toMember } from '../members.js';
 import { changeArguments } from '../queues/queues.js';
 import { ttlArgument } from '../scripts/lua.js';
-import { numberAt, type Reply, type Run } from '../scripts/shared-eval.js';
+import { numberAt, type Run, type ScriptReply } from '../scripts/shared-eval.js';
 import { neighbourOf } from '../topology/slots.js';
 import type { Argument, Command } from '../transport.js';
 import { type Action, commitScript, OVERHEAD, PART } from './script.js';
@@ -16,14 +16,14 @@ import type { Staging } from './staging.js';
 import { type Put, type Step, toSteps } from './steps.js';
 
 /** How a commit's keys are named in Redis. */
-export interface Naming {
+export interface KeyNaming {
   keyPrefix: string;
   clustered: boolean;
   staging: Staging;
 }
 
 /** A channel's name in Redis, and what to publish there. */
-export type Message = [name: string, bytes: Buffer];
+export type ChannelMessage = [name: string, bytes: Buffer];
 
 const GROWING = PART.set | PART.move | PART.put | PART.append;
 const HEADER = [0, 0, 0, 0, 0, 0];
@@ -58,15 +58,20 @@ export class CommitPlan implements Run {
   /** The SET of each staged value. */
   before: Command[] | undefined;
   readonly #commit: CommitRequest;
-  readonly #naming: Naming;
-  readonly #messages: Message[];
+  readonly #naming: KeyNaming;
+  readonly #messages: ChannelMessage[];
   readonly #replaced: number[];
   /** The index of the write at each position that the script reports on. */
   readonly #positions: number[] = [];
   #parts = 0;
   #growth = 0;
 
-  constructor(commit: CommitRequest, messages: Message[], order: string[], naming: Naming) {
+  constructor(
+    commit: CommitRequest,
+    messages: ChannelMessage[],
+    order: string[],
+    naming: KeyNaming,
+  ) {
     const { guards, writes, maps } = commit;
     const { args } = this;
     this.order = order;
@@ -100,7 +105,7 @@ export class CommitPlan implements Run {
   }
 
   /** Reads the script's reply. */
-  result(reply: Reply): CommitResult {
+  result(reply: ScriptReply): CommitResult {
     if (Array.isArray(reply)) return this.#refusal(String(reply[0]), Number(reply[1]), reply[2]);
     for (let nth = 0; nth < reply.length / 8; nth += 2)
       this.#replaced[this.#positions[numberAt(reply, nth)] as number] = numberAt(reply, nth + 1);

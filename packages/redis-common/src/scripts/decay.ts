@@ -2,7 +2,7 @@
 
 import type { CounterState } from '@beamstore/core';
 import type { DecayRequest } from '@beamstore/core/adapter';
-import { numberAt, type Reply, type Run, shareable } from './shared-eval.js';
+import { numberAt, type Run, type ScriptReply, shareable } from './shared-eval.js';
 
 /**
  * Takes the amount, max, hold and rate. Replies with the value, its TTL, and the wait;
@@ -59,7 +59,7 @@ export function decayRun(key: string, { amount, max, hold, rate }: DecayRequest)
   return { script: DECAY, keys: [key], args: [amount, max, hold, rate], order: [key] };
 }
 
-export function toDecayState(reply: Reply): CounterState {
+export function toDecayState(reply: ScriptReply): CounterState {
   const timeAt = (nth: number) => (numberAt(reply, nth) < 0 ? Infinity : numberAt(reply, nth));
   const wait = timeAt(2);
   return { applied: wait === 0, value: numberAt(reply, 0), ttl: timeAt(1), wait };

@@ -1,7 +1,7 @@
 import type { CounterState } from '@beamstore/core';
 import type { IncrementRequest } from '@beamstore/core/adapter';
 import { ttlArgument } from './lua.js';
-import { numberAt, type Reply, type Run, shareable } from './shared-eval.js';
+import { numberAt, type Run, type ScriptReply, shareable } from './shared-eval.js';
 
 /** Takes the amount, its digits, min, max, and the TTL or ''. Replies with applied, value and PTTL. */
 const INCREMENT = shareable(`
@@ -34,7 +34,7 @@ export function incrementRun(key: string, { amount, min, max, ttl }: IncrementRe
   return { script: INCREMENT, keys, args, order: keys };
 }
 
-export function toCounterState(reply: Reply): CounterState {
+export function toCounterState(reply: ScriptReply): CounterState {
   const left = numberAt(reply, 2);
   return {
     applied: numberAt(reply, 0) === 1,

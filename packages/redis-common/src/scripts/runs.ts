@@ -1,7 +1,7 @@
 import { printable, refused } from '../failures.js';
 import type { RedisCall } from '../wire/call.js';
 import type { Dispatcher } from '../wire/dispatcher.js';
-import { type Reply, type Run, toCommand } from './shared-eval.js';
+import { type Run, type ScriptReply, toCommand } from './shared-eval.js';
 
 /** Keeps one EVAL from holding the server for long. */
 const MAX_RUNS = 64;
@@ -9,7 +9,7 @@ const MAX_RUNS = 64;
 const MAX_BYTES = 6 * 1024;
 
 interface Shared {
-  call: RedisCall<Reply[]>;
+  call: RedisCall<ScriptReply[]>;
   runs: Run[];
   bytes: number;
 }
@@ -37,11 +37,11 @@ export class ScriptRuns {
   }
 
   /** Gives what `read` makes of the run's reply. `fail` throws in place of a failure. */
-  run<T>(run: Run, read: (reply: Reply) => T, fail = rethrow): Promise<T> {
+  run<T>(run: Run, read: (reply: ScriptReply) => T, fail = rethrow): Promise<T> {
     const { call, runs } = this.#share(run);
     const index = runs.length - 1;
     return call.reply.then((replies) => {
-      const reply = replies[index] as Reply;
+      const reply = replies[index] as ScriptReply;
       if (Buffer.isBuffer(reply)) return read(reply);
       const [word, message] = Array.isArray(reply) ? reply : ['failed', replies];
       return String(word) === 'failed' ? fail(refused(printable(String(message)))) : read(reply);
@@ -71,7 +71,7 @@ export class ScriptRuns {
       // So that its values are not kept alive.
       if (this.#open.get(run.script)?.runs === runs) this.#open.set(run.script, undefined);
     };
-    const call = this.#dispatcher.send<Reply[]>({
+    const call = this.#dispatcher.send<ScriptReply[]>({
       commands,
       keys: run.order,
       writes: true,

@@ -20,9 +20,10 @@ export interface Run {
 }
 
 /** Numbers as big-endian doubles, which cost less than an array; or a word and its details. */
-export type Reply = Buffer | [word: Buffer, ...details: unknown[]];
+export type ScriptReply = Buffer | [word: Buffer, ...details: unknown[]];
 
-export const numberAt = (reply: Reply, nth: number) => (reply as Buffer).readDoubleBE(8 * nth);
+export const numberAt = (reply: ScriptReply, nth: number) =>
+  (reply as Buffer).readDoubleBE(8 * nth);
 
 /**
  * A script from Lua that defines `run(A, k, last)`: its arguments, and its keys, which are

@@ -13,7 +13,7 @@ import type { Case, Context } from '../case.js';
 import { listed } from '../fixtures.js';
 
 /** What a case of the job bus works with. */
-export interface Workshop extends Context {
+export interface JobCaseContext extends Context {
   bus: JobBus;
   /** The queue, as its sender has it. */
   queue: JobQueue;
@@ -64,7 +64,7 @@ export async function collect<T>(source: AsyncIterable<T>): Promise<T[]> {
   return found;
 }
 
-export function jobCase(name: string, run: (workshop: Workshop) => Promise<void>): Case {
+export function jobCase(name: string, run: (context: JobCaseContext) => Promise<void>): Case {
   return {
     name,
     needs: ['ttl', 'keys', 'commits', 'maps', 'channels', 'queues'],

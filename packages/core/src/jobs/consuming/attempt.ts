@@ -1,42 +1,42 @@
 import { startTimer } from '../../duration.js';
 import { BeamstoreError } from '../../errors.js';
 import { isAwaited } from '../store/endings.js';
-import type { Route } from '../store/queue-store.js';
+import type { QueueRoute } from '../store/queue-store.js';
 import { encodeResult, openEnvelope } from '../store/records.js';
 import { RunningJob } from './running-job.js';
-import type { Settings } from './settings.js';
+import type { ConsumerSettings } from './settings.js';
 
 /** An entry that a consumer has taken. */
-export interface Taken {
+export interface TakenEntry {
   id: number;
   value: Buffer;
   deliveries: number;
 }
 
 /** How an attempt ended. A job that is `skipped` was sent again for another group. */
-export type Outcome =
+export type AttemptOutcome =
   | { kind: 'resolved'; result: Buffer | undefined }
   | { kind: 'released' | 'skipped' }
   | { kind: 'rejected' | 'failed' | 'stalled' | 'interrupted' | 'lost'; error: unknown };
 
 /** One go at a job. Whatever ends it first decides its outcome. */
-export class Attempt {
-  readonly taken: Taken;
-  readonly route: Route;
+export class JobAttempt {
+  readonly taken: TakenEntry;
+  readonly route: QueueRoute;
   readonly envelope: ReturnType<typeof openEnvelope>;
   readonly startedAt = performance.now();
-  readonly #settings: Settings;
-  readonly #settle: (attempt: Attempt, outcome: Outcome) => Promise<void>;
+  readonly #settings: ConsumerSettings;
+  readonly #settle: (attempt: JobAttempt, outcome: AttemptOutcome) => Promise<void>;
   #settling: Promise<void> | undefined;
   #stopped: BeamstoreError | undefined;
   #controller: AbortController | undefined;
   #cancelDeadline: (() => void) | undefined;
 
   constructor(
-    taken: Taken,
-    route: Route,
-    settings: Settings,
-    settle: (attempt: Attempt, outcome: Outcome) => Promise<void>,
+    taken: TakenEntry,
+    route: QueueRoute,
+    settings: ConsumerSettings,
+    settle: (attempt: JobAttempt, outcome: AttemptOutcome) => Promise<void>,
   ) {
     this.taken = taken;
     this.route = route;
@@ -79,13 +79,13 @@ export class Attempt {
   }
 
   /** A result is kept only for a sender who waits for it. Throws if it cannot be stored. */
-  resolution(result: unknown): Outcome {
+  resolution(result: unknown): AttemptOutcome {
     const isKept = result !== undefined && isAwaited(this.envelope, this.#settings.group);
     return { kind: 'resolved', result: isKept ? encodeResult(result) : undefined };
   }
 
   /** Resolves once the store has the outcome. Nobody has to wait for that. */
-  end(outcome: Outcome): Promise<void> {
+  end(outcome: AttemptOutcome): Promise<void> {
     this.#cancelDeadline?.();
     this.#settling ??= this.#settle(this, outcome);
     return this.#settling;
@@ -108,7 +108,7 @@ export class Attempt {
   }
 
   /** Doing the work again would only give the same result, so one that cannot be stored is final. */
-  #returned(result: unknown): Outcome {
+  #returned(result: unknown): AttemptOutcome {
     try {
       return this.resolution(result);
     } catch (error) {

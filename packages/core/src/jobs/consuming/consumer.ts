@@ -2,10 +2,10 @@ import { EventEmitter } from 'node:events';
 import { checkOptions } from '../../arguments.js';
 import { Serial } from '../../async/serial.js';
 import { type Duration, toMilliseconds } from '../../duration.js';
-import { shielded } from '../events.js';
+import { emitSafely } from '../events.js';
 import type { QueueStore } from '../store/queue-store.js';
-import type { Settings } from './settings.js';
-import { Shift } from './shift.js';
+import { ConsumerLoop } from './consumer-loop.js';
+import type { ConsumerSettings } from './settings.js';
 
 /** What a consumer tells its listeners. */
 export interface ConsumerEvents {
@@ -18,12 +18,12 @@ export interface ConsumerEvents {
 /** Runs a group's share of a queue's jobs. While it plays, it keeps the process alive. */
 export class Consumer extends EventEmitter<ConsumerEvents> implements AsyncDisposable {
   readonly #store: QueueStore;
-  readonly #settings: Settings;
+  readonly #settings: ConsumerSettings;
   readonly #switches = new Serial();
-  #shift: Shift | undefined;
+  #loop: ConsumerLoop | undefined;
 
   /** @internal */
-  constructor(store: QueueStore, settings: Settings) {
+  constructor(store: QueueStore, settings: ConsumerSettings) {
     super();
     this.#store = store;
     this.#settings = settings;
@@ -32,13 +32,13 @@ export class Consumer extends EventEmitter<ConsumerEvents> implements AsyncDispo
   /** Starts taking jobs. Once this resolves, every job that is sent is kept for the group. */
   play(): Promise<void> {
     return this.#switches.run(async () => {
-      // A shift that is stopping belongs to a pause that was asked for after this.
-      if (this.#shift && !this.#shift.hasStopped) return;
-      this.#shift = new Shift(this.#store, this.#settings, {
+      // A loop that is stopping belongs to a pause that was asked for after this.
+      if (this.#loop && !this.#loop.hasStopped) return;
+      this.#loop = new ConsumerLoop(this.#store, this.#settings, {
         onError: (error) => this.#report(error as Error),
-        onDrained: () => shielded(() => this.emit('drained')),
+        onDrained: () => emitSafely(() => this.emit('drained')),
       });
-      await this.#shift.start();
+      await this.#loop.start();
     });
   }
 
@@ -50,10 +50,10 @@ export class Consumer extends EventEmitter<ConsumerEvents> implements AsyncDispo
     const { timeout = Infinity } = checkOptions(options, ['timeout'], 'pause');
     const deadline = performance.now() + toMilliseconds(timeout, 'timeout');
     // An earlier pause may still be waiting, and must not keep this one past its timeout.
-    this.#shift?.finishBy(deadline);
+    this.#loop?.finishBy(deadline);
     return this.#switches.run(async () => {
-      this.#shift?.finishBy(deadline);
-      return (await this.#shift?.stop()) ?? true;
+      this.#loop?.finishBy(deadline);
+      return (await this.#loop?.stop()) ?? true;
     });
   }
 
@@ -63,7 +63,7 @@ export class Consumer extends EventEmitter<ConsumerEvents> implements AsyncDispo
   }
 
   #report(error: Error): void {
-    if (this.listenerCount('error') > 0) shielded(() => this.emit('error', error));
+    if (this.listenerCount('error') > 0) emitSafely(() => this.emit('error', error));
     else process.emitWarning(`A consumer met an error: ${String(error)}`, 'BeamstoreWarning');
   }
 }

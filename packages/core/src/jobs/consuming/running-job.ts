@@ -2,9 +2,9 @@ import { checkOptions } from '../../arguments.js';
 import { Serial } from '../../async/serial.js';
 import { slotOf } from '../store/endings.js';
 import { checkProperties } from '../store/properties.js';
-import type { Route } from '../store/queue-store.js';
+import type { QueueRoute } from '../store/queue-store.js';
 import type { Job, PropertyTtl } from '../types.js';
-import type { Attempt, Outcome } from './attempt.js';
+import type { AttemptOutcome, JobAttempt } from './attempt.js';
 
 /** The handler's view of an attempt. */
 export class RunningJob implements Job {
@@ -12,10 +12,10 @@ export class RunningJob implements Job {
   readonly data: unknown;
   readonly route: string;
   readonly attempt: number;
-  readonly #attempt: Attempt;
+  readonly #attempt: JobAttempt;
   #calls: Serial | undefined;
 
-  constructor(attempt: Attempt) {
+  constructor(attempt: JobAttempt) {
     this.id = attempt.envelope.id;
     this.data = attempt.envelope.data;
     this.route = attempt.route.name;
@@ -58,12 +58,12 @@ export class RunningJob implements Job {
     return this.#end({ kind: 'released' });
   }
 
-  #end(outcome: Outcome): Promise<void> {
+  #end(outcome: AttemptOutcome): Promise<void> {
     this.#attempt.require(false);
     return this.#attempt.end(outcome);
   }
 
-  #inOrder<T>(call: (slot: string, route: Route) => Promise<T>): Promise<T> {
+  #inOrder<T>(call: (slot: string, route: QueueRoute) => Promise<T>): Promise<T> {
     const { envelope, route } = this.#attempt;
     this.#attempt.require(true);
     this.#calls ??= new Serial();

@@ -13,7 +13,7 @@ import { checkRoute } from '../store/queue-store.js';
 import type { JobHandler } from '../types.js';
 
 /** A consumer's checked options. Durations are milliseconds. */
-export interface Settings {
+export interface ConsumerSettings {
   group: string;
   handler: JobHandler<unknown, unknown>;
   concurrency: number;
@@ -36,7 +36,11 @@ const OPTIONS = [
 ] as const;
 const MAX_CONCURRENCY = 10_000;
 
-export function toSettings(group: string, handler: unknown, options: ConsumerOptions): Settings {
+export function toSettings(
+  group: string,
+  handler: unknown,
+  options: ConsumerOptions,
+): ConsumerSettings {
   checkOptions(options, OPTIONS, 'a consumer');
   const {
     concurrency = 1,
@@ -52,7 +56,7 @@ export function toSettings(group: string, handler: unknown, options: ConsumerOpt
   if (typeof retryDelay !== 'function') checkHold(retryDelay, 'retryDelay');
   return {
     group: checkGroup(group),
-    handler: handler as Settings['handler'],
+    handler: handler as ConsumerSettings['handler'],
     concurrency,
     deadline: toTtl(options.deadline, 'deadline'),
     from: checkStart(options.from ?? 'first'),

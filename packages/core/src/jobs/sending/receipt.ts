@@ -4,11 +4,11 @@ import type { IDriver } from '../../contract/driver.js';
 import { unpack } from '../../encoding/versioned.js';
 import { BeamstoreError, show } from '../../errors.js';
 import { ALL_GROUPS } from '../store/endings.js';
-import type { Route } from '../store/queue-store.js';
+import type { QueueRoute } from '../store/queue-store.js';
 import { type CompletionSlots, lostJob, toCompletion } from '../store/records.js';
 import type { Completion, FinishedOptions, SentJob } from '../types.js';
-import type { Inbox } from './inbox.js';
-import { Lookout } from './lookout.js';
+import type { CompletionWatcher } from './completion-watcher.js';
+import { LostJobDetector } from './lost-job-detector.js';
 
 const GONE = lostJob(
   'No completion will come: the queue or the group was removed, or the completion has expired.',
@@ -19,20 +19,26 @@ export class Receipt<Result> implements SentJob<Result> {
   readonly id: string;
   readonly route: string;
   readonly #driver: IDriver;
-  readonly #route: Route;
+  readonly #route: QueueRoute;
   readonly #groups: string[];
-  readonly #inbox: Inbox;
-  readonly #lookout: Lookout;
+  readonly #watcher: CompletionWatcher;
+  readonly #lostJobs: LostJobDetector;
   readonly #collected = new Map<string, Completion<Result>>();
 
-  constructor(id: string, groups: string[], route: Route, inbox: Inbox, driver: IDriver) {
+  constructor(
+    id: string,
+    groups: string[],
+    route: QueueRoute,
+    watcher: CompletionWatcher,
+    driver: IDriver,
+  ) {
     this.id = id;
     this.route = route.name;
     this.#groups = groups;
     this.#route = route;
-    this.#inbox = inbox;
+    this.#watcher = watcher;
     this.#driver = driver;
-    this.#lookout = new Lookout(driver, route);
+    this.#lostJobs = new LostJobDetector(driver, route);
   }
 
   get<T extends object>(...names: (keyof T & string)[]): Promise<Partial<T>> {
@@ -50,7 +56,7 @@ export class Receipt<Result> implements SentJob<Result> {
       options.rejectOnError && [...this.#collected.values()].find(({ error }) => error);
     const isEnough = () => this.#missing().length === 0 || Boolean(failed());
     if (!isEnough()) {
-      const watch = this.#inbox.watch(this.id, wait, () => this.#collect().then(isEnough));
+      const watch = this.#watcher.watch(this.id, wait, () => this.#collect().then(isEnough));
       await wait.race(watch, () => {
         const message = `The job ${this.id} was not finished by ${this.#missing().map(show).join(', ')} within ${wait.timeout} ms.`;
         return new BeamstoreError('JOB_UNFINISHED', message);
@@ -73,7 +79,7 @@ export class Receipt<Result> implements SentJob<Result> {
 
   async #collect(): Promise<void> {
     // The queue comes first: a job's completion is stored by the commit that ends it.
-    const past = this.#lookout.isDue ? await this.#lookout.past(this.#missing()) : [];
+    const past = this.#lostJobs.isDue ? await this.#lostJobs.past(this.#missing()) : [];
     const key = this.#route.completions(this.id);
     const found = (await this.#driver.range(key)).map(({ value }) =>
       toCompletion<Result>(unpack<CompletionSlots>(value, 'A completion')),

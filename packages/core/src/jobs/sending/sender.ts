@@ -7,14 +7,14 @@ import { toTtl } from '../../duration.js';
 import { checkLimit } from '../../errors.js';
 import type { QueueOptions, SendOptions } from '../options.js';
 import { MAX_ROUTES } from '../store/directory.js';
+import { trim } from '../store/maintenance.js';
 import { checkProperties } from '../store/properties.js';
-import { checkRoute, type QueueStore, type Route } from '../store/queue-store.js';
+import { checkRoute, type QueueRoute, type QueueStore } from '../store/queue-store.js';
 import { checkSize, encodeEnvelope } from '../store/records.js';
-import { trim } from '../store/upkeep.js';
-import { Inbox } from './inbox.js';
+import { CompletionWatcher } from './completion-watcher.js';
 import { Receipt } from './receipt.js';
 
-interface Parcel {
+interface OutgoingJob {
   record: Buffer;
   groups: string[];
   properties: Write[];
@@ -30,11 +30,11 @@ const PROPERTY_WEIGHT = BATCH_BYTES / 2048;
 /** Stores a queue's jobs, in one commit for each route's batch. */
 export class Sender {
   readonly #store: QueueStore;
-  readonly #inbox: Inbox;
+  readonly #watcher: CompletionWatcher;
   readonly #spread: number;
   readonly #maxLength: number | undefined;
   readonly #completionTtl: number;
-  readonly #batchers = new Map<Route, Batcher<Parcel>>();
+  readonly #batchers = new Map<QueueRoute, Batcher<OutgoingJob>>();
   #turn: number;
 
   constructor(store: QueueStore, options: QueueOptions) {
@@ -42,7 +42,7 @@ export class Sender {
     const { spread = 1, maxLength, completionTtl = '1d' } = options;
     checkLimit('spread', checkPositive(spread, 'spread'), MAX_ROUTES, 'routes');
     this.#store = store;
-    this.#inbox = new Inbox(store);
+    this.#watcher = new CompletionWatcher(store);
     this.#spread = spread;
     this.#maxLength = maxLength === undefined ? undefined : checkPositive(maxLength, 'maxLength');
     this.#completionTtl = toTtl(completionTtl, 'completionTtl');
@@ -61,7 +61,7 @@ export class Sender {
       sentAt: Date.now(),
       data,
       slot: properties.length > 0 ? id : null,
-      reply: groups.length > 0 ? [this.#inbox.id, this.#completionTtl, groups] : null,
+      reply: groups.length > 0 ? [this.#watcher.id, this.#completionTtl, groups] : null,
       deadline: deadline === undefined ? null : toTtl(deadline, 'deadline'),
       only: null,
     });
@@ -72,28 +72,28 @@ export class Sender {
     const route = this.#store.route(
       checkRoute(options.route ?? String(this.#turn++ % this.#spread)),
     );
-    const parcel = { record, groups, properties: route.properties.writes(id, properties) };
-    await this.#batcherFor(route).add(parcel, weight);
-    return new Receipt(id, groups, route, this.#inbox, this.#store.driver);
+    const job = { record, groups, properties: route.properties.writes(id, properties) };
+    await this.#batcherFor(route).add(job, weight);
+    return new Receipt(id, groups, route, this.#watcher, this.#store.driver);
   }
 
-  #batcherFor(route: Route): Batcher<Parcel> {
+  #batcherFor(route: QueueRoute): Batcher<OutgoingJob> {
     let batcher = this.#batchers.get(route);
     if (!batcher) {
-      batcher = new Batcher(BATCH_BYTES, (parcels) => this.#flush(route, parcels));
+      batcher = new Batcher(BATCH_BYTES, (jobs) => this.#flush(route, jobs));
       this.#batchers.set(route, batcher);
     }
     return batcher;
   }
 
-  async #flush(route: Route, parcels: Parcel[]): Promise<void> {
+  async #flush(route: QueueRoute, jobs: OutgoingJob[]): Promise<void> {
     const store = this.#store;
-    const groups = new Set(parcels.flatMap((parcel) => parcel.groups));
-    const records = parcels.map(({ record }) => record);
+    const groups = new Set(jobs.flatMap((job) => job.groups));
+    const records = jobs.map(({ record }) => record);
     const writes = [
       ...store.append(route, records),
       ...Array.from(groups, (group) => route.join(group)),
-      ...parcels.flatMap(({ properties }) => properties),
+      ...jobs.flatMap(({ properties }) => properties),
     ];
     // A route whose queue exists is listed, so only the job that makes it needs the directory.
     const guards = [{ key: route.jobs, is: 'present' } as const];
@@ -104,7 +104,7 @@ export class Sender {
       });
       await store.driver.commit({ writes: [...writes, ...joins] });
     }
-    store.bus.emit('sent', { queue: store.name, route: route.name, count: parcels.length });
+    store.bus.emit('sent', { queue: store.name, route: route.name, count: jobs.length });
     // The jobs are stored, and their sender must hear so. If trimming fails, the next send does it.
     if (this.#maxLength) await trim(store, route, this.#maxLength).catch(() => {});
   }

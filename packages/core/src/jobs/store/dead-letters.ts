@@ -4,8 +4,8 @@ import type { MapEntry } from '../../contract/driver.js';
 import { encodeInteger } from '../../encoding/ordered-integer.js';
 import { pack, unpack } from '../../encoding/versioned.js';
 import type { DeadLetter, JobError } from '../types.js';
-import { type Ending, slotOf } from './endings.js';
-import type { QueueStore, Route } from './queue-store.js';
+import { type JobEnding, slotOf } from './endings.js';
+import type { QueueRoute, QueueStore } from './queue-store.js';
 import { type DeadSlots, decodeEnvelope, encodeEnvelope, openEnvelope } from './records.js';
 
 const PAGE = 100;
@@ -16,10 +16,10 @@ const MAX_RECORD_BYTES = 1_000_000;
  * The writes that make a job a dead letter. It gets a copy of the properties, as other groups may
  * still need the job's own. Making the same letter twice gives one.
  */
-export async function burial(
-  route: Route,
+export async function deadLetterWrites(
+  route: QueueRoute,
   group: string,
-  { entry, envelope, attempts }: Ending,
+  { entry, envelope, attempts }: JobEnding,
   record: Buffer,
   error: JobError,
 ): Promise<Write[]> {
@@ -31,7 +31,11 @@ export async function burial(
   return [{ type: 'put', key: route.deadLetters, field, value }, ...copies];
 }
 
-function toDeadLetter<Data>(store: QueueStore, route: Route, found: MapEntry): DeadLetter<Data> {
+function toDeadLetter<Data>(
+  store: QueueStore,
+  route: QueueRoute,
+  found: MapEntry,
+): DeadLetter<Data> {
   const slots = unpack<DeadSlots>(found.value, 'A dead letter');
   const [record, entry, group, attempts, at, error, slot] = slots;
   const { id, data } = openEnvelope(entry, record);

@@ -8,15 +8,15 @@ import { checkLimit, show } from '../../errors.js';
 export const MAX_ROUTES = 1024;
 
 /** What a queue's listing holds: its routes, and the groups that read all of them. */
-type Kind = 'route' | 'group';
+type ListingKind = 'route' | 'group';
 
 const LISTED = pack([]);
 
-const fieldOf = (kind: Kind, name: string) => Buffer.from(`${kind}:${name}`);
-const boundsOf = (kind: Kind) => ({ gt: fieldOf(kind, ''), lt: Buffer.from(`${kind};`) });
+const fieldOf = (kind: ListingKind, name: string) => Buffer.from(`${kind}:${name}`);
+const boundsOf = (kind: ListingKind) => ({ gt: fieldOf(kind, ''), lt: Buffer.from(`${kind};`) });
 
 /** Says which queues there are, and lets producers and consumers find each other's routes. */
-export class Directory {
+export class QueueDirectory {
   readonly #driver: IDriver;
   readonly #partition: string;
   readonly #queues: string;
@@ -31,12 +31,12 @@ export class Directory {
     return (await this.#driver.range(this.#queues)).map(({ field }) => field.toString());
   }
 
-  async list(queue: string, kind: Kind): Promise<string[]> {
+  async list(queue: string, kind: ListingKind): Promise<string[]> {
     const entries = await this.#driver.range(this.#keyOf(queue), boundsOf(kind));
     return entries.map(({ field }) => field.toString('utf8', kind.length + 1));
   }
 
-  async add(queue: string, kind: Kind, name: string): Promise<void> {
+  async add(queue: string, kind: ListingKind, name: string): Promise<void> {
     const [key, field] = [this.#keyOf(queue), fieldOf(kind, name)];
     const [listed, count] = await Promise.all([
       this.#driver.entry(key, field),
@@ -52,7 +52,7 @@ export class Directory {
   }
 
   /** A queue is no longer listed once it has no route and no group. */
-  async remove(queue: string, kind: Kind, name: string): Promise<void> {
+  async remove(queue: string, kind: ListingKind, name: string): Promise<void> {
     const key = this.#keyOf(queue);
     await this.#driver.commit({ writes: [{ type: 'remove', key, field: fieldOf(kind, name) }] });
     await this.#driver.commit({

@@ -2,15 +2,15 @@
 
 import type { Write } from '../../contract/commit.js';
 import { pack } from '../../encoding/versioned.js';
-import type { QueueStore, Route } from './queue-store.js';
-import type { CompletionSlots, Envelope, Verdict } from './records.js';
+import type { QueueRoute, QueueStore } from './queue-store.js';
+import type { CompletionSlots, FinalStatus, JobEnvelope } from './records.js';
 
 /** A job that is about to be acknowledged or trimmed. Without a verdict, nobody is told. */
-export interface Ending {
+export interface JobEnding {
   entry: number;
-  envelope: Envelope;
+  envelope: JobEnvelope;
   attempts: number;
-  verdict?: Verdict | undefined;
+  verdict?: FinalStatus | undefined;
 }
 
 /** Few enough for their completions to fit one message. */
@@ -18,18 +18,18 @@ export const MAX_ENDINGS = 200;
 /** Stands for every group that has no completion of its own. */
 export const ALL_GROUPS = '';
 
-export const slotOf = ({ slot, id }: Envelope) => slot ?? id;
+export const slotOf = ({ slot, id }: JobEnvelope) => slot ?? id;
 
 /** Whether a job's sender wants a completion from this group. */
-export const isAwaited = ({ reply }: Envelope, group: string) =>
+export const isAwaited = ({ reply }: JobEnvelope, group: string) =>
   reply !== null && (group === ALL_GROUPS || reply[2].includes(group));
 
 /** Notes the jobs' properties for release, keeps completions for their senders, and tells all. */
 export function endingWrites(
   store: QueueStore,
-  route: Route,
+  route: QueueRoute,
   group: string,
-  endings: Ending[],
+  endings: JobEnding[],
 ): Write[] {
   const writes: Write[] = [];
   const news: CompletionSlots[] = [];
@@ -65,5 +65,5 @@ export function endingWrites(
   return writes;
 }
 
-export const releaseProperties = (route: Route, endings: Ending[]) =>
+export const releaseProperties = (route: QueueRoute, endings: JobEnding[]) =>
   route.properties.release(endings.map(({ envelope }) => slotOf(envelope)));

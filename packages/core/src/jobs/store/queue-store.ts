@@ -3,7 +3,7 @@ import type { Write } from '../../contract/commit.js';
 import type { IDriver } from '../../contract/driver.js';
 import type { Namespace } from '../../coordination/namespace.js';
 import type { JobBusEvents } from '../types.js';
-import type { Directory } from './directory.js';
+import type { QueueDirectory } from './directory.js';
 import { Properties } from './properties.js';
 
 const MAX_NAME_BYTES = 256;
@@ -12,15 +12,15 @@ export const checkQueueName = (name: unknown) => checkText(name, `A queue's name
 export const checkRoute = (name: unknown) => checkText(name, 'A route', MAX_NAME_BYTES);
 
 /** What all the queues of a bus share. */
-export interface Bus {
+export interface JobBusContext {
   driver: IDriver;
   namespace: Namespace;
-  directory: Directory;
+  directory: QueueDirectory;
   emit<Event extends keyof JobBusEvents>(event: Event, ...details: JobBusEvents[Event]): void;
 }
 
 /** One partition of a queue, with all that belongs to its jobs. */
-export class Route {
+export class QueueRoute {
   readonly name: string;
   /** The queue of the contract. */
   readonly jobs: string;
@@ -28,7 +28,7 @@ export class Route {
   readonly properties: Properties;
   readonly #partition: string;
 
-  constructor({ driver, namespace }: Bus, queue: string, name: string) {
+  constructor({ driver, namespace }: JobBusContext, queue: string, name: string) {
     this.name = name;
     this.#partition = namespace.partition('queue', queue, name);
     this.jobs = `${this.#partition}:jobs`;
@@ -48,7 +48,7 @@ export class Route {
 
 /** One queue's places in the store. */
 export class QueueStore {
-  readonly bus: Bus;
+  readonly bus: JobBusContext;
   readonly driver: IDriver;
   readonly name: string;
   /** The channel that names each route which has new jobs. */
@@ -56,9 +56,9 @@ export class QueueStore {
   /** The channel for all completions. */
   readonly completions: string;
   readonly #channels: string;
-  readonly #routes = new Map<string, Route>();
+  readonly #routes = new Map<string, QueueRoute>();
 
-  constructor(bus: Bus, name: string) {
+  constructor(bus: JobBusContext, name: string) {
     this.bus = bus;
     this.driver = bus.driver;
     this.name = name;
@@ -73,18 +73,18 @@ export class QueueStore {
     return `${this.#channels}:sender:${sender}`;
   }
 
-  route(name: string): Route {
-    const route = this.#routes.get(name) ?? new Route(this.bus, this.name, name);
+  route(name: string): QueueRoute {
+    const route = this.#routes.get(name) ?? new QueueRoute(this.bus, this.name, name);
     this.#routes.set(name, route);
     return route;
   }
 
   /** Lets go of a route that the directory has refused, so that bad names do not pile up here. */
-  forget({ name }: Route): void {
+  forget({ name }: QueueRoute): void {
     this.#routes.delete(name);
   }
 
-  async routes(): Promise<Route[]> {
+  async routes(): Promise<QueueRoute[]> {
     return (await this.bus.directory.list(this.name, 'route')).map((name) => this.route(name));
   }
 
@@ -92,14 +92,14 @@ export class QueueStore {
    * Lists a route, and gives the writes that make its queue with every listed group in it. A route
    * is listed before the groups are read, and a group before the routes, so neither misses the other.
    */
-  async open(route: Route): Promise<Write[]> {
+  async open(route: QueueRoute): Promise<Write[]> {
     const { directory } = this.bus;
     await directory.add(this.name, 'route', route.name);
     return (await directory.list(this.name, 'group')).map((group) => route.join(group));
   }
 
   /** Appends jobs, and wakes the consumers. */
-  append(route: Route, values: Buffer[]): Write[] {
+  append(route: QueueRoute, values: Buffer[]): Write[] {
     return [
       { type: 'append', key: route.jobs, values },
       { type: 'publish', channel: this.work, message: Buffer.from(route.name) },

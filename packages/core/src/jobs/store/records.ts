@@ -8,16 +8,16 @@ import type { Completion, JobError, JobStatus } from '../types.js';
 const MAX_DATA_BYTES = 512 * 1024;
 
 /** Who waits for a job: the sender's id, how long to keep its completions, and the groups. */
-export type Reply = [sender: string, ttl: number, groups: string[]];
+export type ReplyTo = [sender: string, ttl: number, groups: string[]];
 
 /** A job as it lies in its queue. */
-export interface Envelope {
+export interface JobEnvelope {
   id: string;
   sentAt: number;
   data: unknown;
   /** The name that its properties are under, if it was sent with any. Otherwise they take its id. */
   slot: string | null;
-  reply: Reply | null;
+  reply: ReplyTo | null;
   deadline: number | null;
   /** A dead letter that is sent again is for this group alone. */
   only: string | null;
@@ -28,7 +28,7 @@ type EnvelopeSlots = [
   number,
   unknown,
   string | null,
-  Reply | null,
+  ReplyTo | null,
   number | null,
   string | null,
 ];
@@ -41,12 +41,12 @@ export function encodeEnvelope({
   reply,
   deadline,
   only,
-}: Envelope): Buffer {
+}: JobEnvelope): Buffer {
   const stored = toStorable(data, `A job's data`, 'INVALID_ARGUMENT');
   return pack([id, sentAt, stored, slot, reply, deadline, only] satisfies EnvelopeSlots);
 }
 
-export function decodeEnvelope(record: Buffer): Envelope {
+export function decodeEnvelope(record: Buffer): JobEnvelope {
   const [id, sentAt, data, slot = null, reply = null, deadline = null, only = null] =
     unpack<EnvelopeSlots>(record, 'A job');
   if (typeof id !== 'string' || typeof sentAt !== 'number') throw corrupt('A job');
@@ -55,7 +55,7 @@ export function decodeEnvelope(record: Buffer): Envelope {
 }
 
 /** A job that cannot be read still has to be tried, given up on and listed. It gets a stand-in. */
-export function openEnvelope(entry: number, record: Buffer): Envelope & { failure?: unknown } {
+export function openEnvelope(entry: number, record: Buffer): JobEnvelope & { failure?: unknown } {
   try {
     return decodeEnvelope(record);
   } catch (failure) {
@@ -70,7 +70,7 @@ export function checkSize(record: Buffer, what: string): Buffer {
 }
 
 /** How a job ended in a group. `result` is a record. */
-export interface Verdict {
+export interface FinalStatus {
   status: JobStatus;
   error?: JobError;
   result?: Buffer | undefined;

@@ -4,25 +4,25 @@ import type { QueueEntry } from '../../contract/queue.js';
 import type { Backlog, QueueStats } from '../types.js';
 import {
   ALL_GROUPS,
-  type Ending,
   endingWrites,
+  type JobEnding,
   MAX_ENDINGS,
   releaseProperties,
 } from './endings.js';
-import type { QueueStore, Route } from './queue-store.js';
-import { lostJob, openEnvelope, type Verdict } from './records.js';
+import type { QueueRoute, QueueStore } from './queue-store.js';
+import { type FinalStatus, lostJob, openEnvelope } from './records.js';
 
-const DROPPED: Verdict = {
+const DROPPED: FinalStatus = {
   status: 'dropped',
   error: lostJob('The job was dropped to keep its queue within maxLength.'),
 };
 
-function toEnding({ id, value }: QueueEntry, verdict?: Verdict): Ending {
+function toEnding({ id, value }: QueueEntry, verdict?: FinalStatus): JobEnding {
   return { entry: id, envelope: openEnvelope(id, value), attempts: 0, verdict };
 }
 
 /** Up to `count` of a route's oldest entries, none beyond the id `last`, a page at a time. */
-async function* oldest({ driver }: QueueStore, route: Route, count: number, last: number) {
+async function* oldest({ driver }: QueueStore, route: QueueRoute, count: number, last: number) {
   for (let from = 0, left = count; left > 0; ) {
     const found = await driver.peek(route.jobs, { from, limit: Math.min(left, MAX_ENDINGS) });
     const entries = found.filter(({ id }) => id <= last);
@@ -34,7 +34,7 @@ async function* oldest({ driver }: QueueStore, route: Route, count: number, last
 }
 
 /** Drops the oldest jobs beyond `maxLength`, with their properties, and tells those who wait. */
-export async function trim(store: QueueStore, route: Route, maxLength: number): Promise<void> {
+export async function trim(store: QueueStore, route: QueueRoute, maxLength: number): Promise<void> {
   const { length = 0, last = 0 } = (await store.driver.describeQueue(route.jobs)) ?? {};
   // The bound on ids keeps senders who trim at the same time from dropping more than one would.
   for await (const page of oldest(store, route, length - maxLength, last - maxLength)) {
@@ -87,7 +87,7 @@ export async function deleteQueue(store: QueueStore): Promise<void> {
   }
 }
 
-async function backlogOf({ driver }: QueueStore, route: Route) {
+async function backlogOf({ driver }: QueueStore, route: QueueRoute) {
   const [state, deadLetters] = await Promise.all([
     driver.describeQueue(route.jobs),
     driver.count(route.deadLetters),

@@ -1,46 +1,46 @@
 import type { Delivery } from '../../contract/queue.js';
 import type { BeamstoreError } from '../../errors.js';
-import type { QueueStore, Route } from '../store/queue-store.js';
-import type { Settings } from './settings.js';
-import { Settler } from './settler.js';
+import type { QueueRoute, QueueStore } from '../store/queue-store.js';
+import { OutcomeWriter } from './outcome-writer.js';
+import type { ConsumerSettings } from './settings.js';
 
-const FIRST_REST_MS = 100;
-const LONGEST_REST_MS = 5000;
+const FIRST_BACKOFF_MS = 100;
+const LONGEST_BACKOFF_MS = 5000;
 
-/** A consumer's line to one route: whether it may have jobs, and what to do when taking them fails. */
-export class Feed {
-  readonly route: Route;
-  readonly settler: Settler;
+/** A consumer's view of one route: whether it may have jobs, and what to do when taking them fails. */
+export class RouteReader {
+  readonly route: QueueRoute;
+  readonly outcomes: OutcomeWriter;
   readonly #store: QueueStore;
-  readonly #settings: Settings;
-  readonly #onRested: () => void;
+  readonly #settings: ConsumerSettings;
+  readonly #onBackoffEnd: () => void;
   #mayHaveJobs = true;
   #mayHaveOverdue = true;
   #taking = false;
   #joined = false;
   #failures = 0;
-  #rest: NodeJS.Timeout | undefined;
+  #backoff: NodeJS.Timeout | undefined;
 
   constructor(
     store: QueueStore,
-    route: Route,
-    settings: Settings,
-    events: { onRested(): void; onError(error: unknown): void },
+    route: QueueRoute,
+    settings: ConsumerSettings,
+    events: { onBackoffEnd(): void; onError(error: unknown): void },
   ) {
     this.route = route;
-    this.settler = new Settler(store, route, settings.group, events.onError);
+    this.outcomes = new OutcomeWriter(store, route, settings.group, events.onError);
     this.#store = store;
     this.#settings = settings;
-    this.#onRested = events.onRested;
+    this.#onBackoffEnd = events.onBackoffEnd;
   }
 
   /** Whether it is worth taking from now. */
   get isReady(): boolean {
-    return this.#mayHaveJobs && !this.#taking && !this.#rest;
+    return this.#mayHaveJobs && !this.#taking && !this.#backoff;
   }
 
   /** Whether the last take left nothing, and nothing has been heard since. */
-  get isDry(): boolean {
+  get isEmpty(): boolean {
     return !this.#mayHaveJobs && !this.#taking;
   }
 
@@ -56,7 +56,7 @@ export class Feed {
     this.#joined = true;
   }
 
-  /** After a failure the feed rests, for longer each time. */
+  /** After a failure the reader backs off, for longer each time. */
   async take(limit: number): Promise<Delivery[]> {
     const { group, routes, stalledAfter: hold } = this.#settings;
     const claim = this.#mayHaveOverdue;
@@ -76,16 +76,16 @@ export class Feed {
     } catch (error) {
       if ((error as BeamstoreError).code === 'GROUP_NOT_FOUND') this.#joined = false;
       this.wake(claim);
-      const ms = Math.min(FIRST_REST_MS * 2 ** this.#failures++, LONGEST_REST_MS);
-      this.#rest = setTimeout(this.#endRest, ms * (1 + Math.random() / 4)).unref();
+      const ms = Math.min(FIRST_BACKOFF_MS * 2 ** this.#failures++, LONGEST_BACKOFF_MS);
+      this.#backoff = setTimeout(this.#endBackoff, ms * (1 + Math.random() / 4)).unref();
       throw error;
     } finally {
       this.#taking = false;
     }
   }
 
-  readonly #endRest = () => {
-    this.#rest = undefined;
-    this.#onRested();
+  readonly #endBackoff = () => {
+    this.#backoff = undefined;
+    this.#onBackoffEnd();
   };
 }

@@ -13,7 +13,7 @@ const RECHECK_MS = 10_000;
 const LINGER_MS = 100;
 
 /** Tells a sender when to look for a job's completions. The store has them; a notice only wakes. */
-export class Inbox {
+export class CompletionWatcher {
   readonly id: string = randomUUID();
   readonly #store: QueueStore;
   readonly #signals = new Map<string, Set<WakeSignal>>();

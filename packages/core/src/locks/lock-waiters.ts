@@ -9,7 +9,7 @@ const POLL_MS = 50;
 const RECHECK_MS = 1000;
 
 /** Those in this process who wait for one lock. Only the first of them asks the store. */
-export class Line {
+export class LockWaiters {
   readonly #driver: IDriver;
   readonly #key: string;
   readonly #onEmpty: () => void;

@@ -3,13 +3,13 @@ import type { Subscription } from '../../contract/driver.js';
 import { startTimer } from '../../duration.js';
 import { BeamstoreError, show } from '../../errors.js';
 import type { QueueStore } from '../store/queue-store.js';
-import { Attempt, type Outcome } from './attempt.js';
-import { Feed } from './feed.js';
-import type { Settings } from './settings.js';
-import { record } from './verdicts.js';
+import { type AttemptOutcome, JobAttempt } from './attempt.js';
+import { recordOutcome } from './record-outcome.js';
+import { RouteReader } from './route-reader.js';
+import type { ConsumerSettings } from './settings.js';
 
-/** What a shift tells its consumer. */
-export interface ShiftEvents {
+/** What a loop tells its consumer. */
+export interface ConsumerLoopEvents {
   onError(error: unknown): void;
   onDrained(): void;
 }
@@ -19,24 +19,24 @@ const MAX_TAKE = 256;
 const MAX_SETTLING = 400;
 /** How often to look for overdue jobs, and for new ones in case a notice was lost. */
 const POLL_MS = 1000;
-const LONGEST_BEAT_MS = 10_000;
+const LONGEST_HEARTBEAT_MS = 10_000;
 /** A timer may fire a little before the store's clock says that its time has passed. */
 const CLOCK_SLACK_MS = 2;
 
 /** A consumer's work from one `play` to the next `pause`. It takes only what it can start at once. */
-export class Shift {
+export class ConsumerLoop {
   readonly #store: QueueStore;
-  readonly #settings: Settings;
-  readonly #events: ShiftEvents;
+  readonly #settings: ConsumerSettings;
+  readonly #events: ConsumerLoopEvents;
   /** In the order in which they get their turn. */
-  readonly #feeds = new Map<string, Feed>();
-  readonly #running = new Set<Attempt>();
+  readonly #readers = new Map<string, RouteReader>();
+  readonly #running = new Set<JobAttempt>();
   readonly #retries = new Set<() => void>();
   readonly #intervals: NodeJS.Timeout[] = [];
   readonly #progress = new WakeSignal();
   #state: 'starting' | 'playing' | 'stopping' | 'stopped' = 'starting';
   #subscription: Subscription | undefined;
-  #nextPump: NodeJS.Immediate | undefined;
+  #nextFill: NodeJS.Immediate | undefined;
   /** The places that takes in flight may fill. */
   #reserved = 0;
   /** The outcomes that are on their way to the store. */
@@ -46,7 +46,7 @@ export class Shift {
   #isDrained = true;
   #isSweeping = false;
 
-  constructor(store: QueueStore, settings: Settings, events: ShiftEvents) {
+  constructor(store: QueueStore, settings: ConsumerSettings, events: ConsumerLoopEvents) {
     this.#store = store;
     this.#settings = settings;
     this.#events = events;
@@ -69,25 +69,25 @@ export class Shift {
         onGap: () => this.#poll(),
       });
       const names = routes ?? (await directory.list(this.#store.name, 'route'));
-      await Promise.all(names.map((name) => this.#feedOf(name).join(from)));
+      await Promise.all(names.map((name) => this.#readerOf(name).join(from)));
       if (!routes) {
         await directory.add(this.#store.name, 'group', group);
         const later = (await directory.list(this.#store.name, 'route')).filter(
           (name) => !names.includes(name),
         );
-        await Promise.all(later.map((name) => this.#feedOf(name).join('first')));
+        await Promise.all(later.map((name) => this.#readerOf(name).join('first')));
       }
     } catch (error) {
       this.#halt();
       throw error;
     }
     this.#state = 'playing';
-    const beat = Math.min(stalledAfter / 3, LONGEST_BEAT_MS);
+    const heartbeat = Math.min(stalledAfter / 3, LONGEST_HEARTBEAT_MS);
     this.#intervals.push(
-      setInterval(() => this.#poll(), Math.min(beat, POLL_MS)),
-      setInterval(() => this.#beat(), beat),
+      setInterval(() => this.#poll(), Math.min(heartbeat, POLL_MS)),
+      setInterval(() => this.#heartbeat(), heartbeat),
     );
-    this.#beat();
+    this.#heartbeat();
     this.#schedule();
   }
 
@@ -129,35 +129,35 @@ export class Shift {
     this.#events.onError(error);
   };
 
-  #feedOf(name: string): Feed {
-    const events = { onRested: this.#schedule, onError: this.#onError };
-    const feed =
-      this.#feeds.get(name) ??
-      new Feed(this.#store, this.#store.route(name), this.#settings, events);
-    this.#feeds.set(name, feed);
-    return feed;
+  #readerOf(name: string): RouteReader {
+    const events = { onBackoffEnd: this.#schedule, onError: this.#onError };
+    const reader =
+      this.#readers.get(name) ??
+      new RouteReader(this.#store, this.#store.route(name), this.#settings, events);
+    this.#readers.set(name, reader);
+    return reader;
   }
 
   #wake(route: string): void {
     if (this.#settings.routes?.includes(route) === false) return;
-    this.#feedOf(route).wake(false);
+    this.#readerOf(route).wake(false);
     this.#schedule();
   }
 
   #poll(): void {
-    for (const feed of this.#feeds.values()) feed.wake(true);
+    for (const reader of this.#readers.values()) reader.wake(true);
     this.#schedule();
     if (this.#settings.routes || !this.isPlaying) return;
     this.#store.routes().then((routes) => {
-      for (const { name } of routes) if (!this.#feeds.has(name)) this.#wake(name);
+      for (const { name } of routes) if (!this.#readers.has(name)) this.#wake(name);
     }, this.#onError);
   }
 
   /** Renews the hold on every running job, and clears up after consumers that have died. */
-  async #beat(): Promise<void> {
-    const renewals = Array.from(this.#feeds.values(), async ({ route, settler }) => {
+  async #heartbeat(): Promise<void> {
+    const renewals = Array.from(this.#readers.values(), async ({ route, outcomes }) => {
       const ours = [...this.#running].filter((attempt) => attempt.route === route);
-      const held = await settler.hold(ours, this.#settings.stalledAfter);
+      const held = await outcomes.hold(ours, this.#settings.stalledAfter);
       for (const attempt of ours.filter((_, index) => !held[index])) {
         const message = `The job ${attempt.envelope.id} was claimed by another consumer, or dropped.`;
         attempt.stop('lost', new BeamstoreError('JOB_LOST', message));
@@ -167,7 +167,7 @@ export class Shift {
     if (this.#isSweeping || !this.isPlaying) return;
     this.#isSweeping = true;
     await Promise.all(
-      Array.from(this.#feeds.values(), ({ route }) =>
+      Array.from(this.#readers.values(), ({ route }) =>
         route.properties.sweep().catch(this.#onError),
       ),
     );
@@ -176,41 +176,41 @@ export class Shift {
 
   /** Waits for the end of the turn, so that one take fills all the places that came free in it. */
   readonly #schedule = (): void => {
-    if (this.isPlaying) this.#nextPump ??= setImmediate(() => this.#pump());
+    if (this.isPlaying) this.#nextFill ??= setImmediate(() => this.#fillSlots());
     else this.#progress.notify();
   };
 
-  #pump(): void {
-    this.#nextPump = undefined;
+  #fillSlots(): void {
+    this.#nextFill = undefined;
     if (!this.isPlaying) return;
-    const feeds = [...this.#feeds.values()];
-    const ready = feeds.filter(({ isReady }) => isReady);
-    for (const [index, feed] of ready.entries()) {
+    const readers = [...this.#readers.values()];
+    const ready = readers.filter(({ isReady }) => isReady);
+    for (const [index, reader] of ready.entries()) {
       const free = this.#settings.concurrency - this.#running.size - this.#reserved;
       if (free <= 0 || this.#settling >= MAX_SETTLING) break;
-      void this.#take(feed, Math.min(Math.ceil(free / (ready.length - index)), MAX_TAKE));
-      this.#feeds.delete(feed.route.name);
-      this.#feeds.set(feed.route.name, feed);
+      void this.#take(reader, Math.min(Math.ceil(free / (ready.length - index)), MAX_TAKE));
+      this.#readers.delete(reader.route.name);
+      this.#readers.set(reader.route.name, reader);
     }
     const isBusy = this.#running.size + this.#settling + this.#retries.size > 0;
-    if (this.#isDrained || isBusy || !feeds.every(({ isDry }) => isDry)) return;
+    if (this.#isDrained || isBusy || !readers.every(({ isEmpty }) => isEmpty)) return;
     this.#isDrained = true;
     this.#events.onDrained();
   }
 
-  async #take(feed: Feed, limit: number): Promise<void> {
+  async #take(reader: RouteReader, limit: number): Promise<void> {
     this.#reserved += limit;
     try {
-      for (const { id, value, deliveries } of await feed.take(limit)) {
+      for (const { id, value, deliveries } of await reader.take(limit)) {
         this.#isDrained = false;
         if (!value) {
           const message = `A pending job of ${show(this.#store.name)} (entry ${id}) was trimmed before it could be tried again.`;
           this.#onError(new BeamstoreError('JOB_LOST', message));
           continue;
         }
-        const attempt = new Attempt(
+        const attempt = new JobAttempt(
           { id, value, deliveries },
-          feed.route,
+          reader.route,
           this.#settings,
           this.#settle,
         );
@@ -224,7 +224,7 @@ export class Shift {
     this.#schedule();
   }
 
-  readonly #settle = (attempt: Attempt, outcome: Outcome): Promise<void> => {
+  readonly #settle = (attempt: JobAttempt, outcome: AttemptOutcome): Promise<void> => {
     this.#running.delete(attempt);
     this.#settling++;
     this.#schedule();
@@ -240,15 +240,15 @@ export class Shift {
     return recording;
   };
 
-  async #record(attempt: Attempt, outcome: Outcome): Promise<void> {
+  async #record(attempt: JobAttempt, outcome: AttemptOutcome): Promise<void> {
     const duration = performance.now() - attempt.startedAt;
-    const feed = this.#feedOf(attempt.route.name);
-    const recorded = await record(attempt, outcome, feed.settler, this.#settings);
+    const reader = this.#readerOf(attempt.route.name);
+    const recorded = await recordOutcome(attempt, outcome, reader.outcomes, this.#settings);
     if (!recorded) return;
     if (recorded.delay !== undefined && this.isPlaying) {
       const cancel = startTimer(recorded.delay + CLOCK_SLACK_MS, () => {
         this.#retries.delete(cancel);
-        feed.wake(true);
+        reader.wake(true);
         this.#schedule();
       });
       this.#retries.add(cancel);

@@ -1,15 +1,15 @@
 import type { IDriver } from '../../contract/driver.js';
 import type { QueueState } from '../../contract/queue.js';
-import type { Route } from '../store/queue-store.js';
+import type { QueueRoute } from '../store/queue-store.js';
 
-/** Below the inbox's pause between looks, and above the age of a shared description. */
+/** Below the watcher's pause between looks, and above the age of a shared description. */
 const CHECK_AFTER_MS = 5000;
 const SHARED_MS = 1000;
 
 /** So that many waits on one route cost the store one call. */
-const latest = new WeakMap<Route, { at: number; state: Promise<QueueState | undefined> }>();
+const latest = new WeakMap<QueueRoute, { at: number; state: Promise<QueueState | undefined> }>();
 
-function describe(driver: IDriver, route: Route): Promise<QueueState | undefined> {
+function describe(driver: IDriver, route: QueueRoute): Promise<QueueState | undefined> {
   const [at, shared] = [performance.now(), latest.get(route)];
   if (shared && at - shared.at < SHARED_MS) return shared.state;
   const state = driver.describeQueue(route.jobs);
@@ -18,14 +18,14 @@ function describe(driver: IDriver, route: Route): Promise<QueueState | undefined
 }
 
 /** Finds out, when a stored job's completions are slow to come, which groups no longer have it. */
-export class Lookout {
+export class LostJobDetector {
   readonly #driver: IDriver;
-  readonly #route: Route;
+  readonly #route: QueueRoute;
   #checkedAt = performance.now();
   /** A commit does not tell an entry's id, but the job's is no higher than this. */
   #highest: number | undefined;
 
-  constructor(driver: IDriver, route: Route) {
+  constructor(driver: IDriver, route: QueueRoute) {
     this.#driver = driver;
     this.#route = route;
   }
