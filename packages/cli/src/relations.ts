@@ -1,13 +1,13 @@
 // Relations as the commands gather them and put them in words.
 
-import type { Maker, Relations } from '@beamstore/core';
+import type { Derivation, Relations } from '@beamstore/core';
 import { toJson } from './text.js';
 
 /** The relations that an item is itself a part of. */
 export interface Related {
   equivalents: string[];
-  maker: Maker | null;
-  uses: Maker[];
+  maker: Derivation | null;
+  uses: Derivation[];
 }
 
 export async function relatedTo(relations: Relations, name: string): Promise<Related> {
@@ -21,14 +21,14 @@ export async function relatedTo(relations: Relations, name: string): Promise<Rel
 
 export const listed = (names: readonly string[]) => names.map((name) => `"${name}"`).join(', ');
 
-export const sourcesOf = (maker: Maker) =>
+export const sourcesOf = (maker: Derivation) =>
   maker.kind === 'rendition' ? [maker.source] : maker.sources;
 
-export const targetsOf = (maker: Maker) =>
+export const targetsOf = (maker: Derivation) =>
   maker.kind === 'rendition' ? [maker.target] : maker.targets;
 
 /** A stream map as `--map` takes it, or a recipe with its bounds. */
-function termsOf(maker: Maker): string {
+function termsOf(maker: Derivation): string {
   if (maker.kind === 'rendition') {
     return Object.entries(maker.streamMap ?? {})
       .map(([target, sources]) => `${target}=${[sources].flat().join(',')}`)

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { decodeInteger, encodeInteger } from '../src/encoding/ordered-integer.js';
 import { toStorable } from '../src/encoding/plain-data.js';
 import { pack, unpack } from '../src/encoding/versioned.js';
-import { packFlags, unpackFlags } from '../src/media/lane/flags.js';
+import { packFlags, unpackFlags } from '../src/media/stream-index/flags.js';
 import { unwrap } from '../src/media/timestamps.js';
 
 const check = (...property) => fc.assert(fc.property(...property), { seed: 2, numRuns: 500 });

@@ -1,4 +1,4 @@
-import type { Maker, Relative } from '@beamstore/core';
+import type { Derivation, Relative } from '@beamstore/core';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { listed, sourcesOf } from '../relations.js';
 import type { Session } from '../session.js';
@@ -7,7 +7,7 @@ import { table } from '../text.js';
 interface Options {
   downstream?: boolean;
   depth?: number;
-  kind?: Maker['kind'];
+  kind?: Derivation['kind'];
 }
 
 function parseDepth(text: string): number {

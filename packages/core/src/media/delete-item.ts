@@ -1,10 +1,10 @@
 import { BeamstoreError, invalid, show } from '../errors.js';
 import type { Catalogue } from './catalogue/catalogue.js';
-import { Pending } from './catalogue/pending.js';
+import { PendingItem } from './catalogue/pending.js';
 import type { DeleteOptions } from './options.js';
-import { Graph } from './relations/graph.js';
+import { idOf, sourcesOf, targetsOf } from './relations/derivation.js';
+import { RelationGraph } from './relations/graph.js';
 import { GraphEdit } from './relations/graph-edit.js';
-import { idOf, sourcesOf, targetsOf } from './relations/maker.js';
 import { lineageOf } from './relations/walks.js';
 
 /** Items that a cascade deletes in one commit. */
@@ -68,12 +68,12 @@ async function deleteGroup(
     for (const { name, id } of items) {
       edit.writes.push(
         ...catalogue.unnaming(name),
-        ...Pending.of(driver, layout, name, id).asTrash,
+        ...PendingItem.of(driver, layout, name, id).asTrash,
       );
     }
     return items.length > 0;
   });
-  await Promise.all(names.map((name) => Pending.discardAll(driver, layout, name)));
+  await Promise.all(names.map((name) => PendingItem.discardAll(driver, layout, name)));
   return existed;
 }
 
@@ -81,7 +81,9 @@ async function deleteGroup(
 async function cascade(catalogue: Catalogue, name: string): Promise<boolean> {
   await catalogue.lookUp(name);
   for (;;) {
-    const relatives = await lineageOf(new Graph(catalogue), name, { direction: 'downstream' });
+    const relatives = await lineageOf(new RelationGraph(catalogue), name, {
+      direction: 'downstream',
+    });
     const names = relatives.map((relative) => relative.name);
     try {
       while (names.length > 0) await deleteGroup(catalogue, names.splice(-GROUP), false);
@@ -104,6 +106,6 @@ export async function deleteItem(
   const existed = await (dependents === 'cascade'
     ? cascade(catalogue, name)
     : deleteGroup(catalogue, [name], dependents === 'detach'));
-  await Pending.sweep(catalogue.driver, catalogue.layout);
+  await PendingItem.sweep(catalogue.driver, catalogue.layout);
   return existed;
 }

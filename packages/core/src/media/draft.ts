@@ -3,7 +3,7 @@ import { BeamstoreError, show } from '../errors.js';
 import type { Catalogue } from './catalogue/catalogue.js';
 import { itemExists } from './catalogue/item.js';
 import { abandonItem, beginItem, publishItem } from './catalogue/item-lifecycle.js';
-import { Pending } from './catalogue/pending.js';
+import { PendingItem } from './catalogue/pending.js';
 import { type CheckedFormat, checkFormat } from './format.js';
 import type { ElementSource, PublishOptions, WriteOptions, WriteResult } from './options.js';
 import type { Format, NativeObject } from './types.js';
@@ -40,10 +40,10 @@ export async function startDraft(
   const { name, streams } = format;
   const { item: existing } = await catalogue.lookUp(name);
   if (existing && !overwrite) throw itemExists(name);
-  await Pending.sweep(driver, layout);
+  await PendingItem.sweep(driver, layout);
 
   const pending = await beginItem(catalogue, name);
-  const letGo = pending.hold();
+  const stopRenewing = pending.hold();
   const item = { name, id: pending.id, keys: layout.item(pending.id), streams, hasFormat: true };
   const writer = new ItemWriter(driver, async () => item);
   const writing = new Set<Promise<unknown>>();
@@ -57,7 +57,7 @@ export async function startDraft(
   async function discard(): Promise<void> {
     if (state === 'published') return;
     state = 'discarded';
-    letGo();
+    stopRenewing();
     await abandonItem(catalogue, pending, name);
   }
 
@@ -79,7 +79,7 @@ export async function startDraft(
       await writer.change(async (edit) => endStreams(edit, end ? [...checked.streams.keys()] : []));
       await publishItem(catalogue, pending, checked, overwrite);
       state = 'published';
-      letGo();
+      stopRenewing();
     },
     discard,
     [Symbol.asyncDispose]: discard,

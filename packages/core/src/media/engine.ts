@@ -2,26 +2,26 @@ import { checkOptions } from '../arguments.js';
 import { toTtl } from '../duration.js';
 import { invalid } from '../errors.js';
 import { Catalogue } from './catalogue/catalogue.js';
-import { type Item, itemNotFound } from './catalogue/item.js';
+import { type CatalogueItem, itemNotFound } from './catalogue/item.js';
 import { decodeFormat } from './format.js';
-import { Lane } from './lane/lane.js';
-import { Resolver } from './live/resolver.js';
+import { PayloadRestorer } from './live/payload-restorer.js';
 import type { MediaStoreOptions, Point, PutPayloadOptions } from './options.js';
 import { requireEntry } from './read/element-at.js';
-import type { Loader } from './read/payloads.js';
+import type { PayloadLoader } from './read/payloads.js';
+import { StreamIndex } from './stream-index/stream-index.js';
 import { outlineStreams, resolveStream } from './streams.js';
 import type { ElementType, StoredFormat, StoredStream, StreamRef } from './types.js';
 import type { PayloadTtls } from './write/put-elements.js';
 import { checkPlanes, putPlanes } from './write/put-planes.js';
 import { ttlsFor } from './write/write-elements.js';
-import { Writers } from './write/writers.js';
+import { ItemWriters } from './write/writers.js';
 
 /** The parts that a `MediaStore` and the redisio facade both work with. */
-export class Engine {
+export class MediaEngine {
   readonly catalogue: Catalogue;
-  readonly writers: Writers;
+  readonly writers: ItemWriters;
   readonly ttls: PayloadTtls;
-  readonly load: Loader;
+  readonly load: PayloadLoader;
   readonly #formatOptional: boolean;
 
   /** With `formatOptional`, a stream's index is good whether or not a format describes it. */
@@ -34,9 +34,9 @@ export class Engine {
     if (resolvePayload !== undefined && typeof resolvePayload !== 'function')
       throw invalid('resolvePayload', 'a function', resolvePayload);
     this.catalogue = new Catalogue(driver, prefix, user);
-    this.writers = new Writers(driver, (name) => this.#open(name));
+    this.writers = new ItemWriters(driver, (name) => this.#open(name));
     this.ttls = { Packet: toTtl(packetTTL, 'packetTTL'), Frame: toTtl(frameTTL, 'frameTTL') };
-    this.load = new Resolver(this.catalogue, this.writers, this.ttls, resolvePayload).load;
+    this.load = new PayloadRestorer(this.catalogue, this.writers, this.ttls, resolvePayload).load;
     this.#formatOptional = formatOptional;
   }
 
@@ -49,8 +49,12 @@ export class Engine {
     return streams[resolveStream({ name, streams: outlineStreams(streams) }, ref)] as StoredStream;
   }
 
-  async lane(name: string, stream: StreamRef, type: ElementType | undefined): Promise<Lane> {
-    return Lane.open(this.catalogue.driver, await this.#open(name), stream, type);
+  async index(
+    name: string,
+    stream: StreamRef,
+    type: ElementType | undefined,
+  ): Promise<StreamIndex> {
+    return StreamIndex.open(this.catalogue.driver, await this.#open(name), stream, type);
   }
 
   /** Says for each plane whether an older one was still there. */
@@ -63,14 +67,14 @@ export class Engine {
   ): Promise<boolean[]> {
     const ttls = ttlsFor(this.ttls, ttl);
     return this.writers.change(name, async (edit) => {
-      const lane = await Lane.open(edit.driver, edit.item, stream, type);
-      const planes = checkPlanes(lane, data, plane);
-      const entry = await requireEntry(lane, point);
-      return putPlanes(edit, { lane, entry }, { planes, plane, ttl: ttls[lane.type] });
+      const index = await StreamIndex.open(edit.driver, edit.item, stream, type);
+      const planes = checkPlanes(index, data, plane);
+      const entry = await requireEntry(index, point);
+      return putPlanes(edit, { index, entry }, { planes, plane, ttl: ttls[index.type] });
     });
   }
 
-  async #open(name: string): Promise<Item> {
+  async #open(name: string): Promise<CatalogueItem> {
     if (!this.#formatOptional) return this.catalogue.open(name);
     const { item } = await this.catalogue.lookUp(name);
     if (!item) throw itemNotFound(name);

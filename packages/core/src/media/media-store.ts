@@ -3,7 +3,7 @@ import { BATCH_ELEMENTS } from './batch-size.js';
 import { storeFormat } from './catalogue/item-lifecycle.js';
 import { deleteItem } from './delete-item.js';
 import { type Draft, startDraft } from './draft.js';
-import { Engine } from './engine.js';
+import { MediaEngine } from './engine.js';
 import { checkFormat } from './format.js';
 import { Follower } from './live/follower.js';
 import type {
@@ -65,10 +65,10 @@ const READ_OPTIONS = [
  * It holds no connection of its own, and any number of them can share a store.
  */
 export class MediaStore {
-  readonly #engine: Engine;
+  readonly #engine: MediaEngine;
 
   constructor(options: MediaStoreOptions) {
-    this.#engine = new Engine(options, 'MediaStore');
+    this.#engine = new MediaEngine(options, 'MediaStore');
   }
 
   /**
@@ -159,7 +159,7 @@ export class MediaStore {
     const engine = this.#engine;
     return readElements(engine.load, options ?? {}, async function* (reading) {
       const { type } = checkOptions(options, READ_OPTIONS, 'read');
-      yield* selectElements(await engine.lane(name, stream, type), options, reading);
+      yield* selectElements(await engine.index(name, stream, type), options, reading);
     }) as Elements<T>;
   }
 
@@ -176,7 +176,7 @@ export class MediaStore {
     return readElements(engine.load, options ?? {}, async function* (reading) {
       const { type } = checkOptions(options, FOLLOW_OPTIONS, 'follow');
       yield* new Follower(
-        await engine.lane(name, stream, type ?? 'Packet'),
+        await engine.index(name, stream, type ?? 'Packet'),
         options,
         reading,
       ).batches();
@@ -191,8 +191,8 @@ export class MediaStore {
     options: FindOptions<T> = {},
   ): Promise<StoredElement<T> | undefined> {
     const { type, payload = true } = checkOptions(options, ['type', 'payload'], 'find');
-    const lane = await this.#engine.lane(name, stream, type);
-    return findElement(this.#engine.load, lane, point, payload) as Promise<
+    const index = await this.#engine.index(name, stream, type);
+    return findElement(this.#engine.load, index, point, payload) as Promise<
       StoredElement<T> | undefined
     >;
   }
@@ -200,22 +200,22 @@ export class MediaStore {
   /** How many elements a stream has, or a range of it. */
   async count(name: string, stream: StreamRef, selection: Selection = {}): Promise<number> {
     const { from, to, type } = checkOptions(selection, SELECTION, 'count');
-    const lane = await this.#engine.lane(name, stream, type);
-    return lane.count(
-      from === undefined && to === undefined ? {} : await locateRange(lane, from, to),
+    const index = await this.#engine.index(name, stream, type);
+    return index.count(
+      from === undefined && to === undefined ? {} : await locateRange(index, from, to),
     );
   }
 
   /** Which type of element a stream holds, how many, and whether it has been ended. */
   async status(name: string, stream: StreamRef, options: TypeOption = {}): Promise<StreamStatus> {
-    const lane = await this.#engine.lane(
+    const index = await this.#engine.index(
       name,
       stream,
       checkOptions(options, ['type'], 'status').type,
     );
     // In this order, so that the count of an ended stream is its last.
-    const [{ ended }, count] = await Promise.all([lane.head(), lane.count({})]);
-    return { type: lane.type, count, ended };
+    const [{ ended }, count] = await Promise.all([index.header(), index.count({})]);
+    return { type: index.type, count, ended };
   }
 
   /** A packet's payload, a frame's planes, or one plane. Fails with `PAYLOAD_MISSING` if expired. */
@@ -239,9 +239,9 @@ export class MediaStore {
   ): Promise<Buffer | Buffer[]>;
   async getPayload(name: string, stream: StreamRef, point: Point, options: PayloadOptions = {}) {
     const { type, plane } = checkOptions(options, ['type', 'plane'], 'getPayload');
-    const lane = await this.#engine.lane(name, stream, type);
-    const planes = await readPlanes(this.#engine.load, lane, point, plane);
-    return lane.type === 'Frame' && plane === undefined ? planes : planes[0];
+    const index = await this.#engine.index(name, stream, type);
+    const planes = await readPlanes(this.#engine.load, index, point, plane);
+    return index.type === 'Frame' && plane === undefined ? planes : planes[0];
   }
 
   /** Gives an existing element its payload, all its planes or one plane, and the sizes to match. */
@@ -268,12 +268,12 @@ export class MediaStore {
   /** Deletes a range of a stream, earliest first and in slices. Says how many elements went. */
   async deleteRange(name: string, stream: StreamRef, selection: Selection): Promise<number> {
     const { from, to, type } = checkOptions(selection, SELECTION, 'deleteRange');
-    const lane = await this.#engine.lane(name, stream, type);
-    const extent = await locateRange(lane, from, to);
+    const index = await this.#engine.index(name, stream, type);
+    const extent = await locateRange(index, from, to);
     for (let total = 0; ; ) {
       const removed = await this.#engine.writers.change(name, async (edit) => {
-        requireSameItem(edit, lane.item.id);
-        const { length } = await removeSlice(edit, edit.lane(lane.stream, lane.type), extent);
+        requireSameItem(edit, index.item.id);
+        const { length } = await removeSlice(edit, edit.index(index.stream, index.type), extent);
         return () => length;
       });
       total += removed;

@@ -2,13 +2,13 @@ import { randomBytes } from 'node:crypto';
 import { checkCount } from '../arguments.js';
 import { BeamstoreError, show } from '../errors.js';
 import { storeFormat } from '../media/catalogue/item-lifecycle.js';
-import type { Engine } from '../media/engine.js';
+import type { MediaEngine } from '../media/engine.js';
 import { checkFormat } from '../media/format.js';
 import type { Format, NativeObject, StreamRef } from '../media/types.js';
 import type { Revive, Revived } from './types.js';
 
 /** The calls on formats and streams. */
-export function contentCalls<R extends Revived>(engine: Engine, revive: Revive<R>) {
+export function contentCalls<R extends Revived>(engine: MediaEngine, revive: Revive<R>) {
   return {
     /** Names, in order. By default the first 10. */
     listContent: async (start?: number, limit?: number): Promise<string[]> =>
@@ -33,7 +33,7 @@ export function contentCalls<R extends Revived>(engine: Engine, revive: Revive<R
 }
 
 /** The calls on blobs, which live for `ttl` ms. */
-export function blobCalls({ catalogue: { driver, layout } }: Engine, ttl: number) {
+export function blobCalls({ catalogue: { driver, layout } }: MediaEngine, ttl: number) {
   const start = `${layout.prefix}:blob:`;
   return {
     /** Stores bytes for a short while, and gives a key that cannot be guessed. */

@@ -2,7 +2,7 @@ import { checkOptions } from '../arguments.js';
 import { Lifecycle } from '../base/lifecycle.js';
 import { startTimer, toMilliseconds, toTtl } from '../duration.js';
 import { invalid } from '../errors.js';
-import { Engine } from '../media/engine.js';
+import { MediaEngine } from '../media/engine.js';
 import { Relations } from '../media/relations/relations.js';
 import { blobCalls, contentCalls } from './content-calls.js';
 import { retrieveCalls, storeCalls } from './element-calls.js';
@@ -47,7 +47,7 @@ export function createRedisIO<R extends Revived = PlainResults>(
   } = checkOptions(options, OPTIONS, 'createRedisIO');
   if (typeof revive !== 'function') throw invalid('revive', 'a function', revive);
   const { driver, prefix } = rest;
-  const engine = new Engine({ ...rest, packetTTL, frameTTL }, 'createRedisIO', true);
+  const engine = new MediaEngine({ ...rest, packetTTL, frameTTL }, 'createRedisIO', true);
   const timeout = toMilliseconds(closeTimeout, 'closeTimeout');
   const lifecycle = new Lifecycle();
 

@@ -1,7 +1,7 @@
 import { checkCount } from '../arguments.js';
 import { BeamstoreError, invalid } from '../errors.js';
 import { storeFormat } from '../media/catalogue/item-lifecycle.js';
-import type { Engine } from '../media/engine.js';
+import type { MediaEngine } from '../media/engine.js';
 import {
   elementNotFound,
   findElement,
@@ -17,7 +17,7 @@ import type {
   StreamRef,
   Timestamp,
 } from '../media/types.js';
-import { type Incoming, takeIn } from '../media/write/intake.js';
+import { type CheckedElement, checkElement } from '../media/write/check-element.js';
 import { putElements } from '../media/write/put-elements.js';
 import { parseKey } from './complete-key.js';
 import { searchMedia } from './search.js';
@@ -29,13 +29,13 @@ type ElementArguments = [nameOrKey: string, stream_id?: StreamRef | null, pts?: 
 const reply = (replaced: boolean): StoreReply => (replaced ? 'OK-ovw' : 'OK-crt');
 
 /** The calls that read packets and frames. */
-export function retrieveCalls<R extends Revived>(engine: Engine, revive: Revive<R>) {
+export function retrieveCalls<R extends Revived>(engine: MediaEngine, revive: Revive<R>) {
   async function open(type: ElementType, [nameOrKey, stream_id, time]: ElementArguments) {
     const { name, stream, pts } =
       (stream_id ?? time ?? null) === null
         ? parseKey(engine.catalogue.layout.prefix, type, nameOrKey)
         : { name: nameOrKey, stream: stream_id as StreamRef, pts: time as Timestamp };
-    return { lane: await engine.lane(name, stream, type), point: { pts } };
+    return { index: await engine.index(name, stream, type), point: { pts } };
   }
 
   async function element<T extends ElementType>(
@@ -43,10 +43,10 @@ export function retrieveCalls<R extends Revived>(engine: Engine, revive: Revive<
     place: ElementArguments,
     payload: boolean,
   ): Promise<R[T]> {
-    const { lane, point } = await open(type, place);
-    const found = await findElement(engine.load, lane, point, payload);
-    if (!found) throw elementNotFound(lane, point);
-    if (payload && !found.data) throw payloadMissing(lane, point);
+    const { index, point } = await open(type, place);
+    const found = await findElement(engine.load, index, point, payload);
+    if (!found) throw elementNotFound(index, point);
+    if (payload && !found.data) throw payloadMissing(index, point);
     return revive(found, type);
   }
 
@@ -55,8 +55,8 @@ export function retrieveCalls<R extends Revived>(engine: Engine, revive: Revive<
     place: ElementArguments,
     plane?: number,
   ): Promise<Buffer[]> {
-    const { lane, point } = await open(type, place);
-    return readPlanes(engine.load, lane, point, plane);
+    const { index, point } = await open(type, place);
+    return readPlanes(engine.load, index, point, plane);
   }
 
   return {
@@ -111,8 +111,8 @@ export function retrieveCalls<R extends Revived>(engine: Engine, revive: Revive<
 }
 
 /** The calls that write packets and frames. */
-export function storeCalls(engine: Engine) {
-  async function put(name: string, element: Incoming): Promise<StoreReply[]> {
+export function storeCalls(engine: MediaEngine) {
+  async function put(name: string, element: CheckedElement): Promise<StoreReply[]> {
     for (;;) {
       try {
         const outcomes = await engine.writers.change(name, (edit) =>
@@ -136,7 +136,7 @@ export function storeCalls(engine: Engine) {
   ) {
     const stream =
       index === undefined || index === null ? undefined : checkCount(index, 'stream_index');
-    const element = takeIn(given, stream, type);
+    const element = checkElement(given, stream, type);
     if (element.type !== (type ?? element.type))
       throw invalid(`The element's type`, `'${type}'`, element.type, 'INVALID_ELEMENT');
     return put(name, element);

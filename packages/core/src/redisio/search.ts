@@ -3,12 +3,12 @@
 import { checkCount, checkInteger } from '../arguments.js';
 import { decodeInteger } from '../encoding/ordered-integer.js';
 import { BeamstoreError, invalid, show } from '../errors.js';
-import type { Engine } from '../media/engine.js';
-import { Lane } from '../media/lane/lane.js';
-import type { Entry } from '../media/lane/record.js';
+import type { MediaEngine } from '../media/engine.js';
 import type { Point } from '../media/options.js';
 import { loadElements } from '../media/read/payloads.js';
-import { type Extent, locate, locateRange } from '../media/read/points.js';
+import { type FieldRange, locate, locateRange } from '../media/read/points.js';
+import type { IndexEntry } from '../media/stream-index/record.js';
+import { StreamIndex } from '../media/stream-index/stream-index.js';
 import type { StoredElement, StreamRef, Timestamp } from '../media/types.js';
 
 /** How `retrieveMedia` reads its `start` and `end`. Combine them with `|`. */
@@ -44,20 +44,20 @@ function byIndex({ start, end, flags }: Search): Point[] {
   }));
 }
 
-async function extentOf(lane: Lane, search: Search): Promise<Extent | undefined> {
+async function rangeOf(index: StreamIndex, search: Search): Promise<FieldRange | undefined> {
   const { start, end, flags } = search;
   if (flags & INDEX) {
     const [from, to] = byIndex(search);
-    return from && locateRange(lane, from, to);
+    return from && locateRange(index, from, to);
   }
   const at = (time: Timestamp) => (flags & REALTIME ? { seconds: time as number } : { pts: time });
   const from = { ...at(start), nearest: Boolean(flags & FUZZY) };
-  if (isOpen(end)) return locateRange(lane, from, undefined);
+  if (isOpen(end)) return locateRange(index, from, undefined);
   if (flags & DURATION) {
     const other = { ...from, step: end as number };
-    return end < 0 ? locateRange(lane, other, from) : locateRange(lane, from, other);
+    return end < 0 ? locateRange(index, other, from) : locateRange(index, from, other);
   }
-  const [first, last] = await Promise.all([locate(lane, from), locate(lane, at(end))]);
+  const [first, last] = await Promise.all([locate(index, from), locate(index, at(end))]);
   // The closest element is found even if it lies just past the end.
   return {
     gte: first.gte,
@@ -66,18 +66,18 @@ async function extentOf(lane: Lane, search: Search): Promise<Extent | undefined>
 }
 
 async function entriesOf(
-  lane: Lane,
+  index: StreamIndex,
   search: Search,
   offset: number,
   limit: number,
-): Promise<Entry[]> {
-  const extent = await extentOf(lane, search);
-  return extent ? lane.slice({ ...extent, offset, limit }) : [];
+): Promise<IndexEntry[]> {
+  const extent = await rangeOf(index, search);
+  return extent ? index.slice({ ...extent, offset, limit }) : [];
 }
 
 /** A page of a stream's packets and frames, in presentation order. */
 export async function searchMedia(
-  engine: Engine,
+  engine: MediaEngine,
   name: string,
   stream: StreamRef,
   search: Search,
@@ -86,21 +86,21 @@ export async function searchMedia(
   if (checkCount(flags, 'flags') > 15 || (flags & INDEX && flags & REALTIME)) {
     throw invalid('flags', 'a mix of mediaFlags without both INDEX and REALTIME', flags);
   }
-  const packets = await engine.lane(name, stream, 'Packet');
-  const both = [packets, new Lane(packets.driver, packets.item, packets.stream, 'Frame')];
-  const counts = await Promise.all(both.map((lane) => lane.count({})));
-  const lanes = both.filter((_, nth) => counts[nth]);
+  const packets = await engine.index(name, stream, 'Packet');
+  const both = [packets, new StreamIndex(packets.driver, packets.item, packets.stream, 'Frame')];
+  const counts = await Promise.all(both.map((index) => index.count({})));
+  const indexes = both.filter((_, nth) => counts[nth]);
 
-  // With two lanes, what the offset skips in each is known only once they are merged.
-  const skipped = lanes.length === 1 ? checkCount(offset, 'offset') : 0;
+  // With two indexes, what the offset skips in each is known only once they are merged.
+  const skipped = indexes.length === 1 ? checkCount(offset, 'offset') : 0;
   const rest = checkCount(offset, 'offset') - skipped;
   const take =
     limit === Infinity
       ? limit
       : Math.min(rest + checkCount(limit, 'limit'), Number.MAX_SAFE_INTEGER);
   const found = await Promise.all(
-    lanes.map(async (lane) =>
-      (await entriesOf(lane, search, skipped, take)).map((entry) => ({ lane, entry })),
+    indexes.map(async (index) =>
+      (await entriesOf(index, search, skipped, take)).map((entry) => ({ index, entry })),
     ),
   );
   const page = found
@@ -108,7 +108,7 @@ export async function searchMedia(
     .sort((a, b) => Number(decodeInteger(a.entry.field) - decodeInteger(b.entry.field)))
     .slice(rest, take);
   const loaded = await Promise.all(
-    page.map(({ lane, entry }) => loadElements(engine.load, lane, [entry], payload)),
+    page.map(({ index, entry }) => loadElements(engine.load, index, [entry], payload)),
   );
   const elements = loaded.flat();
   if (elements.length > 0) return elements;

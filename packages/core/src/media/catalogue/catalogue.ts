@@ -6,8 +6,8 @@ import { type Planner, transact } from '../../coordination/transact.js';
 import { corrupt, FORMAT_VERSION, newerFormat, pack, unpack } from '../../encoding/versioned.js';
 import { show } from '../../errors.js';
 import type { CheckedFormat } from '../format.js';
-import { decodeItem, encodeItem, type Item, itemNotFound } from './item.js';
-import { checkName, Layout, nameField } from './layout.js';
+import { type CatalogueItem, decodeItem, encodeItem, itemNotFound } from './item.js';
+import { CatalogueKeys, checkName, nameField } from './layout.js';
 
 const VERSION = Buffer.from(String(FORMAT_VERSION));
 
@@ -15,18 +15,18 @@ export const decodeListing = (bytes: Buffer) =>
   unpack<[name: string, id: string]>(bytes, 'The list of names');
 
 /** A name with its format or, for elements that come before their format, without one. */
-export type Naming = CheckedFormat | { name: string; bytes: null; streams: null };
+export type NamedFormat = CheckedFormat | { name: string; bytes: null; streams: null };
 
 /** The names in a store, and what each leads to. It is the one truth about which items exist. */
 export class Catalogue {
   readonly driver: IDriver;
-  readonly layout: Layout;
+  readonly layout: CatalogueKeys;
 
   /** `user` names the caller's class in errors. */
   constructor(driver: IDriver, prefix: string | undefined, user: string) {
     requireCapabilities(driver, ['ttl', 'commits', 'maps'], user);
     this.driver = driver;
-    this.layout = new Layout(prefix);
+    this.layout = new CatalogueKeys(prefix);
   }
 
   /** What `reading` gives, unless the store is in a newer format. The two reads go out together. */
@@ -48,7 +48,7 @@ export class Catalogue {
   }
 
   /** The item if there is one, and a guard that holds while that stays so. */
-  async lookUp(name: string): Promise<{ item: Item | undefined; guard: Guard }> {
+  async lookUp(name: string): Promise<{ item: CatalogueItem | undefined; guard: Guard }> {
     const key = this.layout.of('item', checkName(name));
     const bytes = await this.checked(this.driver.get(key));
     return {
@@ -57,7 +57,7 @@ export class Catalogue {
     };
   }
 
-  async open(name: string): Promise<Item> {
+  async open(name: string): Promise<CatalogueItem> {
     const { item } = await this.lookUp(name);
     if (!item?.hasFormat) throw itemNotFound(name);
     return item;
@@ -80,7 +80,7 @@ export class Catalogue {
   }
 
   /** The writes that give a name its format, and lead it to the partition `id`. */
-  naming(id: string, { name, bytes, streams }: Naming): Write[] {
+  naming(id: string, { name, bytes, streams }: NamedFormat): Write[] {
     const entry: Write = {
       type: 'set',
       key: this.layout.of('item', name),

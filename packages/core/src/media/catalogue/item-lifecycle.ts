@@ -3,14 +3,14 @@
 
 import { BeamstoreError } from '../../errors.js';
 import { purgeItem } from '../write/purge.js';
-import type { Catalogue, Naming } from './catalogue.js';
+import type { Catalogue, NamedFormat } from './catalogue.js';
 import { itemExists, itemGone } from './item.js';
 import { newItemId } from './layout.js';
-import { Pending } from './pending.js';
+import { PendingItem } from './pending.js';
 
 /** Opens an empty partition that no name leads to yet. */
-export async function beginItem(catalogue: Catalogue, name: string): Promise<Pending> {
-  const draft = Pending.of(catalogue.driver, catalogue.layout, name, newItemId());
+export async function beginItem(catalogue: Catalogue, name: string): Promise<PendingItem> {
+  const draft = PendingItem.of(catalogue.driver, catalogue.layout, name, newItemId());
   await catalogue.transact(async () => {
     const { guards, writes } = await catalogue.marking();
     return { guards, writes: [...writes, ...draft.asDraft], done() {} };
@@ -22,8 +22,8 @@ export async function beginItem(catalogue: Catalogue, name: string): Promise<Pen
 /** Leads the name to the draft, and purges what it led to before. */
 export async function publishItem(
   catalogue: Catalogue,
-  draft: Pending,
-  format: Naming,
+  draft: PendingItem,
+  format: NamedFormat,
   overwrite: boolean,
 ): Promise<void> {
   const { driver, layout } = catalogue;
@@ -35,10 +35,10 @@ export async function publishItem(
       const { committed } = await driver.commit({ guards: [draft.isDraft], writes: [] });
       if (!committed) throw itemGone(name);
     }
-    const old = item && Pending.of(driver, layout, name, item.id);
+    const old = item && PendingItem.of(driver, layout, name, item.id);
     return {
       guards: [guard, draft.isDraft],
-      writes: [...catalogue.naming(draft.id, format), ...draft.asSettled, ...(old?.asTrash ?? [])],
+      writes: [...catalogue.naming(draft.id, format), ...draft.asFinished, ...(old?.asTrash ?? [])],
       done: () => old,
     };
   });
@@ -49,7 +49,7 @@ export async function publishItem(
 /** Purges a draft. One that was published after all, with the reply lost, is left alone. */
 export async function abandonItem(
   catalogue: Catalogue,
-  draft: Pending,
+  draft: PendingItem,
   name: string,
 ): Promise<void> {
   if (await draft.discard()) return;
@@ -58,7 +58,7 @@ export async function abandonItem(
   if (item?.id !== draft.id) await purgeItem(catalogue.driver, catalogue.layout.item(draft.id));
 }
 
-async function replaceFormat(catalogue: Catalogue, format: Naming, overwrite: boolean) {
+async function replaceFormat(catalogue: Catalogue, format: NamedFormat, overwrite: boolean) {
   const item = await catalogue.transact(async () => {
     const { item, guard } = await catalogue.lookUp(format.name);
     if (item?.hasFormat && !overwrite) throw itemExists(format.name);
@@ -75,7 +75,7 @@ async function replaceFormat(catalogue: Catalogue, format: Naming, overwrite: bo
 /** Replaces an item's format and keeps its elements, or makes the item. */
 export async function storeFormat(
   catalogue: Catalogue,
-  format: Naming,
+  format: NamedFormat,
   overwrite: boolean,
 ): Promise<void> {
   while (!(await replaceFormat(catalogue, format, overwrite))) {

@@ -1,10 +1,10 @@
 import { corrupt, pack, unpack } from '../../encoding/versioned.js';
 import { BeamstoreError, show } from '../../errors.js';
 import type { StreamOutline } from '../streams.js';
-import type { ItemKeys, Layout } from './layout.js';
+import type { CatalogueKeys, ItemKeys } from './layout.js';
 
 /** What the catalogue says of an item: enough to read and write it without loading its format. */
-export interface Item {
+export interface CatalogueItem {
   name: string;
   id: string;
   keys: ItemKeys;
@@ -31,7 +31,7 @@ export function encodeItem(id: string, streams: StreamOutline[] | null): Buffer 
   return pack([id, slots ?? null]);
 }
 
-export function decodeItem(layout: Layout, name: string, bytes: Buffer): Item {
+export function decodeItem(layout: CatalogueKeys, name: string, bytes: Buffer): CatalogueItem {
   const what = `The catalogue's entry for ${show(name)}`;
   const [id, slots] = unpack<[string, StreamSlots[] | null]>(bytes, what);
   if (typeof id !== 'string' || !(slots === null || Array.isArray(slots))) throw corrupt(what);

@@ -24,7 +24,7 @@ export function nameField(name: string): Buffer {
 /** The keys in one item's partition. */
 export class ItemKeys {
   readonly base: string;
-  /** A map of its lanes' heads and its `live` token: one key, so that they are never lost apart. */
+  /** A map of its indexes' headers and its `live` token: one key, so that they are never lost apart. */
   readonly state: string;
   readonly live: { key: string; field: Buffer };
   readonly turn: string;
@@ -43,7 +43,7 @@ export class ItemKeys {
 export type KeyKind = 'item' | 'format' | 'node' | 'maker' | 'uses' | 'same';
 
 /** The keys in the catalogue's partition. */
-export class Layout {
+export class CatalogueKeys {
   readonly prefix: string;
   readonly version: string;
   readonly names: string;

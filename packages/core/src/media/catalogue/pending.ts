@@ -1,7 +1,7 @@
 import type { Guard, Write } from '../../contract/commit.js';
 import type { IDriver } from '../../contract/driver.js';
 import { purgeItem } from '../write/purge.js';
-import { digest, type Layout } from './layout.js';
+import { type CatalogueKeys, digest } from './layout.js';
 
 const DRAFT = Buffer.from('draft');
 const TRASH = Buffer.from('trash');
@@ -16,14 +16,14 @@ const nameTag = (name: string) => digest(name).subarray(0, NAME_BYTES);
  * An item's partition that no name leads to: a draft, or trash. It is on record until it is
  * published or purged, so whatever a crash leaves can be found. A lease says that it is in hand.
  */
-export class Pending {
+export class PendingItem {
   readonly id: string;
   readonly #driver: IDriver;
-  readonly #layout: Layout;
+  readonly #layout: CatalogueKeys;
   readonly #at: { key: string; field: Buffer };
   readonly #lease: string;
 
-  private constructor(driver: IDriver, layout: Layout, field: Buffer) {
+  private constructor(driver: IDriver, layout: CatalogueKeys, field: Buffer) {
     this.id = field.toString('latin1', NAME_BYTES);
     this.#driver = driver;
     this.#layout = layout;
@@ -31,29 +31,29 @@ export class Pending {
     this.#lease = layout.lease(this.id);
   }
 
-  static of(driver: IDriver, layout: Layout, name: string, id: string): Pending {
-    return new Pending(driver, layout, Buffer.concat([nameTag(name), Buffer.from(id)]));
+  static of(driver: IDriver, layout: CatalogueKeys, name: string, id: string): PendingItem {
+    return new PendingItem(driver, layout, Buffer.concat([nameTag(name), Buffer.from(id)]));
   }
 
   /** Purges all that is pending under a name, in hand or not. */
-  static async discardAll(driver: IDriver, layout: Layout, name: string): Promise<void> {
+  static async discardAll(driver: IDriver, layout: CatalogueKeys, name: string): Promise<void> {
     const gte = nameTag(name);
     const lt = Buffer.concat([gte, Buffer.of(0xff)]);
     for (const { field } of await driver.range(layout.pending, { gte, lt })) {
-      await new Pending(driver, layout, field).discard();
+      await new PendingItem(driver, layout, field).discard();
     }
   }
 
   /** Purges some of what processes have left behind. */
-  static async sweep(driver: IDriver, layout: Layout): Promise<void> {
-    const { lapsed } = await Pending.list(driver, layout, SWEEP_LIMIT);
+  static async sweep(driver: IDriver, layout: CatalogueKeys): Promise<void> {
+    const { lapsed } = await PendingItem.list(driver, layout, SWEEP_LIMIT);
     for (const pending of lapsed) await pending.discardIfLapsed();
   }
 
   /** What is pending, and the part of it that nobody has in hand. */
-  static async list(driver: IDriver, layout: Layout, limit: number) {
+  static async list(driver: IDriver, layout: CatalogueKeys, limit: number) {
     const entries = await driver.range(layout.pending, { limit });
-    const all = entries.map(({ field }) => new Pending(driver, layout, field));
+    const all = entries.map(({ field }) => new PendingItem(driver, layout, field));
     const leases = await driver.getMany(all.map((pending) => pending.#lease));
     return { all, lapsed: all.filter((_, index) => !leases[index]) };
   }
@@ -79,7 +79,7 @@ export class Pending {
     return [{ type: 'put', ...this.#at, value: TRASH }, this.#leased];
   }
 
-  get asSettled(): Write[] {
+  get asFinished(): Write[] {
     return [
       { type: 'remove', ...this.#at },
       { type: 'delete', key: this.#lease },
@@ -120,7 +120,7 @@ export class Pending {
     const stop = this.hold();
     try {
       await purgeItem(this.#driver, this.#layout.item(this.id));
-      await this.#driver.commit({ writes: this.asSettled });
+      await this.#driver.commit({ writes: this.asFinished });
     } finally {
       stop();
     }

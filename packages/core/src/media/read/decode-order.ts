@@ -2,17 +2,17 @@
 // whatever is decoded before a keyframe is also shown before it, so once a keyframe has been
 // read from the index, so has every packet that is decoded before it.
 
-import type { Lane } from '../lane/lane.js';
-import { type Entry, isKeyframe } from '../lane/record.js';
-import { unbrokenPages } from './overtaking.js';
-import type { Extent } from './points.js';
+import { type IndexEntry, isKeyframe } from '../stream-index/record.js';
+import type { StreamIndex } from '../stream-index/stream-index.js';
+import { contiguousPages } from './fell-behind.js';
+import type { FieldRange } from './points.js';
 
 /** Without keyframes, a packet can be moved by half this many places. */
 const WINDOW = 2048;
 
-const byArrival = (a: Entry, b: Entry) => a.arrival - b.arrival;
+const byArrival = (a: IndexEntry, b: IndexEntry) => a.arrival - b.arrival;
 
-function byDts(a: Entry, b: Entry): number {
+function byDts(a: IndexEntry, b: IndexEntry): number {
   const one = a.dts ?? 0;
   const other = b.dts ?? 0;
   return one < other ? -1 : one > other ? 1 : byArrival(a, b);
@@ -20,11 +20,11 @@ function byDts(a: Entry, b: Entry): number {
 
 /** Takes entries in presentation order, and gives them back in decode order. */
 class Reorderer {
-  #held: Entry[] = [];
-  #keyframe: Entry | undefined;
+  #held: IndexEntry[] = [];
+  #keyframe: IndexEntry | undefined;
 
   /** Appends to `ready` the entries that no later one can precede. */
-  add(entry: Entry, ready: Entry[]): void {
+  add(entry: IndexEntry, ready: IndexEntry[]): void {
     this.#held.push(entry);
     if (!isKeyframe(entry)) {
       if (this.#held.length >= WINDOW) ready.push(...this.rest().splice(0, WINDOW / 2));
@@ -35,7 +35,8 @@ class Reorderer {
     const compare = this.#comparator();
     if (previous && compare(previous, entry) > 0) {
       // This group was written before the last one, so arrival says nothing between the two.
-      const leading = (held: Entry) => compare(held, entry) >= 0 && compare(held, previous) < 0;
+      const leading = (held: IndexEntry) =>
+        compare(held, entry) >= 0 && compare(held, previous) < 0;
       const all = this.rest();
       ready.push(...all.filter((held) => !leading(held)));
       this.#held = all.filter(leading);
@@ -46,7 +47,7 @@ class Reorderer {
   }
 
   /** The entries that are held, in decode order. */
-  rest(): Entry[] {
+  rest(): IndexEntry[] {
     return this.#held.sort(this.#comparator());
   }
 
@@ -58,12 +59,12 @@ class Reorderer {
 
 /** The entries of an extent, in decode order. */
 export async function* inDecodeOrder(
-  lane: Lane,
-  extent: Extent,
-): AsyncGenerator<Entry[], void, undefined> {
+  index: StreamIndex,
+  extent: FieldRange,
+): AsyncGenerator<IndexEntry[], void, undefined> {
   const reorderer = new Reorderer();
-  for await (const page of unbrokenPages(lane, extent)) {
-    const ready: Entry[] = [];
+  for await (const page of contiguousPages(index, extent)) {
+    const ready: IndexEntry[] = [];
     for (const entry of page) reorderer.add(entry, ready);
     yield ready;
   }
@@ -71,10 +72,13 @@ export async function* inDecodeOrder(
 }
 
 /** The last keyframe that is shown no later than `entry`. */
-export async function keyframeFor(lane: Lane, entry: Entry): Promise<Entry | undefined> {
+export async function keyframeFor(
+  index: StreamIndex,
+  entry: IndexEntry,
+): Promise<IndexEntry | undefined> {
   if (isKeyframe(entry)) return entry;
   // Leading pictures of an open GOP are shown before their keyframe, so they find the one before.
-  for await (const page of lane.pages({ lt: entry.field }, { reverse: true })) {
+  for await (const page of index.pages({ lt: entry.field }, { reverse: true })) {
     const keyframe = page.find(isKeyframe);
     if (keyframe) return keyframe;
   }
@@ -83,20 +87,20 @@ export async function keyframeFor(lane: Lane, entry: Entry): Promise<Entry | und
 
 /** What a decoder needs to show an extent: from its keyframe to the last of it to be decoded. */
 export async function* decodableEntries(
-  lane: Lane,
-  extent: Extent,
-): AsyncGenerator<Entry[], void, undefined> {
-  const first = await lane.first(extent);
+  index: StreamIndex,
+  extent: FieldRange,
+): AsyncGenerator<IndexEntry[], void, undefined> {
+  const first = await index.first(extent);
   if (!first) return;
-  const start = (await keyframeFor(lane, first)) ?? first;
-  const isWanted = ({ field }: Entry) => field.compare(extent.lt) < 0;
+  const start = (await keyframeFor(index, first)) ?? first;
+  const isWanted = ({ field }: IndexEntry) => field.compare(extent.lt) < 0;
   const reorderer = new Reorderer();
-  const tail: Entry[] = [];
+  const tail: IndexEntry[] = [];
   let beyond = 0;
   let complete = false;
 
-  for await (const page of unbrokenPages(lane, { gte: start.field })) {
-    const ready: Entry[] = [];
+  for await (const page of contiguousPages(index, { gte: start.field })) {
+    const ready: IndexEntry[] = [];
     for (const entry of page) {
       const wanted = isWanted(entry);
       reorderer.add(entry, wanted ? ready : tail);

@@ -1,13 +1,13 @@
 import { checkCount, checkInteger, checkOptions, isObject } from '../../arguments.js';
 import { decodeInteger, encodeInteger } from '../../encoding/ordered-integer.js';
 import { BeamstoreError, invalid, show } from '../../errors.js';
-import type { Lane } from '../lane/lane.js';
-import type { Entry } from '../lane/record.js';
 import type { Point } from '../options.js';
+import type { IndexEntry } from '../stream-index/record.js';
+import type { StreamIndex } from '../stream-index/stream-index.js';
 import { isTimestamp, TIMESTAMP } from '../timestamps.js';
 
 /** The fields from `gte` up to, but without, `lt`. */
-export interface Extent {
+export interface FieldRange {
   gte: Buffer;
   lt: Buffer;
 }
@@ -20,27 +20,27 @@ interface Ticks {
 
 const LOWEST = Buffer.alloc(0);
 const HIGHEST = Buffer.of(0xff);
-const BEFORE_ALL: Extent = { gte: LOWEST, lt: LOWEST };
-const AFTER_ALL: Extent = { gte: HIGHEST, lt: HIGHEST };
-export const EVERYTHING: Extent = { gte: LOWEST, lt: HIGHEST };
+const BEFORE_ALL: FieldRange = { gte: LOWEST, lt: LOWEST };
+const AFTER_ALL: FieldRange = { gte: HIGHEST, lt: HIGHEST };
+export const EVERYTHING: FieldRange = { gte: LOWEST, lt: HIGHEST };
 
 const FARTHEST_TICKS = 2 ** 64;
 const POINT = `{ pts }, { seconds }, { position }, 'first' or 'latest'`;
 
-export function extentOf({ field }: Entry): Extent {
+export function rangeOf({ field }: IndexEntry): FieldRange {
   return { gte: field, lt: Buffer.concat([field, Buffer.of(0)]) };
 }
 
-function extentAt({ floor, fraction }: Ticks): Extent {
+function rangeAt({ floor, fraction }: Ticks): FieldRange {
   return { gte: encodeInteger(fraction > 0 ? floor + 1n : floor), lt: encodeInteger(floor + 1n) };
 }
 
-export function secondsToTicks(lane: Lane, seconds: unknown): Ticks {
+export function secondsToTicks(index: StreamIndex, seconds: unknown): Ticks {
   if (typeof seconds !== 'number' || Number.isNaN(seconds))
     throw invalid('seconds', 'a number', seconds);
-  const timeBase = lane.item.streams[lane.stream]?.timeBase;
+  const timeBase = index.item.streams[index.stream]?.timeBase;
   if (!timeBase) {
-    const message = `Stream ${lane.stream} of ${show(lane.item.name)} has no time_base, so seconds mean nothing in it.`;
+    const message = `Stream ${index.stream} of ${show(index.item.name)} has no time_base, so seconds mean nothing in it.`;
     throw new BeamstoreError('INVALID_FORMAT', message);
   }
   const [num, den] = timeBase;
@@ -51,20 +51,20 @@ export function secondsToTicks(lane: Lane, seconds: unknown): Ticks {
   return { floor: BigInt(floor), fraction: isWhole ? 0 : ticks - floor };
 }
 
-function ticksOf(lane: Lane, point: Record<string, unknown>): Ticks {
+function ticksOf(index: StreamIndex, point: Record<string, unknown>): Ticks {
   const unit = 'seconds' in point ? 'seconds' : 'pts';
   if (!(unit in point)) throw invalid('A point', POINT, point);
   checkOptions(point, [unit, 'nearest', 'step'], `A point in ${unit}`);
-  if (unit === 'seconds') return secondsToTicks(lane, point.seconds);
+  if (unit === 'seconds') return secondsToTicks(index, point.seconds);
   if (!isTimestamp(point.pts)) throw invalid('pts', TIMESTAMP, point.pts);
   return { floor: BigInt(point.pts), fraction: 0 };
 }
 
-async function nearestTo(lane: Lane, ticks: Ticks): Promise<Ticks> {
-  const split = extentAt(ticks).lt;
+async function nearestTo(index: StreamIndex, ticks: Ticks): Promise<Ticks> {
+  const split = rangeAt(ticks).lt;
   const neighbours = await Promise.all([
-    lane.first({ lt: split, reverse: true }),
-    lane.first({ gte: split }),
+    index.first({ lt: split, reverse: true }),
+    index.first({ gte: split }),
   ]);
   const [below, above] = neighbours.map((entry) => entry && decodeInteger(entry.field));
   if (below === undefined || above === undefined)
@@ -74,41 +74,42 @@ async function nearestTo(lane: Lane, ticks: Ticks): Promise<Ticks> {
 }
 
 /** The fields that a point stands for. A point beyond either end stands for none, at that end. */
-export async function locate(lane: Lane, point: Point): Promise<Extent> {
-  const entryOr = (entry: Entry | undefined, end: Extent) => (entry ? extentOf(entry) : end);
-  if (point === 'first') return entryOr(await lane.first({}), BEFORE_ALL);
-  if (point === 'latest') return entryOr(await lane.first({ reverse: true }), BEFORE_ALL);
+export async function locate(index: StreamIndex, point: Point): Promise<FieldRange> {
+  const entryOr = (entry: IndexEntry | undefined, end: FieldRange) =>
+    entry ? rangeOf(entry) : end;
+  if (point === 'first') return entryOr(await index.first({}), BEFORE_ALL);
+  if (point === 'latest') return entryOr(await index.first({ reverse: true }), BEFORE_ALL);
   const given: unknown = point;
   if (!isObject(given)) throw invalid('A point', POINT, given);
   if ('position' in given) {
     const { position } = checkOptions(given, ['position'], 'A point by position');
-    return entryOr(await lane.first({ offset: checkCount(position, 'position') }), AFTER_ALL);
+    return entryOr(await index.first({ offset: checkCount(position, 'position') }), AFTER_ALL);
   }
 
-  const ticks = ticksOf(lane, given);
+  const ticks = ticksOf(index, given);
   const step = checkInteger(given.step ?? 0, 'step');
-  const here = extentAt(given.nearest ? await nearestTo(lane, ticks) : ticks);
+  const here = rangeAt(given.nearest ? await nearestTo(index, ticks) : ticks);
   if (step === 0) return here;
   return step > 0
-    ? entryOr(await lane.first({ gte: here.lt, offset: step - 1 }), AFTER_ALL)
-    : entryOr(await lane.first({ lt: here.gte, reverse: true, offset: -step - 1 }), BEFORE_ALL);
+    ? entryOr(await index.first({ gte: here.lt, offset: step - 1 }), AFTER_ALL)
+    : entryOr(await index.first({ lt: here.gte, reverse: true, offset: -step - 1 }), BEFORE_ALL);
 }
 
 /** The element at a point. Of several with one time, the first. */
-export async function entryAt(lane: Lane, point: Point): Promise<Entry | undefined> {
-  if (point === 'first' || point === 'latest') return lane.first({ reverse: point === 'latest' });
-  return lane.first(await locate(lane, point));
+export async function entryAt(index: StreamIndex, point: Point): Promise<IndexEntry | undefined> {
+  if (point === 'first' || point === 'latest') return index.first({ reverse: point === 'latest' });
+  return index.first(await locate(index, point));
 }
 
 /** The fields from one point to another, both included. */
 export async function locateRange(
-  lane: Lane,
+  index: StreamIndex,
   from: Point | undefined,
   to: Point | undefined,
-): Promise<Extent> {
+): Promise<FieldRange> {
   const [start, end] = await Promise.all([
-    from === undefined ? EVERYTHING : locate(lane, from),
-    to === undefined ? EVERYTHING : locate(lane, to),
+    from === undefined ? EVERYTHING : locate(index, from),
+    to === undefined ? EVERYTHING : locate(index, to),
   ]);
   return { gte: start.gte, lt: end.lt };
 }

@@ -1,22 +1,22 @@
 import type { Guard, Write } from '../../contract/commit.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
-import { type Item, itemNotFound } from '../catalogue/item.js';
+import { type CatalogueItem, itemNotFound } from '../catalogue/item.js';
 import { nameField } from '../catalogue/layout.js';
-import { encodeNode, Graph, type Node } from './graph.js';
-import { encodeMaker, idOf, sourcesOf, targetsOf } from './maker.js';
-import type { Maker } from './types.js';
+import { encodeDerivation, idOf, sourcesOf, targetsOf } from './derivation.js';
+import { encodeNode, RelationGraph, type RelationNode } from './graph.js';
+import type { Derivation } from './types.js';
 
 const REFUSALS: unknown[] = ['ITEM_NOT_FOUND', 'ITEM_IN_USE', 'MAKER_EXISTS', 'RELATION_LOOP'];
 
 /** One commit to the catalogue and its graph, in the making. `graph` shows the state before it. */
 export class GraphEdit {
-  readonly graph: Graph;
+  readonly graph: RelationGraph;
   readonly writes: Write[] = [];
   readonly #guards = new Map<string, Guard>();
-  readonly #changed = new Map<string, Node>();
+  readonly #changed = new Map<string, RelationNode>();
 
   private constructor(catalogue: Catalogue) {
-    this.graph = new Graph(catalogue);
+    this.graph = new RelationGraph(catalogue);
   }
 
   /**
@@ -45,13 +45,13 @@ export class GraphEdit {
   }
 
   /** The item if there is one. The edit depends on that. */
-  async lookUp(name: string): Promise<Item | undefined> {
+  async lookUp(name: string): Promise<CatalogueItem | undefined> {
     const { item, guard } = await this.graph.catalogue.lookUp(name);
     this.#guards.set(guard.key, guard);
     return item;
   }
 
-  async require(name: string): Promise<Item> {
+  async require(name: string): Promise<CatalogueItem> {
     const item = await this.lookUp(name);
     if (!item?.hasFormat) throw itemNotFound(name);
     return item;
@@ -64,13 +64,13 @@ export class GraphEdit {
     }
   }
 
-  async setMaker(maker: Maker, present: boolean): Promise<void> {
+  async setMaker(maker: Derivation, present: boolean): Promise<void> {
     const { layout } = this.graph.catalogue;
     const id = idOf(maker);
     const key = layout.of('maker', id);
     await this.relyOn([...sourcesOf(maker), ...targetsOf(maker)]);
     this.writes.push(
-      present ? { type: 'set', key, value: encodeMaker(maker) } : { type: 'delete', key },
+      present ? { type: 'set', key, value: encodeDerivation(maker) } : { type: 'delete', key },
     );
     for (const target of targetsOf(maker)) (await this.#change(target)).maker = present ? id : null;
     for (const source of sourcesOf(maker)) {
@@ -106,7 +106,7 @@ export class GraphEdit {
     );
   }
 
-  async #change(name: string): Promise<Node> {
+  async #change(name: string): Promise<RelationNode> {
     const stored = await this.graph.node(name);
     const node = this.#changed.get(name) ?? { ...stored };
     this.#changed.set(name, node);

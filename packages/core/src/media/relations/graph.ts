@@ -2,14 +2,14 @@ import { randomBytes } from 'node:crypto';
 import type { Guard } from '../../contract/commit.js';
 import { pack, unpack } from '../../encoding/versioned.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
-import { decodeMaker } from './maker.js';
-import type { Maker } from './types.js';
+import { decodeDerivation } from './derivation.js';
+import type { Derivation } from './types.js';
 
 /**
  * An item's place in the graph. Its record gets a new random stamp whenever one of its relations
  * changes, so a guard on the record covers all that was read about the item after it.
  */
-export interface Node {
+export interface RelationNode {
   /** The id of its maker. */
   maker: string | null;
   /** How many makers have it as a source. */
@@ -19,7 +19,7 @@ export interface Node {
 }
 
 /** `undefined` for an item without relations, which has no record. */
-export function encodeNode({ maker, uses, equivalents }: Node): Buffer | undefined {
+export function encodeNode({ maker, uses, equivalents }: RelationNode): Buffer | undefined {
   const isBare = maker === null && uses <= 0 && equivalents <= 0;
   return isBare ? undefined : pack([randomBytes(8), maker, uses, equivalents]);
 }
@@ -30,17 +30,17 @@ function remember<T>(memo: Map<string, T>, key: string, read: () => T): T {
 }
 
 /** Reads the relations of items, each at most once. */
-export class Graph {
+export class RelationGraph {
   readonly catalogue: Catalogue;
-  readonly #nodes = new Map<string, Promise<Node>>();
-  readonly #makers = new Map<string, Promise<Maker | undefined>>();
+  readonly #nodes = new Map<string, Promise<RelationNode>>();
+  readonly #makers = new Map<string, Promise<Derivation | undefined>>();
 
   constructor(catalogue: Catalogue) {
     this.catalogue = catalogue;
   }
 
-  node(name: string): Promise<Node> {
-    return remember(this.#nodes, name, async (): Promise<Node> => {
+  node(name: string): Promise<RelationNode> {
+    return remember(this.#nodes, name, async (): Promise<RelationNode> => {
       const key = this.catalogue.layout.of('node', name);
       const bytes = await this.catalogue.driver.get(key);
       const [, maker = null, uses = 0, equivalents = 0] = bytes
@@ -50,13 +50,13 @@ export class Graph {
     });
   }
 
-  async makerOf(name: string): Promise<Maker | undefined> {
+  async makerOf(name: string): Promise<Derivation | undefined> {
     const { maker } = await this.node(name);
     return maker === null ? undefined : this.#maker(maker);
   }
 
   /** The makers that have the item as a source, by the name of their first target. */
-  async usesOf(name: string): Promise<Maker[]> {
+  async usesOf(name: string): Promise<Derivation[]> {
     if ((await this.node(name)).uses === 0) return [];
     const makers = await Promise.all(
       (await this.#names('uses', name)).map((id) => this.#maker(id)),
@@ -69,10 +69,10 @@ export class Graph {
     return (await this.node(name)).equivalents === 0 ? [] : this.#names('same', name);
   }
 
-  #maker(id: string): Promise<Maker | undefined> {
+  #maker(id: string): Promise<Derivation | undefined> {
     return remember(this.#makers, id, async () => {
       const bytes = await this.catalogue.driver.get(this.catalogue.layout.of('maker', id));
-      return bytes && decodeMaker(bytes);
+      return bytes && decodeDerivation(bytes);
     });
   }
 

@@ -2,15 +2,15 @@ import { checkArray, checkCount, checkOptions } from '../../arguments.js';
 import { BeamstoreError, invalid, show } from '../../errors.js';
 import { Catalogue } from '../catalogue/catalogue.js';
 import { checkName } from '../catalogue/layout.js';
-import { Graph } from './graph.js';
+import { checkRendition, checkTransformation, sourcesOf, targetsOf } from './derivation.js';
+import { RelationGraph } from './graph.js';
 import { GraphEdit } from './graph-edit.js';
-import { checkRendition, checkTransformation, sourcesOf, targetsOf } from './maker.js';
 import { addMaker } from './rules.js';
 import { routesOf } from './stream-map.js';
 import type {
   DepthOption,
+  Derivation,
   LineageOptions,
-  Maker,
   RelationsOptions,
   Relative,
   Rendition,
@@ -133,12 +133,12 @@ export class Relations {
   }
 
   /** The rendition or transformation that makes an item, or `undefined` for an original. */
-  async makerOf(name: string): Promise<Maker | undefined> {
+  async makerOf(name: string): Promise<Derivation | undefined> {
     return (await this.#graphAt(name)).makerOf(name);
   }
 
   /** The renditions and transformations that have an item as a source. */
-  async usesOf(name: string): Promise<Maker[]> {
+  async usesOf(name: string): Promise<Derivation[]> {
     return (await this.#graphAt(name)).usesOf(name);
   }
 
@@ -176,8 +176,8 @@ export class Relations {
     return GraphEdit.apply(this.#catalogue, editor);
   }
 
-  async #graphAt(name: string): Promise<Graph> {
+  async #graphAt(name: string): Promise<RelationGraph> {
     await this.#catalogue.open(name);
-    return new Graph(this.#catalogue);
+    return new RelationGraph(this.#catalogue);
   }
 }

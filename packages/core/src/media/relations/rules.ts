@@ -1,7 +1,7 @@
 import { BeamstoreError, show } from '../../errors.js';
+import { sourcesOf, targetsOf } from './derivation.js';
 import type { GraphEdit } from './graph-edit.js';
-import { sourcesOf, targetsOf } from './maker.js';
-import type { Maker } from './types.js';
+import type { Derivation } from './types.js';
 import { downstream, upstream } from './walks.js';
 
 /**
@@ -29,7 +29,7 @@ async function refuseLoop(
 }
 
 /** Adds a maker, if no target has one and no loop comes of it. */
-export async function addMaker(edit: GraphEdit, maker: Maker): Promise<void> {
+export async function addMaker(edit: GraphEdit, maker: Derivation): Promise<void> {
   const targets = targetsOf(maker);
   await edit.relyOn(targets);
   for (const target of targets) {

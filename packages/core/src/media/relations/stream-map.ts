@@ -1,6 +1,6 @@
 import { isObject } from '../../arguments.js';
 import { BeamstoreError, invalid, show } from '../../errors.js';
-import type { Item } from '../catalogue/item.js';
+import type { CatalogueItem } from '../catalogue/item.js';
 import { resolveStream } from '../streams.js';
 import type { Route } from './types.js';
 
@@ -8,13 +8,13 @@ const ONE_CHANNEL = /^(.+)\[(\d+)\]$/;
 
 const refuse = (message: string) => new BeamstoreError('INVALID_STREAM_MAP', message);
 
-function wholeStream(source: Item, stream: number): Route['sources'] {
+function wholeStream(source: CatalogueItem, stream: number): Route['sources'] {
   const { kind, channels = 0 } = source.streams[stream] ?? {};
   if (kind !== 'audio' || channels === 0) return [{ stream }];
   return Array.from({ length: channels }, (_, channel) => ({ stream, channel }));
 }
 
-function resolvePart(source: Item, part: unknown, joined: boolean): Route['sources'] {
+function resolvePart(source: CatalogueItem, part: unknown, joined: boolean): Route['sources'] {
   if (typeof part !== 'string') {
     throw invalid(
       'A source in a stream map',
@@ -37,7 +37,7 @@ function resolvePart(source: Item, part: unknown, joined: boolean): Route['sourc
 }
 
 /** What a stream map means between two items, in order of the target's streams. */
-export function routesOf(source: Item, target: Item, map: unknown): Route[] {
+export function routesOf(source: CatalogueItem, target: CatalogueItem, map: unknown): Route[] {
   if (map === undefined) {
     const shared = target.streams.slice(0, source.streams.length);
     return shared.map((_, stream) => ({ stream, sources: wholeStream(source, stream) }));

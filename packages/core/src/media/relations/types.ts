@@ -37,8 +37,11 @@ export interface Transformation {
 }
 
 /** How an item is made. No item has more than one. */
-export type Maker =
+export type Derivation =
   ({ kind: 'rendition' } & Rendition) | ({ kind: 'transformation' } & Transformation);
+
+/** @deprecated Use {@link Derivation}. */
+export type Maker = Derivation;
 
 /** How far a query goes. */
 export interface DepthOption {
@@ -51,7 +54,7 @@ export interface LineageOptions extends DepthOption {
   /** What the item is made from, which is the default, or what is made from it. */
   direction?: 'upstream' | 'downstream' | undefined;
   /** Go through makers of this kind only. */
-  kind?: Maker['kind'] | undefined;
+  kind?: Derivation['kind'] | undefined;
 }
 
 /** An item in a lineage. */
@@ -60,7 +63,7 @@ export interface Relative {
   /** The fewest makers between it and the item that was asked about. */
   depth: number;
   /** `undefined` for an original. */
-  maker: Maker | undefined;
+  maker: Derivation | undefined;
 }
 
 /** How one stream of a rendition is made. */

@@ -1,6 +1,6 @@
-import type { Graph } from './graph.js';
-import { sourcesOf, targetsOf } from './maker.js';
-import type { LineageOptions, Maker, Relative } from './types.js';
+import { sourcesOf, targetsOf } from './derivation.js';
+import type { RelationGraph } from './graph.js';
+import type { Derivation, LineageOptions, Relative } from './types.js';
 
 /** A breadth-first walk, taken a level at a time. No recursion, so depth costs no stack. */
 export class Walk {
@@ -37,23 +37,35 @@ export class Walk {
 }
 
 const ofKind =
-  (kind: Maker['kind'] | undefined) =>
-  (maker: Maker | undefined): maker is Maker =>
+  (kind: Derivation['kind'] | undefined) =>
+  (maker: Derivation | undefined): maker is Derivation =>
     maker !== undefined && (kind === undefined || maker.kind === kind);
 
-export function upstream(graph: Graph, starts: readonly string[], kind?: Maker['kind']): Walk {
+export function upstream(
+  graph: RelationGraph,
+  starts: readonly string[],
+  kind?: Derivation['kind'],
+): Walk {
   return new Walk(starts, async (name) =>
     [await graph.makerOf(name)].filter(ofKind(kind)).flatMap(sourcesOf),
   );
 }
 
-export function downstream(graph: Graph, starts: readonly string[], kind?: Maker['kind']): Walk {
+export function downstream(
+  graph: RelationGraph,
+  starts: readonly string[],
+  kind?: Derivation['kind'],
+): Walk {
   return new Walk(starts, async (name) =>
     (await graph.usesOf(name)).filter(ofKind(kind)).flatMap(targetsOf),
   );
 }
 
-export function equivalentsOf(graph: Graph, name: string, depth: number): Promise<string[]> {
+export function equivalentsOf(
+  graph: RelationGraph,
+  name: string,
+  depth: number,
+): Promise<string[]> {
   return new Walk([name], (each) => graph.equivalents(each)).to(depth);
 }
 
@@ -76,7 +88,7 @@ function inBuildOrder(relatives: Relative[]): Relative[] {
 }
 
 export async function lineageOf(
-  graph: Graph,
+  graph: RelationGraph,
   name: string,
   { direction, depth = Infinity, kind }: LineageOptions,
 ): Promise<Relative[]> {

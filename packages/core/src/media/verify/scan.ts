@@ -8,8 +8,8 @@ const CATALOGUE_KEY = /^(item|format|node|maker|uses|same):(.+)$/s;
 /** The keys in an item's partition. */
 export interface Partition {
   keys: string[];
-  /** For each lane that has any key, the numbers of its payloads. */
-  lanes: Map<string, Set<number>>;
+  /** For each index that has any key, the numbers of its payloads. */
+  indexes: Map<string, Set<number>>;
 }
 
 /** Every item's partition under the prefix, by id, whether or not anything leads to it. */
@@ -20,14 +20,14 @@ export async function scanPartitions({
   const start = layout.base.slice(0, layout.base.lastIndexOf('{') + 1);
   const partitions = new Map<string, Partition>();
   for await (const key of driver.keys(start)) {
-    const [, id, lane, number] = ITEM_KEY.exec(key.slice(start.length)) ?? [];
+    const [, id, index, number] = ITEM_KEY.exec(key.slice(start.length)) ?? [];
     if (!id) continue;
-    const partition: Partition = partitions.get(id) ?? { keys: [], lanes: new Map() };
+    const partition: Partition = partitions.get(id) ?? { keys: [], indexes: new Map() };
     partitions.set(id, partition);
     partition.keys.push(key);
-    if (!lane) continue;
-    const numbers = partition.lanes.get(lane) ?? new Set();
-    partition.lanes.set(lane, number ? numbers.add(Number(number)) : numbers);
+    if (!index) continue;
+    const numbers = partition.indexes.get(index) ?? new Set();
+    partition.indexes.set(index, number ? numbers.add(Number(number)) : numbers);
   }
   return partitions;
 }

@@ -5,28 +5,28 @@ import { decodeInteger } from '../../encoding/ordered-integer.js';
 import { show } from '../../errors.js';
 import { BATCH_ELEMENTS, inBatches } from '../batch-size.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
-import type { Item } from '../catalogue/item.js';
+import type { CatalogueItem } from '../catalogue/item.js';
 import {
+  type ArrivalChunk,
   CHUNK,
-  type Chunk,
   chunkField,
   chunkStart,
   decodeChunk,
   encodeChunk,
   joinChunk,
-} from '../lane/arrivals.js';
-import { decodeHead, encodeHead, type Head } from '../lane/head.js';
-import { LaneKeys } from '../lane/lane-keys.js';
-import { numberOf } from '../lane/packs.js';
-import { decodeEntry, isKeyframe } from '../lane/record.js';
+} from '../stream-index/arrivals.js';
+import { decodeHeader, encodeHeader, type IndexHeader } from '../stream-index/header.js';
+import { IndexKeys } from '../stream-index/index-keys.js';
+import { numberOf } from '../stream-index/packs.js';
+import { decodeEntry, isKeyframe } from '../stream-index/record.js';
 import type { Findings } from './report.js';
 import type { Partition } from './scan.js';
 
-/** What a lane's index implies. */
-interface Survey {
-  head: Head;
+/** What an index's index implies. */
+interface IndexScan {
+  header: IndexHeader;
   /** The log of arrivals, by the start of each chunk. */
-  chunks: Map<number, Chunk>;
+  chunks: Map<number, ArrivalChunk>;
   /** Payloads that were in the store and that no record names. */
   strays: string[];
 }
@@ -38,17 +38,17 @@ async function* entriesOf(driver: IDriver, key: string): AsyncGenerator<MapEntry
   }
 }
 
-async function survey(
+async function scanIndex(
   driver: IDriver,
   findings: Findings,
-  lane: LaneKeys,
+  index: IndexKeys,
   stored: Set<number>,
-): Promise<Survey> {
-  const head = decodeHead(undefined);
-  const chunks = new Map<number, Chunk>();
+): Promise<IndexScan> {
+  const header = decodeHeader(undefined);
+  const chunks = new Map<number, ArrivalChunk>();
   const unnamed = new Set(stored);
-  for (const number of stored) head.serial = Math.max(head.serial, number + 1);
-  for await (const found of entriesOf(driver, lane.index)) {
+  for (const number of stored) header.serial = Math.max(header.serial, number + 1);
+  for await (const found of entriesOf(driver, index.records)) {
     const entry = decodeEntry(found);
     const numbers = entry.payloads.map((ref) => (ref === null ? -1 : numberOf(ref)));
     findings.report.elements++;
@@ -56,31 +56,32 @@ async function survey(
       findings.report.withoutPayload++;
     for (const number of numbers) unnamed.delete(number);
 
-    const chunk: Chunk = chunks.get(chunkStart(entry.arrival)) ?? new Array(CHUNK).fill(null);
+    const chunk: ArrivalChunk =
+      chunks.get(chunkStart(entry.arrival)) ?? new Array(CHUNK).fill(null);
     chunk[entry.arrival % CHUNK] = entry.field;
     chunks.set(chunkStart(entry.arrival), chunk);
-    head.serial = Math.max(head.serial, ...numbers.map((number) => number + 1));
-    head.maxTime = decodeInteger(entry.field);
-    head.hasKeyframes ||= isKeyframe(entry);
-    if (entry.arrival >= head.arrivals)
-      [head.arrivals, head.lastTime] = [entry.arrival + 1, head.maxTime];
+    header.serial = Math.max(header.serial, ...numbers.map((number) => number + 1));
+    header.maxTime = decodeInteger(entry.field);
+    header.hasKeyframes ||= isKeyframe(entry);
+    if (entry.arrival >= header.arrivals)
+      [header.arrivals, header.lastTime] = [entry.arrival + 1, header.maxTime];
   }
   // Well clear of any number that may have been used, for a payload or in a field, and since lost.
-  head.serial += head.arrivals + 2 ** 32;
-  head.recent = joinChunk(
-    chunks.get(chunkStart(head.arrivals))?.slice(0, head.arrivals % CHUNK) ?? [],
+  header.serial += header.arrivals + 2 ** 32;
+  header.recent = joinChunk(
+    chunks.get(chunkStart(header.arrivals))?.slice(0, header.arrivals % CHUNK) ?? [],
   );
-  return { head, chunks, strays: Array.from(unnamed, (number) => lane.payload(number)) };
+  return { header, chunks, strays: Array.from(unnamed, (number) => index.payload(number)) };
 }
 
-/** The writes that make the finished chunks of a lane's log agree with its index. */
+/** The writes that make the finished chunks of an index's log agree with its index. */
 async function logRepairs(
   driver: IDriver,
-  lane: LaneKeys,
-  chunks: Map<number, Chunk>,
+  index: IndexKeys,
+  chunks: Map<number, ArrivalChunk>,
   arrivals: number,
 ): Promise<Write[]> {
-  const key = lane.log;
+  const key = index.log;
   const expected = new Map([...chunks].filter(([start]) => start < chunkStart(arrivals)));
   const writes: Write[] = [];
   for await (const { field, value } of entriesOf(driver, key)) {
@@ -103,28 +104,28 @@ async function logRepairs(
 export async function verifyItem(
   catalogue: Catalogue,
   findings: Findings,
-  item: Item,
+  item: CatalogueItem,
   partition: Partition | undefined,
 ): Promise<void> {
   const { driver } = catalogue;
   const { name, keys } = item;
-  const heads: Write[] = [];
+  const headers: Write[] = [];
   const hasState = await driver.entry(keys.live.key, keys.live.field);
 
-  for (const [laneName, stored] of partition?.lanes ?? []) {
-    const lane = new LaneKeys(keys, laneName);
-    const where = `${laneName.startsWith('p') ? 'packets' : 'frames'} of stream ${laneName.slice(1)} of ${show(name)}`;
-    const storedHead = await driver.entry(lane.head.key, lane.head.field);
-    const { head, chunks, strays } = await survey(driver, findings, lane, stored);
-    heads.push({ type: 'put', ...lane.head, value: encodeHead(head) });
+  for (const [id, stored] of partition?.indexes ?? []) {
+    const index = new IndexKeys(keys, id);
+    const where = `${id.startsWith('p') ? 'packets' : 'frames'} of stream ${id.slice(1)} of ${show(name)}`;
+    const storedHeader = await driver.entry(index.header.key, index.header.field);
+    const { header, chunks, strays } = await scanIndex(driver, findings, index, stored);
+    headers.push({ type: 'put', ...index.header, value: encodeHeader(header) });
 
-    // A lane that is being written to fails this guard, and its log is left for another time.
-    const guards = [{ ...lane.head, is: storedHead ?? ('absent' as const) }];
+    // An index that is being written to fails this guard, and its log is left for another time.
+    const guards = [{ ...index.header, is: storedHeader ?? ('absent' as const) }];
     const repairs = await logRepairs(
       driver,
-      lane,
+      index,
       chunks,
-      (storedHead ? decodeHead(storedHead) : head).arrivals,
+      (storedHeader ? decodeHeader(storedHeader) : header).arrivals,
     );
     for (const writes of inBatches(repairs, () => 0, 0)) {
       const message = `The log of the ${where} disagrees with the index in ${writes.length} places.`;
@@ -149,7 +150,7 @@ export async function verifyItem(
     { kind: 'item', name, message },
     {
       guards: [{ ...keys.live, is: 'absent' }],
-      writes: [...heads, { type: 'put', ...keys.live, value: randomBytes(8) }],
+      writes: [...headers, { type: 'put', ...keys.live, value: randomBytes(8) }],
     },
   );
 }

@@ -2,7 +2,7 @@ import type { Guard } from '../../contract/commit.js';
 import { show } from '../../errors.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { decodeListing } from '../catalogue/catalogue.js';
-import { decodeItem, type Item } from '../catalogue/item.js';
+import { type CatalogueItem, decodeItem } from '../catalogue/item.js';
 import { nameField } from '../catalogue/layout.js';
 import { checkFormat, decodeFormat } from '../format.js';
 import type { Findings } from './report.js';
@@ -26,7 +26,7 @@ export async function verifyName(
   catalogue: Catalogue,
   findings: Findings,
   name: string,
-): Promise<Item | undefined> {
+): Promise<CatalogueItem | undefined> {
   const { driver, layout } = catalogue;
   const listing = { key: layout.names, field: nameField(name) };
   for (;;) {

@@ -2,12 +2,12 @@ import type { Write } from '../../contract/commit.js';
 import { show } from '../../errors.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { type KeyKind, nameField } from '../catalogue/layout.js';
-import { encodeNode, Graph, type Node } from '../relations/graph.js';
-import { decodeMaker, sourcesOf, targetsOf } from '../relations/maker.js';
+import { decodeDerivation, sourcesOf, targetsOf } from '../relations/derivation.js';
+import { encodeNode, RelationGraph, type RelationNode } from '../relations/graph.js';
 import type { Findings } from './report.js';
 
 /** The relations that an item should have. */
-interface Expected {
+interface ExpectedRelations {
   maker: string | null;
   uses: Set<string>;
   same: Set<string>;
@@ -17,9 +17,9 @@ interface Expected {
 export async function readNodes(
   catalogue: Catalogue,
   names: Set<string>,
-): Promise<Map<string, Node>> {
-  const graph = new Graph(catalogue);
-  const nodes = new Map<string, Node>();
+): Promise<Map<string, RelationNode>> {
+  const graph = new RelationGraph(catalogue);
+  const nodes = new Map<string, RelationNode>();
   for (const name of names) nodes.set(name, await graph.node(name));
   return nodes;
 }
@@ -32,10 +32,10 @@ export async function verifyRelations(
     keys,
     nodes,
     items,
-  }: { keys: Record<KeyKind, Set<string>>; nodes: Map<string, Node>; items: Set<string> },
+  }: { keys: Record<KeyKind, Set<string>>; nodes: Map<string, RelationNode>; items: Set<string> },
 ): Promise<void> {
   const { driver, layout } = catalogue;
-  const nodeOf = (name: string): Node =>
+  const nodeOf = (name: string): RelationNode =>
     nodes.get(name) ?? {
       maker: null,
       uses: 0,
@@ -46,8 +46,8 @@ export async function verifyRelations(
     keys[kind].has(name)
       ? (await driver.range(layout.of(kind, name))).map(({ value }) => value.toString())
       : [];
-  const expected = new Map<string, Expected>();
-  const expect = (name: string): Expected => {
+  const expected = new Map<string, ExpectedRelations>();
+  const expect = (name: string): ExpectedRelations => {
     const known = expected.get(name) ?? {
       maker: null,
       uses: new Set<string>(),
@@ -61,7 +61,7 @@ export async function verifyRelations(
     const key = layout.of('maker', id);
     const bytes = await driver.get(key);
     if (!bytes) continue;
-    const maker = decodeMaker(bytes);
+    const maker = decodeDerivation(bytes);
     const ends = [...sourcesOf(maker), ...targetsOf(maker)];
     if (
       ends.every((name) => items.has(name)) &&

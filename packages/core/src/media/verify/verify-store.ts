@@ -1,8 +1,8 @@
 import { requireCapabilities } from '../../contract/capabilities.js';
 import { inBatches } from '../batch-size.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
-import type { Item } from '../catalogue/item.js';
-import { Pending } from '../catalogue/pending.js';
+import type { CatalogueItem } from '../catalogue/item.js';
+import { PendingItem } from '../catalogue/pending.js';
 import { Findings, type VerifyReport } from './report.js';
 import { scanCatalogue, scanPartitions } from './scan.js';
 import { verifyItem } from './verify-item.js';
@@ -19,10 +19,10 @@ export async function verifyStore(catalogue: Catalogue, repair: boolean): Promis
   // pending, so one that was seen first and is then in neither place is truly left over.
   const partitions = await scanPartitions(catalogue);
   const nodes = await readNodes(catalogue, (await scanCatalogue(catalogue)).node);
-  const pending = await Pending.list(driver, layout, Infinity);
+  const pending = await PendingItem.list(driver, layout, Infinity);
   const keys = await scanCatalogue(catalogue);
 
-  const items: Item[] = [];
+  const items: CatalogueItem[] = [];
   for (const name of new Set([...keys.item, ...keys.format, ...(await listedNames(catalogue))])) {
     const item = await verifyName(catalogue, findings, name);
     if (item) items.push(item);
@@ -44,7 +44,7 @@ export async function verifyStore(catalogue: Catalogue, repair: boolean): Promis
     );
   }
   const known = new Set(
-    [...items, ...pending.all, ...(await Pending.list(driver, layout, Infinity)).all].map(
+    [...items, ...pending.all, ...(await PendingItem.list(driver, layout, Infinity)).all].map(
       ({ id }) => id,
     ),
   );

@@ -1,11 +1,11 @@
 import { Serial } from '../../async/serial.js';
 import type { IDriver } from '../../contract/driver.js';
 import { type Plan, transact } from '../../coordination/transact.js';
-import { type Item, itemGone } from '../catalogue/item.js';
-import { Edit, type Snapshot } from './edit.js';
+import { type CatalogueItem, itemGone } from '../catalogue/item.js';
+import { ItemEdit, type ItemState } from './edit.js';
 
 /** Fills in an edit, and says how to make the result from what its writes replaced. */
-export type Editor<T> = (edit: Edit) => Promise<(replaced: number[]) => T>;
+export type Editor<T> = (edit: ItemEdit) => Promise<(replaced: number[]) => T>;
 
 /** The item that a name leads to has changed since the transaction chose its partition. */
 const MOVED = Symbol('moved');
@@ -16,11 +16,11 @@ const MOVED = Symbol('moved');
  */
 export class ItemWriter {
   readonly #driver: IDriver;
-  readonly #open: () => Promise<Item>;
+  readonly #open: () => Promise<CatalogueItem>;
   readonly #serial = new Serial();
-  #snapshot: Snapshot | undefined;
+  #state: ItemState | undefined;
 
-  constructor(driver: IDriver, open: () => Promise<Item>) {
+  constructor(driver: IDriver, open: () => Promise<CatalogueItem>) {
     this.#driver = driver;
     this.#open = open;
   }
@@ -43,12 +43,12 @@ export class ItemWriter {
   }
 
   async #transact<T>(editor: Editor<T>): Promise<T> {
-    const remembered = this.#snapshot;
+    const remembered = this.#state;
     const first = remembered ?? (await this.#load());
     const reload = async () => {
-      const snapshot = await this.#load(first.item);
-      if (snapshot.item.id !== first.item.id) throw MOVED;
-      return snapshot;
+      const state = await this.#load(first.item);
+      if (state.item.id !== first.item.id) throw MOVED;
+      return state;
     };
     return transact(this.#driver, first.item.keys.turn, async (attempt) => {
       if (attempt > 0) return this.#plan(editor, await reload(), true);
@@ -60,8 +60,8 @@ export class ItemWriter {
     });
   }
 
-  async #plan<T>(editor: Editor<T>, snapshot: Snapshot, retrying: boolean): Promise<Plan<T>> {
-    const edit = new Edit(this.#driver, snapshot, retrying);
+  async #plan<T>(editor: Editor<T>, state: ItemState, retrying: boolean): Promise<Plan<T>> {
+    const edit = new ItemEdit(this.#driver, state, retrying);
     const result = await editor(edit);
     const remember = await edit.seal();
     const done = (replaced: number[]) => {
@@ -71,18 +71,18 @@ export class ItemWriter {
     return { guards: edit.guards, writes: edit.writes, done };
   }
 
-  async #load(expected?: Item): Promise<Snapshot> {
-    this.#snapshot = undefined;
+  async #load(expected?: CatalogueItem): Promise<ItemState> {
+    this.#state = undefined;
     for (let guess = expected ?? (await this.#open()); ; ) {
       const entries = await this.#driver.range(guess.keys.state);
       // A new format is stored before the token is renewed, so it is read after the token.
       const item = await this.#open();
       if (item.id === guess.id) {
-        const heads = new Map(entries.map(({ field, value }) => [field.toString(), value]));
-        const token = heads.get(item.keys.live.field.toString());
+        const headers = new Map(entries.map(({ field, value }) => [field.toString(), value]));
+        const token = headers.get(item.keys.live.field.toString());
         if (!token) throw itemGone(item.name);
-        this.#snapshot = { item, token, heads };
-        return this.#snapshot;
+        this.#state = { item, token, headers };
+        return this.#state;
       }
       guess = item;
     }

@@ -1,6 +1,5 @@
 import type { Guard, Write } from '../../contract/commit.js';
-import type { Head } from '../lane/head.js';
-import type { Lane } from '../lane/lane.js';
+import type { IndexHeader } from '../stream-index/header.js';
 import {
   joinPack,
   numberOf,
@@ -8,7 +7,8 @@ import {
   PACK_SLOTS,
   type PayloadRef,
   splitPack,
-} from '../lane/packs.js';
+} from '../stream-index/packs.js';
+import type { StreamIndex } from '../stream-index/stream-index.js';
 
 /** Says, from what a commit's writes replaced, whether a dropped payload was still there. */
 export type WasThere = (replaced: number[]) => boolean;
@@ -21,42 +21,46 @@ interface Drop {
   write?: number;
 }
 
-/** The payloads that one commit adds to a lane and drops from it. */
+/** The payloads that one commit adds to an index and drops from it. */
 export class PayloadEdit {
-  readonly #lane: Lane;
-  readonly #head: Head;
+  readonly #index: StreamIndex;
+  readonly #header: IndexHeader;
   readonly #commit: { guards: Guard[]; writes: Write[] };
   readonly #drops = new Map<number, Drop>();
 
-  constructor(lane: Lane, head: Head, commit: { guards: Guard[]; writes: Write[] }) {
-    this.#lane = lane;
-    this.#head = head;
+  constructor(
+    index: StreamIndex,
+    header: IndexHeader,
+    commit: { guards: Guard[]; writes: Write[] },
+  ) {
+    this.#index = index;
+    this.#header = header;
     this.#commit = commit;
   }
 
   /** Stores payloads under new numbers, the small ones in packs, and says where each is. */
   add(payloads: Buffer[], ttl: number): PayloadRef[] {
     const refs: PayloadRef[] = new Array(payloads.length);
-    const store = (indexes: number[]) => {
-      const number = this.#head.serial++;
-      const members = indexes.map((index) => payloads[index] as Buffer);
+    const store = (places: number[]) => {
+      const number = this.#header.serial++;
+      const members = places.map((place) => payloads[place] as Buffer);
       const value = members.length > 1 ? joinPack(members) : (members[0] as Buffer);
-      this.#commit.writes.push({ type: 'set', key: this.#lane.keys.payload(number), value, ttl });
-      for (const [slot, index] of indexes.entries())
-        refs[index] = members.length > 1 ? [number, slot, members.length] : number;
+      this.#commit.writes.push({ type: 'set', key: this.#index.keys.payload(number), value, ttl });
+      for (const [slot, place] of places.entries())
+        refs[place] = members.length > 1 ? [number, slot, members.length] : number;
     };
     const open: number[] = [];
     let bytes = 0;
-    for (const [index, { length }] of payloads.entries()) {
+    for (const [place, { length }] of payloads.entries()) {
       if (length > PACK_BYTES / 2) {
-        store([index]);
+        store([place]);
         continue;
       }
       if (bytes + length > PACK_BYTES || open.length === PACK_SLOTS) {
         store(open.splice(0));
         bytes = 0;
       }
-      open.push(index);
+      open.push(place);
       bytes += length;
     }
     if (open.length > 0) store(open);
@@ -80,7 +84,7 @@ export class PayloadEdit {
   /** Deletes the values that are dropped whole, and rewrites packs that lose only a part. */
   async finish(): Promise<void> {
     const removals = Array.from(this.#drops, async ([number, drop]) => {
-      const key = this.#lane.keys.payload(number);
+      const key = this.#index.keys.payload(number);
       const write = drop.slots.size < drop.of ? await this.#without(key, drop.slots) : undefined;
       drop.write = this.#commit.writes.push(write ?? { type: 'delete', key }) - 1;
     });
@@ -89,7 +93,7 @@ export class PayloadEdit {
 
   /** `undefined` when nothing of the pack is left. */
   async #without(key: string, slots: Set<number>): Promise<Write | undefined> {
-    const { driver } = this.#lane;
+    const { driver } = this.#index;
     const [pack, ttl] = await Promise.all([driver.get(key), driver.ttl(key)]);
     if (!pack || !ttl) return undefined;
     const kept = splitPack(pack).map((payload, slot) => (slots.has(slot) ? undefined : payload));

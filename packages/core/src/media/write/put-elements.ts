@@ -1,62 +1,66 @@
 import { all } from '../../async/all.js';
-import { fieldOf, hasIdentity } from '../lane/field.js';
-import { type ElementRecord, encodeRecord, type Metadata } from '../lane/record.js';
+import { fieldOf, hasIdentity } from '../stream-index/field.js';
+import { type ElementMetadata, type ElementRecord, encodeRecord } from '../stream-index/record.js';
 import { resolveStream } from '../streams.js';
 import { unwrap } from '../timestamps.js';
 import { reportTraffic } from '../traffic.js';
 import type { ElementType } from '../types.js';
 import { logArrivals } from './arrival-log.js';
-import type { Edit, EditedLane } from './edit.js';
-import type { Incoming } from './intake.js';
+import type { CheckedElement } from './check-element.js';
+import type { EditedIndex, ItemEdit } from './edit.js';
 
 /** Milliseconds that each type's payloads live. */
 export type PayloadTtls = Record<ElementType, number>;
 
 /** What storing one element replaced. */
-export interface Outcome {
+export interface PutOutcome {
   replaced: boolean;
   /** For each plane that was stored, whether an older one was still there. */
   replacedPlanes: boolean[];
 }
 
 interface Placed {
-  element: Incoming;
+  element: CheckedElement;
   field: Buffer;
-  /** The lane may hold it already. One that is later than all before it is certainly new. */
+  /** The index may hold it already. One that is later than all before it is certainly new. */
   familiar: boolean;
 }
 
-/** An element as the lane holds it, or as this edit will leave it. */
-interface Version {
+/** An element as the index holds it, or as this edit will leave it. */
+interface ElementVersion {
   field: Buffer;
   arrival: number;
-  metadata: Metadata;
+  metadata: ElementMetadata;
   /** Its payloads, if they are in the store already. */
   stored?: ElementRecord['payloads'] | undefined;
   /** Its payloads, if they are still to be stored. */
   planes?: Buffer[] | null;
 }
 
-function onTimeline(edit: Edit, { lane, head }: EditedLane, element: Incoming): Incoming {
-  const stream = edit.item.streams[lane.stream];
+function onTimeline(
+  edit: ItemEdit,
+  { index, header }: EditedIndex,
+  element: CheckedElement,
+): CheckedElement {
+  const stream = edit.item.streams[index.stream];
   if (!stream?.wrapBits || element.type !== 'Packet') return element;
-  const near = head.lastTime ?? stream.start ?? BigInt(element.pts ?? element.dts ?? 0);
+  const near = header.lastTime ?? stream.start ?? BigInt(element.pts ?? element.dts ?? 0);
   const [pts = null, dts = null] = [element.pts, element.dts].map((time) =>
     time === null ? null : unwrap(time, stream.wrapBits, near),
   );
   return { ...element, pts, dts };
 }
 
-function place(edit: Edit, edited: EditedLane, elements: Incoming[]): Placed[] {
-  const { head } = edited;
-  const storedMax = head.maxTime;
-  const unique = () => head.serial++;
+function place(edit: ItemEdit, edited: EditedIndex, elements: CheckedElement[]): Placed[] {
+  const { header } = edited;
+  const storedMax = header.maxTime;
+  const unique = () => header.serial++;
   return elements.map((given) => {
     const element = onTimeline(edit, edited, given);
-    const time = BigInt(element.pts ?? element.dts ?? head.lastTime ?? 0);
-    head.lastTime = time;
-    if (element.isKeyframe) head.hasKeyframes = edited.gotKeyframe = true;
-    if (head.maxTime === null || time > head.maxTime) head.maxTime = time;
+    const time = BigInt(element.pts ?? element.dts ?? header.lastTime ?? 0);
+    header.lastTime = time;
+    if (element.isKeyframe) header.hasKeyframes = edited.gotKeyframe = true;
+    if (header.maxTime === null || time > header.maxTime) header.maxTime = time;
     return {
       element,
       field: fieldOf(element, time, element.tie ?? 0, unique),
@@ -67,16 +71,16 @@ function place(edit: Edit, edited: EditedLane, elements: Incoming[]): Placed[] {
 
 /** The elements that these replace, by field. A first attempt bets that there are none. */
 async function findHeld(
-  edit: Edit,
-  { lane }: EditedLane,
+  edit: ItemEdit,
+  { index }: EditedIndex,
   placed: Placed[],
-): Promise<Map<string, Version>> {
+): Promise<Map<string, ElementVersion>> {
   const fields = placed.filter(({ familiar }) => familiar).map(({ field }) => field);
   if (!edit.retrying) {
-    for (const field of fields) edit.guards.push({ key: lane.keys.index, field, is: 'absent' });
+    for (const field of fields) edit.guards.push({ key: index.keys.records, field, is: 'absent' });
     return new Map();
   }
-  const entries = (await lane.entries(fields)).filter((entry) => entry !== undefined);
+  const entries = (await index.entries(fields)).filter((entry) => entry !== undefined);
   return new Map(
     entries.map((entry) => [
       entry.field.toString('latin1'),
@@ -85,10 +89,15 @@ async function findHeld(
   );
 }
 
-async function putInLane(edit: Edit, edited: EditedLane, elements: Incoming[], ttl: number) {
+async function putInIndex(
+  edit: ItemEdit,
+  edited: EditedIndex,
+  elements: CheckedElement[],
+  ttl: number,
+) {
   const placed = place(edit, edited, elements);
   const versions = await findHeld(edit, edited, placed);
-  let arrivals = edited.head.arrivals;
+  let arrivals = edited.header.arrivals;
 
   const outcomes = placed.map(({ element, field }) => {
     const { planes, sizes } = element;
@@ -105,7 +114,7 @@ async function putInLane(edit: Edit, edited: EditedLane, elements: Incoming[], t
       stored: kept?.stored,
       planes: kept?.planes ?? planes,
     });
-    return (replaced: number[]): Outcome => ({
+    return (replaced: number[]): PutOutcome => ({
       replaced: old !== undefined,
       replacedPlanes: (planes ?? []).map((_, nth) => drops[nth]?.(replaced) ?? false),
     });
@@ -120,8 +129,8 @@ async function putInLane(edit: Edit, edited: EditedLane, elements: Incoming[], t
   for (const { field, arrival, metadata, stored, planes } of latest) {
     const payloads = stored ?? metadata.sizes.map(() => (planes && refs.next().value) ?? null);
     const value = encodeRecord(metadata, arrival, payloads);
-    edit.writes.push({ type: 'put', key: edited.lane.keys.index, field, value });
-    if (arrival >= edited.head.arrivals) edited.added.push({ field, value });
+    edit.writes.push({ type: 'put', key: edited.index.keys.records, field, value });
+    if (arrival >= edited.header.arrivals) edited.added.push({ field, value });
   }
   logArrivals(
     edit,
@@ -131,26 +140,26 @@ async function putInLane(edit: Edit, edited: EditedLane, elements: Incoming[], t
   return outcomes;
 }
 
-/** Adds or replaces elements. The outcomes come grouped by lane. */
+/** Adds or replaces elements. The outcomes come grouped by index. */
 export async function putElements(
-  edit: Edit,
-  elements: Incoming[],
+  edit: ItemEdit,
+  elements: CheckedElement[],
   ttls: PayloadTtls,
-): Promise<(replaced: number[]) => Outcome[]> {
-  const lanes = new Map<EditedLane, Incoming[]>();
+): Promise<(replaced: number[]) => PutOutcome[]> {
+  const indexes = new Map<EditedIndex, CheckedElement[]>();
   for (const element of elements) {
-    const edited = edit.lane(resolveStream(edit.item, element.stream), element.type);
-    const own = lanes.get(edited);
+    const edited = edit.index(resolveStream(edit.item, element.stream), element.type);
+    const own = indexes.get(edited);
     if (own) own.push(element);
-    else lanes.set(edited, [element]);
+    else indexes.set(edited, [element]);
   }
   const outcomes = await all(
-    [...lanes].map(([edited, own]) => putInLane(edit, edited, own, ttls[edited.lane.type])),
+    [...indexes].map(([edited, own]) => putInIndex(edit, edited, own, ttls[edited.index.type])),
   );
   return (replaced) => {
     reportTraffic('write', elements);
-    const results: Outcome[] = [];
-    for (const lane of outcomes) for (const outcome of lane) results.push(outcome(replaced));
+    const results: PutOutcome[] = [];
+    for (const index of outcomes) for (const outcome of index) results.push(outcome(replaced));
     return results;
   };
 }

@@ -1,17 +1,17 @@
 import { BATCH_ELEMENTS } from '../batch-size.js';
-import type { Entry } from '../lane/record.js';
-import type { Extent } from '../read/points.js';
+import type { FieldRange } from '../read/points.js';
+import type { IndexEntry } from '../stream-index/record.js';
 import { unlogArrivals } from './arrival-log.js';
-import type { Edit, EditedLane } from './edit.js';
+import type { EditedIndex, ItemEdit } from './edit.js';
 
 /** Removes the earliest elements of an extent, one batch of them, and gives their entries. */
 export async function removeSlice(
-  edit: Edit,
-  edited: EditedLane,
-  extent: Extent,
-): Promise<Entry[]> {
-  const key = edited.lane.keys.index;
-  const entries = await edited.lane.slice({ ...extent, limit: BATCH_ELEMENTS });
+  edit: ItemEdit,
+  edited: EditedIndex,
+  extent: FieldRange,
+): Promise<IndexEntry[]> {
+  const key = edited.index.keys.records;
+  const entries = await edited.index.slice({ ...extent, limit: BATCH_ELEMENTS });
   const last = entries.at(-1);
   if (!last) return [];
   for (const ref of entries.flatMap(({ payloads }) => payloads)) edited.payloads.drop(ref);
@@ -21,6 +21,6 @@ export async function removeSlice(
     edited,
     entries.map(({ arrival }) => arrival),
   );
-  edited.head.trimAt = null;
+  edited.header.trimAt = null;
   return entries;
 }

@@ -4,20 +4,20 @@ import { checkSignal, untilAborted } from '../../async/abort.js';
 import { type Duration, toTtl } from '../../duration.js';
 import { throwIfAborted } from '../../errors.js';
 import { batchBytes, inBatches } from '../batch-size.js';
-import type { Lane } from '../lane/lane.js';
 import { isTrimDue, trimSlice } from '../live/retention.js';
 import type { ElementSource, WriteOptions, WriteResult } from '../options.js';
+import type { StreamIndex } from '../stream-index/stream-index.js';
 import { checkStreamRef, resolveStream } from '../streams.js';
 import type { StreamRef } from '../types.js';
-import { Batcher } from './batcher.js';
+import { type CheckedElement, checkElement } from './check-element.js';
 import { requireSameItem } from './edit.js';
-import { type Incoming, takeIn } from './intake.js';
 import type { Editor } from './item-writer.js';
 import { type PayloadTtls, putElements } from './put-elements.js';
-import { Twins } from './twins.js';
+import { TieBreaker } from './tie-breaker.js';
+import { WriteBatcher } from './write-batcher.js';
 
 /** Where a write goes. */
-export interface Destination {
+export interface WriteTarget {
   change<T>(editor: Editor<T>): Promise<T>;
 }
 
@@ -33,24 +33,24 @@ function isStream(source: unknown): source is Iterable<unknown> | AsyncIterable<
 /** One call of `write`. What it has stored is always the start of its source, with no holes. */
 class WriteCall {
   readonly result: WriteResult = { created: 0, replaced: 0 };
-  readonly #destination: Destination;
+  readonly #target: WriteTarget;
   readonly #stream: StreamRef | undefined;
   readonly #ttls: PayloadTtls;
   readonly #keep: number;
   readonly #maxBytes: number;
   /** By the key of their index. */
-  readonly #toTrim = new Map<string, Lane>();
+  readonly #toTrim = new Map<string, StreamIndex>();
   readonly #signal: AbortSignal | undefined;
-  readonly #twins = new Twins();
+  readonly #ties = new TieBreaker();
   #itemId: string | undefined;
 
-  constructor(destination: Destination, defaults: PayloadTtls, options: WriteOptions) {
+  constructor(target: WriteTarget, defaults: PayloadTtls, options: WriteOptions) {
     const { stream, ttl, keep, bufferBytes, signal } = checkOptions(
       options,
       ['stream', 'ttl', 'keep', 'bufferBytes', 'signal'],
       'write',
     );
-    this.#destination = destination;
+    this.#target = target;
     this.#stream = stream === undefined ? undefined : checkStreamRef(stream);
     this.#ttls = ttlsFor(defaults, ttl);
     this.#keep = toTtl(keep, 'keep');
@@ -61,10 +61,10 @@ class WriteCall {
 
   /** Checks them all first, and queues them all at once, so that calls stay in order. */
   async writeArray(source: readonly unknown[]): Promise<void> {
-    const elements: Incoming[] = [];
+    const elements: CheckedElement[] = [];
     for (const given of source) {
-      const element = takeIn(given, this.#stream);
-      elements.push(source.length > 1 ? this.#twins.tellApart(element) : element);
+      const element = checkElement(given, this.#stream);
+      elements.push(source.length > 1 ? this.#ties.assignTie(element) : element);
     }
     const streams = new Set(elements.map(({ stream }) => stream));
     let previous: Promise<void> | undefined;
@@ -77,7 +77,7 @@ class WriteCall {
   }
 
   async writeStream(source: Iterable<unknown> | AsyncIterable<unknown>): Promise<void> {
-    const batcher = new Batcher(
+    const batcher = new WriteBatcher(
       (batch) => this.#commit(batch).then(() => this.#trim()),
       this.#maxBytes,
     );
@@ -88,11 +88,11 @@ class WriteCall {
         for await (const given of source) {
           if (stopped) return;
           throwIfAborted(this.#signal);
-          const element = takeIn(given, this.#stream);
+          const element = checkElement(given, this.#stream);
           // A source may fill the same buffer again as soon as it is asked for more.
           element.planes &&= element.planes.map((plane) => Buffer.from(plane));
           empty = false;
-          const full = batcher.add(this.#twins.tellApart(element));
+          const full = batcher.add(this.#ties.assignTie(element));
           if (full) await full;
         }
       } finally {
@@ -110,22 +110,22 @@ class WriteCall {
   }
 
   async #trim(): Promise<void> {
-    for (const [key, lane] of this.#toTrim) {
+    for (const [key, index] of this.#toTrim) {
       this.#toTrim.delete(key);
       const slice: Editor<boolean> = (edit) => {
-        requireSameItem(edit, lane.item.id);
-        return trimSlice(edit, lane, this.#keep);
+        requireSameItem(edit, index.item.id);
+        return trimSlice(edit, index, this.#keep);
       };
-      while (await this.#destination.change(slice));
+      while (await this.#target.change(slice));
     }
   }
 
   async #commit(
-    batch: Incoming[],
+    batch: CheckedElement[],
     streams: Iterable<StreamRef> = [],
     previous?: Promise<void>,
   ): Promise<void> {
-    await this.#destination.change(async (edit) => {
+    await this.#target.change(async (edit) => {
       if (previous) await previous;
       throwIfAborted(this.#signal);
       const { item } = edit;
@@ -133,10 +133,10 @@ class WriteCall {
       for (const stream of streams) resolveStream(item, stream);
       const outcomes = await putElements(edit, batch, this.#ttls);
       const due =
-        this.#keep < Infinity ? edit.lanes.filter((lane) => isTrimDue(lane, this.#keep)) : [];
+        this.#keep < Infinity ? edit.indexes.filter((index) => isTrimDue(index, this.#keep)) : [];
       return (replaced) => {
         this.#itemId = item.id;
-        for (const { lane } of due) this.#toTrim.set(lane.keys.index, lane);
+        for (const { index } of due) this.#toTrim.set(index.keys.records, index);
         for (const outcome of outcomes(replaced))
           this.result[outcome.replaced ? 'replaced' : 'created']++;
       };
@@ -145,12 +145,12 @@ class WriteCall {
 }
 
 export async function writeElements(
-  destination: Destination,
+  target: WriteTarget,
   source: ElementSource,
   defaults: PayloadTtls,
   options: WriteOptions,
 ): Promise<WriteResult> {
-  const call = new WriteCall(destination, defaults, options);
+  const call = new WriteCall(target, defaults, options);
   if (isStream(source)) await call.writeStream(source);
   else await call.writeArray(Array.isArray(source) ? source : [source]);
   return call.result;

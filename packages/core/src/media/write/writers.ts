@@ -1,17 +1,17 @@
 import type { IDriver } from '../../contract/driver.js';
-import type { Item } from '../catalogue/item.js';
+import type { CatalogueItem } from '../catalogue/item.js';
 import { checkName } from '../catalogue/layout.js';
 import { type Editor, ItemWriter } from './item-writer.js';
 
 const REMEMBERED = 1000;
 
 /** A writer for each item that has been changed lately. */
-export class Writers {
+export class ItemWriters {
   readonly #driver: IDriver;
-  readonly #open: (name: string) => Promise<Item>;
+  readonly #open: (name: string) => Promise<CatalogueItem>;
   readonly #writers = new Map<string, ItemWriter>();
 
-  constructor(driver: IDriver, open: (name: string) => Promise<Item>) {
+  constructor(driver: IDriver, open: (name: string) => Promise<CatalogueItem>) {
     this.#driver = driver;
     this.#open = open;
   }

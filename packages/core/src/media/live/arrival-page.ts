@@ -1,21 +1,21 @@
 import { decodeInteger } from '../../encoding/ordered-integer.js';
 import { BATCH_ELEMENTS } from '../batch-size.js';
 import {
+  type ArrivalChunk,
   CHUNK,
-  type Chunk,
   chunkField,
   chunkStart,
   decodeChunk,
   splitChunk,
-} from '../lane/arrivals.js';
-import type { Head } from '../lane/head.js';
-import type { Lane } from '../lane/lane.js';
-import type { Entry } from '../lane/record.js';
+} from '../stream-index/arrivals.js';
+import type { IndexHeader } from '../stream-index/header.js';
+import type { IndexEntry } from '../stream-index/record.js';
+import type { StreamIndex } from '../stream-index/stream-index.js';
 
 /** A part of the log of arrivals. */
-export interface Stretch {
+export interface ArrivalPage {
   /** Its elements that are still there, from the `lowest` field up. */
-  entries: Entry[];
+  entries: IndexEntry[];
   /** The first arrival in it whose element has been removed. */
   firstMissing: number | undefined;
   /** The arrival that comes after it. */
@@ -24,23 +24,23 @@ export interface Stretch {
 
 const CHUNKS = BATCH_ELEMENTS / CHUNK;
 
-/** Up to a batch of the log, from the arrival `cursor` and as far as `head` knows it. */
-export async function readStretch(
-  lane: Lane,
-  head: Head,
+/** Up to a batch of the log, from the arrival `cursor` and as far as `header` knows it. */
+export async function readArrivalPage(
+  index: StreamIndex,
+  header: IndexHeader,
   cursor: number,
   lowest: Buffer,
-): Promise<Stretch> {
-  const open = chunkStart(head.arrivals);
+): Promise<ArrivalPage> {
+  const open = chunkStart(header.arrivals);
   const range = { gte: chunkField(cursor), lt: chunkField(open), limit: CHUNKS };
-  const stored = cursor < open ? await lane.driver.range(lane.keys.log, range) : [];
-  const chunks = stored.map(({ field, value }): [number, Chunk] => [
+  const stored = cursor < open ? await index.driver.range(index.keys.log, range) : [];
+  const chunks = stored.map(({ field, value }): [number, ArrivalChunk] => [
     Number(decodeInteger(field)),
     decodeChunk(value),
   ]);
-  const reachesHead = stored.length < CHUNKS;
-  if (reachesHead) chunks.push([open, splitChunk(head.recent)]);
-  const next = reachesHead ? head.arrivals : (chunks.at(-1)?.[0] ?? cursor) + CHUNK;
+  const reachesHeader = stored.length < CHUNKS;
+  if (reachesHeader) chunks.push([open, splitChunk(header.recent)]);
+  const next = reachesHeader ? header.arrivals : (chunks.at(-1)?.[0] ?? cursor) + CHUNK;
 
   const logged = chunks.flatMap(([start, chunk]) =>
     chunk.flatMap((field, nth) =>
@@ -49,10 +49,10 @@ export async function readStretch(
   );
   const wanted = logged.filter(({ field }) => field.compare(lowest) >= 0);
   const unwanted = logged.filter(({ field }) => field.compare(lowest) < 0);
-  const found = await lane.entries(wanted.map(({ field }) => field));
+  const found = await index.entries(wanted.map(({ field }) => field));
   // An element that was removed and written again comes later, under its new number.
   const entries = found.filter(
-    (entry, nth): entry is Entry => entry?.arrival === wanted[nth]?.arrival,
+    (entry, nth): entry is IndexEntry => entry?.arrival === wanted[nth]?.arrival,
   );
 
   const accounted = new Set([...entries, ...unwanted].map(({ arrival }) => arrival));

@@ -1,25 +1,25 @@
 import { WakeSignal } from '../../async/wake-signal.js';
 import type { IDriver, Subscription } from '../../contract/driver.js';
-import { decodeNotice, type Notice } from '../lane/notice.js';
+import { type ChangeNotice, decodeNotice } from '../stream-index/notice.js';
 
 /** How often to look without being told: the only way without a channel, a safety net with one. */
 const POLL_MS = 50;
 const RECHECK_MS = 5000;
 const MAX_NOTICES = 64;
 
-/** Tells a follower what has been added to its lanes, or that it should look. */
-export class WakeUp {
+/** Tells a follower what has been added to its indexes, or that it should look. */
+export class ChangeListener {
   readonly #alarm = new WakeSignal();
   #subscription: Subscription | undefined;
-  #notices: Notice[] = [];
+  #notices: ChangeNotice[] = [];
   #mustLook = false;
 
-  async listen(driver: IDriver, channel: string, lanes: string[]): Promise<void> {
+  async listen(driver: IDriver, channel: string, indexes: string[]): Promise<void> {
     if (!driver.capabilities.channels) return;
     this.#subscription = await driver.subscribe(channel, {
       onMessage: (message) => {
         const notice = decodeNotice(message);
-        if (notice && !lanes.includes(notice.lane)) return;
+        if (notice && !indexes.includes(notice.index)) return;
         if (notice?.added.length && this.#notices.length < MAX_NOTICES) this.#notices.push(notice);
         else this.#mustLook = true;
         this.#alarm.notify();
@@ -34,7 +34,7 @@ export class WakeUp {
   }
 
   /** The next notice, or `undefined` when it is time to look. What came meanwhile counts. */
-  async wait(): Promise<Notice | undefined> {
+  async wait(): Promise<ChangeNotice | undefined> {
     const ms = this.#subscription?.connected ? RECHECK_MS : POLL_MS;
     const until = performance.now() + ms;
     // A ring may be left over from a notice that was taken without waiting.

@@ -4,35 +4,35 @@ import { corrupt, pack, unpack } from '../../encoding/versioned.js';
 import { BeamstoreError, checkLimit, invalid, show } from '../../errors.js';
 import { checkName } from '../catalogue/layout.js';
 import { isTimestamp, TIMESTAMP } from '../timestamps.js';
-import type { Maker, Rendition, Transformation } from './types.js';
+import type { Derivation, Rendition, Transformation } from './types.js';
 
 const MAX_ENDS = 1000;
 const MAX_MAKER_BYTES = 1024 * 1024;
 
-export const sourcesOf = (maker: Maker) =>
+export const sourcesOf = (maker: Derivation) =>
   maker.kind === 'rendition' ? [maker.source] : [...new Set(maker.sources)];
-export const targetsOf = (maker: Maker) =>
+export const targetsOf = (maker: Derivation) =>
   maker.kind === 'rendition' ? [maker.target] : maker.targets;
 
 /** A maker is filed under its first target, which has no other. */
-export const idOf = (maker: Maker) => targetsOf(maker)[0] as string;
+export const idOf = (maker: Derivation) => targetsOf(maker)[0] as string;
 
-export function encodeMaker(maker: Maker): Buffer {
+export function encodeDerivation(maker: Derivation): Buffer {
   const bytes = pack([toStorable(maker, `The ${maker.kind}`, 'INVALID_RELATION')]);
   checkLimit(`The ${maker.kind}`, bytes.length, MAX_MAKER_BYTES);
   return bytes;
 }
 
-export function decodeMaker(bytes: Buffer): Maker {
-  const [maker] = unpack<[Maker?]>(bytes, 'A relation');
+export function decodeDerivation(bytes: Buffer): Derivation {
+  const [maker] = unpack<[Derivation?]>(bytes, 'A relation');
   if (maker?.kind !== 'rendition' && maker?.kind !== 'transformation') throw corrupt('A relation');
   return maker;
 }
 
 /** A copy that the caller cannot change while it is being checked and stored. */
-const copied = <T extends Maker>(maker: T) => decodeMaker(encodeMaker(maker)) as T;
+const copied = <T extends Derivation>(maker: T) => decodeDerivation(encodeDerivation(maker)) as T;
 
-export function checkRendition(rendition: Rendition): Maker & Rendition {
+export function checkRendition(rendition: Rendition): Derivation & Rendition {
   const { source, target, streamMap } = checkOptions(
     rendition,
     ['source', 'target', 'streamMap'],
@@ -64,7 +64,7 @@ function checkBounds(bounds: unknown): void {
     throw invalid('The end of bounds', `${ends[0]} or later`, ends[1], 'INVALID_RELATION');
 }
 
-export function checkTransformation(given: Transformation): Maker {
+export function checkTransformation(given: Transformation): Derivation {
   const { recipe, bounds } = checkOptions(
     given,
     ['sources', 'targets', 'recipe', 'bounds'],

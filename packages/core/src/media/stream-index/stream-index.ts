@@ -1,11 +1,11 @@
 import type { Bounds, IDriver, RangeOptions } from '../../contract/driver.js';
 import { invalid } from '../../errors.js';
-import { type Item, itemGone } from '../catalogue/item.js';
+import { type CatalogueItem, itemGone } from '../catalogue/item.js';
 import { resolveStream } from '../streams.js';
 import type { ElementType, StreamRef } from '../types.js';
-import { decodeHead, type Head } from './head.js';
-import { LaneKeys, laneName } from './lane-keys.js';
-import { decodeEntry, type Entry } from './record.js';
+import { decodeHeader, type IndexHeader } from './header.js';
+import { IndexKeys, indexName } from './index-keys.js';
+import { decodeEntry, type IndexEntry } from './record.js';
 
 const FIRST_PAGE = 64;
 const LARGEST_PAGE = 1024;
@@ -14,42 +14,42 @@ const PAGE_BYTES = 1024 * 1024;
 interface Paging {
   reverse?: boolean;
   /** Hears of an entry that went between two pages. Others after it may have gone too. */
-  onRemoved?(entry: Entry): Promise<void>;
+  onRemoved?(entry: IndexEntry): Promise<void>;
 }
 
 /** Reads the index of a stream's packets, or of its frames. */
-export class Lane {
+export class StreamIndex {
   readonly driver: IDriver;
-  readonly item: Item;
+  readonly item: CatalogueItem;
   readonly stream: number;
   readonly type: ElementType;
-  readonly keys: LaneKeys;
+  readonly keys: IndexKeys;
 
-  constructor(driver: IDriver, item: Item, stream: number, type: ElementType) {
+  constructor(driver: IDriver, item: CatalogueItem, stream: number, type: ElementType) {
     this.driver = driver;
     this.item = item;
     this.stream = stream;
     this.type = type;
-    this.keys = new LaneKeys(item.keys, laneName(stream, type));
+    this.keys = new IndexKeys(item.keys, indexName(stream, type));
   }
 
   /** Without a `type`, the packets, or the frames if the stream has only those. */
   static async open(
     driver: IDriver,
-    item: Item,
+    item: CatalogueItem,
     ref: StreamRef,
     type: ElementType | undefined,
-  ): Promise<Lane> {
+  ): Promise<StreamIndex> {
     if (type !== undefined && type !== 'Packet' && type !== 'Frame') {
       throw invalid('type', `'Packet' or 'Frame'`, type);
     }
     const stream = resolveStream(item, ref);
-    if (type) return new Lane(driver, item, stream, type);
-    const packets = new Lane(driver, item, stream, 'Packet');
-    const frames = new Lane(driver, item, stream, 'Frame');
+    if (type) return new StreamIndex(driver, item, stream, type);
+    const packets = new StreamIndex(driver, item, stream, 'Packet');
+    const frames = new StreamIndex(driver, item, stream, 'Frame');
     const [packetCount, frameCount] = await Promise.all([
-      driver.count(packets.keys.index),
-      driver.count(frames.keys.index),
+      driver.count(packets.keys.records),
+      driver.count(frames.keys.records),
     ]);
     return packetCount === 0 && frameCount > 0 ? frames : packets;
   }
@@ -65,39 +65,39 @@ export class Lane {
     return result;
   }
 
-  async head(): Promise<Head> {
-    const { key, field } = this.keys.head;
-    return decodeHead(await this.whileLive(this.driver.entry(key, field)));
+  async header(): Promise<IndexHeader> {
+    const { key, field } = this.keys.header;
+    return decodeHeader(await this.whileLive(this.driver.entry(key, field)));
   }
 
   count(bounds: Bounds): Promise<number> {
-    return this.whileLive(this.driver.count(this.keys.index, bounds));
+    return this.whileLive(this.driver.count(this.keys.records, bounds));
   }
 
-  async slice(range: RangeOptions): Promise<Entry[]> {
-    return (await this.whileLive(this.driver.range(this.keys.index, range))).map(decodeEntry);
+  async slice(range: RangeOptions): Promise<IndexEntry[]> {
+    return (await this.whileLive(this.driver.range(this.keys.records, range))).map(decodeEntry);
   }
 
-  async first(range: RangeOptions): Promise<Entry | undefined> {
+  async first(range: RangeOptions): Promise<IndexEntry | undefined> {
     return (await this.slice({ ...range, limit: 1 }))[0];
   }
 
   /** The entry at each field, where there is one. */
-  async entries(fields: Buffer[]): Promise<(Entry | undefined)[]> {
+  async entries(fields: Buffer[]): Promise<(IndexEntry | undefined)[]> {
     const read = async (field: Buffer) => {
-      const value = await this.driver.entry(this.keys.index, field);
+      const value = await this.driver.entry(this.keys.records, field);
       return value && decodeEntry({ field, value });
     };
     return fields.length === 0 ? [] : this.whileLive(Promise.all(fields.map(read)));
   }
 
   /** Every entry within bounds, a page at a time. Pages grow while their records are small. */
-  async *pages(bounds: Bounds, paging: Paging = {}): AsyncGenerator<Entry[], void, undefined> {
+  async *pages(bounds: Bounds, paging: Paging = {}): AsyncGenerator<IndexEntry[], void, undefined> {
     const { reverse = false, onRemoved } = paging;
     let range: RangeOptions = { ...bounds, reverse, limit: FIRST_PAGE };
     // A full page leaves its last entry to the next, which thus shows whether it follows on.
-    for (let link: Entry | undefined; ; ) {
-      const page = await this.whileLive(this.driver.range(this.keys.index, range));
+    for (let link: IndexEntry | undefined; ; ) {
+      const page = await this.whileLive(this.driver.range(this.keys.records, range));
       if (link && !page[0]?.field.equals(link.field)) await onRemoved?.(link);
       const entries = page.map(decodeEntry);
       link = page.length === range.limit ? entries.pop() : undefined;

@@ -6,7 +6,7 @@ import { hasKeyFlag, unpackFlags } from './flags.js';
 import type { PayloadRef } from './packs.js';
 
 /** An element's metadata. `null` stands for a field that it does not have. */
-export interface Metadata {
+export interface ElementMetadata {
   pts: Timestamp | null;
   dts: Timestamp | null;
   duration: Timestamp | null;
@@ -19,19 +19,19 @@ export interface Metadata {
 }
 
 /** What an index holds of an element. */
-export interface ElementRecord extends Metadata {
-  /** How many elements were added to the lane before it. Replacing it does not change this. */
+export interface ElementRecord extends ElementMetadata {
+  /** How many elements were added to the index before it. Replacing it does not change this. */
   arrival: number;
   /** For each plane, where its payload is, or `null`. No place is used for two payloads. */
   payloads: (PayloadRef | null)[];
 }
 
 /** A record, with the field it is filed under. */
-export interface Entry extends ElementRecord {
+export interface IndexEntry extends ElementRecord {
   field: Buffer;
 }
 
-type Slots = [
+type RecordSlots = [
   arrival: number,
   sizes: number[],
   payloads: (PayloadRef | null)[],
@@ -46,16 +46,26 @@ type Slots = [
 const WHAT = `An element's record`;
 
 export function encodeRecord(
-  metadata: Metadata,
+  metadata: ElementMetadata,
   arrival: number,
   payloads: (PayloadRef | null)[],
 ): Buffer {
   const { sizes, flags, pts, dts, duration, pos, others } = metadata;
-  return pack([arrival, sizes, payloads, flags, pts, dts, duration, pos, others] satisfies Slots);
+  return pack([
+    arrival,
+    sizes,
+    payloads,
+    flags,
+    pts,
+    dts,
+    duration,
+    pos,
+    others,
+  ] satisfies RecordSlots);
 }
 
-export function decodeEntry({ field, value }: MapEntry): Entry {
-  const [arrival, sizes, payloads, flags, pts, dts, duration, pos, others] = unpack<Slots>(
+export function decodeEntry({ field, value }: MapEntry): IndexEntry {
+  const [arrival, sizes, payloads, flags, pts, dts, duration, pos, others] = unpack<RecordSlots>(
     value,
     WHAT,
   );
@@ -65,25 +75,25 @@ export function decodeEntry({ field, value }: MapEntry): Entry {
 }
 
 /** The record of an entry that has been read, with any changes to it. */
-export function encodeEntry(entry: Entry): Buffer {
+export function encodeEntry(entry: IndexEntry): Buffer {
   const others = toStorable(entry.others, WHAT, 'CORRUPT_DATA');
   return encodeRecord({ ...entry, others }, entry.arrival, entry.payloads);
 }
 
-export const copyEntry = (entry: Entry) =>
+export const copyEntry = (entry: IndexEntry) =>
   decodeEntry({ field: entry.field, value: encodeEntry(entry) });
 
-export function isKeyframe({ flags, others }: Entry): boolean {
+export function isKeyframe({ flags, others }: IndexEntry): boolean {
   return hasKeyFlag(flags, (others as { flags?: unknown } | null)?.flags);
 }
 
-export function payloadBytes({ sizes }: Metadata): number {
+export function payloadBytes({ sizes }: ElementMetadata): number {
   return sizes.reduce((sum, size) => sum + size, 0);
 }
 
 /** The element that a caller sees. `planes` is `null` unless all of them were read. */
 export function toElement(
-  entry: Entry,
+  entry: IndexEntry,
   type: ElementType,
   stream: number,
   planes: Buffer[] | null,

@@ -4,13 +4,13 @@ import { LIMITS } from '../../contract/limits.js';
 import { toStorable, unwrapped } from '../../encoding/plain-data.js';
 import { pack } from '../../encoding/versioned.js';
 import { checkLimit, invalid } from '../../errors.js';
-import { hasKeyFlag, packFlags } from '../lane/flags.js';
-import { type Metadata, payloadBytes } from '../lane/record.js';
+import { hasKeyFlag, packFlags } from '../stream-index/flags.js';
+import { type ElementMetadata, payloadBytes } from '../stream-index/record.js';
 import { checkTimestamp } from '../timestamps.js';
 import type { ElementType, StreamRef } from '../types.js';
 
 /** An element that has been checked, on its way to the store. */
-export interface Incoming extends Metadata {
+export interface CheckedElement extends ElementMetadata {
   type: ElementType;
   stream: StreamRef;
   /** `undefined` unless the caller gave one. */
@@ -51,7 +51,7 @@ export function perPlane<T>(list: unknown, field: string, check: (item: unknown)
   return Array.from(list, (item) => check(item));
 }
 
-function packetPayload(data: unknown, size: unknown): Pick<Incoming, 'planes' | 'sizes'> {
+function packetPayload(data: unknown, size: unknown): Pick<CheckedElement, 'planes' | 'sizes'> {
   const plane = data === null ? null : checkPlane(data);
   const length = checkWhole(size ?? plane?.length ?? 0, 'size');
   if (plane && length > plane.length)
@@ -59,7 +59,7 @@ function packetPayload(data: unknown, size: unknown): Pick<Incoming, 'planes' | 
   return { planes: plane && [plane.subarray(0, length)], sizes: [length] };
 }
 
-function framePayload(data: unknown, sizes: unknown): Pick<Incoming, 'planes' | 'sizes'> {
+function framePayload(data: unknown, sizes: unknown): Pick<CheckedElement, 'planes' | 'sizes'> {
   const planes = perPlane(data ?? [], 'data', checkPlane);
   if (planes.length > 0) return { planes, sizes: planes.map((plane) => plane.length) };
   return {
@@ -80,11 +80,11 @@ function typeOf(
 }
 
 /** Checks an element. Its metadata is copied; its payload is still the caller's memory. */
-export function takeIn(
+export function checkElement(
   given: unknown,
   stream: StreamRef | undefined,
   assumed?: ElementType,
-): Incoming {
+): CheckedElement {
   const fields = isUint8Array(given) ? undefined : unwrapped(given);
   if (!isObject(given) || !isObject(fields)) {
     throw invalid('An element', 'a packet or a frame', given, 'INVALID_ELEMENT');
@@ -115,7 +115,7 @@ export function takeIn(
   const otherBytes = others ? pack([others]).length : 0;
   checkLimit(`An element's metadata`, otherBytes, MAX_OTHER_BYTES);
 
-  const element: Incoming = {
+  const element: CheckedElement = {
     type,
     stream: stream ?? checkWhole(given.stream_index ?? fields.stream_index, 'stream_index'),
     tie: fields.tie === undefined ? undefined : checkWhole(fields.tie, 'tie'),

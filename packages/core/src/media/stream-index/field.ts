@@ -2,7 +2,7 @@
 // time. Elements with the same field are the same element.
 
 import { appendInteger } from '../../encoding/ordered-integer.js';
-import type { Metadata } from './record.js';
+import type { ElementMetadata } from './record.js';
 
 const PTS = 1;
 const PTS_AND_DTS = 2;
@@ -11,7 +11,7 @@ const BY_POS = 4;
 const BY_ARRIVAL = 5;
 
 /** Whether writing it again can find it. */
-export function hasIdentity({ pts, dts, pos }: Metadata): boolean {
+export function hasIdentity({ pts, dts, pos }: ElementMetadata): boolean {
   return pts !== null || dts !== null || (pos !== null && pos >= 0);
 }
 
@@ -20,7 +20,7 @@ export function hasIdentity({ pts, dts, pos }: Metadata): boolean {
  * rising number, for an element that nothing identifies.
  */
 export function fieldOf(
-  metadata: Metadata,
+  metadata: ElementMetadata,
   time: bigint,
   tie: number,
   unique: () => number,

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
-import { hasIdentity } from '../lane/field.js';
-import type { Incoming } from './intake.js';
+import { hasIdentity } from '../stream-index/field.js';
+import type { CheckedElement } from './check-element.js';
 
 const RECENT_TIMES = 64;
 const RECENT_BYTES = 4 * 1024 * 1024;
 
 /** The packets seen so far with one identity. Payloads are hashed only once there are two. */
-interface Alike {
+interface SameTimestamps {
   first: Buffer;
   ties?: Map<string, number>;
 }
@@ -17,12 +17,12 @@ const fingerprint = (payload: Buffer) => createHash('sha256').update(payload).di
  * Within one write, packets with the same timestamps and different payloads are different packets:
  * two subtitles that start together, say. This gives the later ones a `tie`, so none is lost.
  */
-export class Twins {
+export class TieBreaker {
   /** Oldest first. */
-  readonly #recent = new Map<string, Alike>();
+  readonly #recent = new Map<string, SameTimestamps>();
   #bytes = 0;
 
-  tellApart(packet: Incoming): Incoming {
+  assignTie(packet: CheckedElement): CheckedElement {
     const payload = packet.type === 'Packet' ? packet.planes?.[0] : undefined;
     if (!payload || packet.tie !== undefined || !hasIdentity(packet)) return packet;
     const { stream, pts, dts, pos } = packet;

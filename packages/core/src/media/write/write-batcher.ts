@@ -1,23 +1,23 @@
 import { BATCH_ELEMENTS } from '../batch-size.js';
-import type { Incoming } from './intake.js';
+import type { CheckedElement } from './check-element.js';
 
 /**
  * Gathers elements from a source into commits, one in flight at a time. A batch goes when it is
  * full or when the source pauses, so a fast source gets large commits and a live one no delay.
  */
-export class Batcher {
+export class WriteBatcher {
   /** Rejects when a commit fails. It never resolves. */
   readonly failure: Promise<never>;
-  readonly #commit: (batch: Incoming[]) => Promise<void>;
+  readonly #commit: (batch: CheckedElement[]) => Promise<void>;
   readonly #maxBytes: number;
   #fail!: (error: unknown) => void;
-  #batch: Incoming[] = [];
+  #batch: CheckedElement[] = [];
   #bytes = 0;
   /** Stays set, and rejected, after a failure. */
   #inFlight: Promise<void> | undefined;
   #pause: NodeJS.Immediate | undefined;
 
-  constructor(commit: (batch: Incoming[]) => Promise<void>, maxBytes: number) {
+  constructor(commit: (batch: CheckedElement[]) => Promise<void>, maxBytes: number) {
     this.#commit = commit;
     this.#maxBytes = maxBytes;
     this.failure = new Promise((_, reject) => {
@@ -26,7 +26,7 @@ export class Batcher {
   }
 
   /** Gives a promise when the source must wait. */
-  add(element: Incoming): Promise<void> | undefined {
+  add(element: CheckedElement): Promise<void> | undefined {
     this.#batch.push(element);
     this.#bytes += element.bytes;
     if (this.#batch.length >= BATCH_ELEMENTS || this.#bytes >= this.#maxBytes)

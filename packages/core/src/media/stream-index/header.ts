@@ -1,10 +1,10 @@
 import { corrupt, pack, unpack } from '../../encoding/versioned.js';
 
 /**
- * The state of a lane. Every change to the lane rewrites it and is guarded on it, so a writer that
- * remembers the head knows the lane without reading it.
+ * The state of an index. Every change to the index rewrites it and is guarded on it, so a writer that
+ * remembers the header knows the index without reading it.
  */
-export interface Head {
+export interface IndexHeader {
   /** The next unused number, for payloads and for elements without identity. */
   serial: number;
   /** How many elements have ever been added. */
@@ -25,7 +25,7 @@ export interface Head {
   trimmed: number;
 }
 
-type Slots = [
+type HeaderSlots = [
   number,
   number,
   Buffer,
@@ -37,12 +37,12 @@ type Slots = [
   number,
 ];
 
-const WHAT = `A stream's head`;
-const NEW: Slots = [0, 0, Buffer.alloc(0), null, null, false, false, null, 0];
+const WHAT = `A stream's header`;
+const NEW: HeaderSlots = [0, 0, Buffer.alloc(0), null, null, false, false, null, 0];
 
-export function encodeHead(head: Head): Buffer {
+export function encodeHeader(header: IndexHeader): Buffer {
   const { serial, arrivals, recent, lastTime, maxTime, hasKeyframes, ended, trimAt, trimmed } =
-    head;
+    header;
   return pack([
     serial,
     arrivals,
@@ -53,11 +53,11 @@ export function encodeHead(head: Head): Buffer {
     ended,
     trimAt,
     trimmed,
-  ] satisfies Slots);
+  ] satisfies HeaderSlots);
 }
 
-export function decodeHead(bytes: Buffer | undefined): Head {
-  const slots = bytes ? unpack<Slots>(bytes, WHAT) : NEW;
+export function decodeHeader(bytes: Buffer | undefined): IndexHeader {
+  const slots = bytes ? unpack<HeaderSlots>(bytes, WHAT) : NEW;
   const [serial, arrivals, recent, lastTime, maxTime, hasKeyframes, ended, trimAt, trimmed] = slots;
   if (!Number.isInteger(trimmed) || !Buffer.isBuffer(recent)) throw corrupt(WHAT);
   return { serial, arrivals, recent, lastTime, maxTime, hasKeyframes, ended, trimAt, trimmed };
