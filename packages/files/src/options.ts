@@ -77,4 +77,7 @@ export interface ExportResult extends Totals {
 }
 
 /** How to make a playlist or a segment. */
-export type HlsOptions = Pick<TransferOptions, 'signal'>;
+export type HlsOptions = Pick<TransferOptions, 'signal'> & {
+  /** `false` gives the pictures alone, for a player that cannot decode the sound. */
+  sound?: boolean | undefined;
+};

@@ -3,7 +3,7 @@ import { HlsPackager, importFile } from '@beamstore/files';
 import { importWithFfmpeg } from '@beamstore/files/node-av';
 import { describe, expect, it, vi } from 'vitest';
 import { noFfmpeg } from '../../../../test/support/tools.js';
-import { checksums, decode, ffmpeg } from '../../../files/test/support/ffmpeg.js';
+import { checksums, decode, ffmpeg, probe } from '../../../files/test/support/ffmpeg.js';
 import { newFolder, SAMPLE } from '../run.js';
 import { open, replay, VIDEO } from './support.js';
 
@@ -78,6 +78,42 @@ describe.skipIf(noFfmpeg)('with FFmpeg', () => {
       return times.map((time) => sorted.indexOf(time));
     };
     expect(await shown(`${url}beams/clip/index.m3u8`)).toEqual(await shown(coded));
+  });
+
+  it.each([
+    ['part of a GOP', '-g 25 -bf 2', 0.6],
+    ['part of an open GOP', '-bf 3 -x264-params open-gop=1:b-adapt=0:keyint=23', 1.6],
+  ])('starts after %s that an edit list hides', async (_, options, seconds) => {
+    const file = join(newFolder(), 'cut.mp4');
+    const whole = await generate('a.mp4', `${H264} ${options}`, 4);
+    await ffmpeg(`-ss ${seconds}`, ['-i', whole], '-c copy', [file]);
+    const { url, get, segments } = await withItem(file);
+    const { text } = await get('/beams/clip/index.m3u8');
+    const skipped = Number(/#EXT-X-START:TIME-OFFSET=(.*),PRECISE=YES/.exec(text)[1]);
+    const { stdout } = await ffmpeg(
+      ['-copyts', '-i', `${url}beams/clip/index.m3u8`],
+      '-map v -vsync passthrough -enc_time_base 1/1000000 -f framemd5 -',
+    );
+    const pictures = Array.from(`${stdout}`.matchAll(/^0,.*?,(.*?),.* (\w+)$/gm));
+    const shown = pictures.slice(
+      pictures.findLastIndex(([, time]) => (time - pictures[0][1]) / 1e6 <= skipped),
+    );
+    expect(shown.map(([, , md5]) => md5)).toEqual(checksums(await decode(file)));
+    // A player that takes no notice of the tag is past the hidden pictures within one refresh.
+    expect(skipped).toBeLessThan(0.005);
+    const length = (await segments('clip')).reduce((sum, { length }) => sum + length, 0);
+    expect(length).toBeCloseTo(4 - seconds, 1);
+  });
+
+  it('plays the pictures of an item whose sound it cannot carry, or that is not wanted', async () => {
+    const kindsOf = async (input: string) =>
+      (await probe(input)).streams.map((one) => one.codec_name);
+    const alone = await withItem(await generate('a.mov', `${H264} -c:a pcm_alaw`, 1));
+    expect(await kindsOf(`${alone.url}beams/clip/index.m3u8`)).toEqual(['h264']);
+    const options = `-map 0 -map 1 -map 1 ${H264} -c:a:0 pcm_alaw -c:a:1 aac`;
+    const playlist = `${(await withItem(await generate('b.mov', options, 1))).url}beams/clip/index.m3u8`;
+    expect(await kindsOf(playlist)).toEqual(['h264', 'aac']);
+    expect(await kindsOf(`${playlist}?sound=false`)).toEqual(['h264']);
   });
 
   it('has every packet of sound after a gap, each as a keyframe', async () => {

@@ -3,7 +3,7 @@ import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { launchChromium } from '../../../../scripts/chromium.mjs';
 import { noChromium, noFfmpeg } from '../../../../test/support/tools.js';
-import { fixture } from '../../../files/test/support/fixtures.js';
+import { AUDIO, fixture, H264, make, VIDEO } from '../../../files/test/support/fixtures.js';
 import { SAMPLE } from '../run.js';
 import { open, replay, TOKEN } from './support.js';
 
@@ -98,6 +98,47 @@ describe.skipIf(noChromium)('the page', { timeout: 180_000 }, () => {
     await page.mouse.click(...(await along(page, 0.5)));
     await settled(page);
     expect(await timeOf(page)).toBeCloseTo(1.5, 1);
+  });
+
+  it.skipIf(noFfmpeg).each([
+    ['a.mov', 'pcm_alaw', 'HLS cannot carry pcm_alaw'],
+    ['a.ts', 'ac3', 'this browser cannot play ac3'],
+  ])('plays the pictures of %s in %s, and says why there is no sound', async (name, codec, why) => {
+    const { media, url } = await open();
+    await importFile(media, await make(name, VIDEO, AUDIO, H264, `-c:a ${codec}`));
+    const page = await visit(url);
+    await page.getByText(`No sound: ${why}.`).waitFor();
+    await settled(page);
+    await page.keyboard.press('k');
+    await soon(() => playedOf(page)).toBeGreaterThan(0.3);
+  });
+
+  it.skipIf(noFfmpeg)('does not show the pictures that an edit list hides', async () => {
+    const { media, url } = await open();
+    const redThenBlue = "color=red:s=64x64:d=3,drawbox=c=blue:t=fill:enable='gte(n,15)'";
+    const whole = await make('a.mp4', `-f lavfi -i ${redThenBlue}`, AUDIO, H264);
+    await importFile(media, await make('cut.mp4', '-ss 0.6', ['-i', whole], '-c copy'));
+    const page = await visit(url);
+    const colour = async () => {
+      await settled(page);
+      return page.locator('video').evaluate((video) => {
+        const canvas = new OffscreenCanvas(1, 1).getContext('2d');
+        canvas.drawImage(video, 0, 0);
+        const [red, , blue] = canvas.getImageData(0, 0, 1, 1).data;
+        return red > 128 ? 'red' : blue > 128 ? 'blue' : 'none';
+      });
+    };
+    await soon(colour).toBe('blue');
+    expect(await page.locator('video').evaluate((video) => video.duration)).toBeCloseTo(2.4, 1);
+    await page.keyboard.press('k');
+    await soon(() => playedOf(page)).toBeGreaterThan(0.7);
+    await page.locator('video').evaluate((video) => {
+      video.pause();
+      video.currentTime = 0;
+    });
+    await soon(() => timeOf(page)).toBeGreaterThan(0);
+    expect(await colour()).toBe('blue');
+    expect(await page.locator('.remark').textContent()).toBe('');
   });
 
   it('plays and seeks a live item, and follows it to its end', async () => {

@@ -22,7 +22,8 @@ function codingOf({ codecpar }: StoredStream): TrackCodec | undefined {
   return (video && { kind: 'video', codec: video }) ?? (audio && { kind: 'audio', codec: audio });
 }
 
-function holds(container: Container, streams: readonly StoredStream[]): boolean {
+/** Whether a container can hold all these streams. */
+export function holds(container: Container, streams: readonly StoredStream[]): boolean {
   const format = WRITERS[container].format({ isStream: false });
   const codecs = format.getSupportedCodecs();
   return (

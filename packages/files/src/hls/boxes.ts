@@ -28,3 +28,25 @@ export function markAllAsKeys(file: Buffer, track: number): void {
     if (header.readUInt32BE(TFHD.track) === track) header.writeUInt32BE(INDEPENDENT, TFHD.flags);
   }
 }
+
+/** The flags of a `trun` that say which fields it has. Each takes four bytes. */
+const TRUN = { once: [0x1, 0x4], duration: 0x100, between: [0x200, 0x400], offset: 0x800 };
+
+/**
+ * Has some packets of the first track last one tick, and be shown when they were before. A packet
+ * lasts until the next is decoded, so a B-frame could otherwise stay on screen over later pictures.
+ */
+export function shortenPackets(file: Buffer, isShort: readonly boolean[]): void {
+  const [run] = inside(inside(boxesOf(file, 'moof'), 'traf'), 'trun');
+  const flags = run?.readUInt32BE(HEADER_BYTES) ?? 0;
+  if (!run || !(flags & TRUN.duration) || !(flags & TRUN.offset)) return;
+  const bytesOf = (fields: number[]) => 4 * fields.filter((field) => flags & field).length;
+  const offsetAt = 4 + bytesOf(TRUN.between);
+  let saved = 0;
+  for (let nth = 0, at = 16 + bytesOf(TRUN.once); at < run.length; nth++, at += offsetAt + 4) {
+    const duration = run.readUInt32BE(at) + saved;
+    run.writeInt32BE(run.readInt32BE(at + offsetAt) + saved, at + offsetAt);
+    saved = isShort[nth] ? Math.max(duration - 1, 0) : 0;
+    run.writeUInt32BE(duration - saved, at);
+  }
+}

@@ -4,12 +4,14 @@
 
 import { BeamstoreError, type StoredPacket } from '@beamstore/core';
 import type { CodedTrack } from '../export/choose-streams.js';
+import { toSeconds } from '../export/clock.js';
 import type { ExportDestination } from '../export/destination.js';
 import type { ExportPlan, TrackRange } from '../export/export-plan.js';
 import { mux } from '../export/mux.js';
 import { rangePackets } from '../export/range-packets.js';
 import { ProgressMeter } from '../transfer.js';
-import { boxesOf, markAllAsKeys } from './boxes.js';
+import { boxesOf, markAllAsKeys, shortenPackets } from './boxes.js';
+import type { HiddenStart } from './hidden-start.js';
 import { HORIZON, ORIGIN } from './tracks.js';
 
 /** A segment is made in memory, and is as long as its GOP. */
@@ -19,15 +21,18 @@ const MAX_SEGMENT_BYTES = 256 * 2 ** 20;
 export interface TrackPackets {
   coded: CodedTrack;
   packets: Iterable<StoredPacket> | AsyncIterable<StoredPacket>;
+  hidden?: HiddenStart | undefined;
 }
 
+type SegmentRange = TrackRange & Pick<TrackPackets, 'hidden'>;
+
 /** What goes into one file, with the lead first. */
-type Part = Map<TrackRange, StoredPacket[]>;
+type Part = Map<SegmentRange, StoredPacket[]>;
 
 async function gather(runs: readonly TrackPackets[]): Promise<Part> {
   const gathered: Part = new Map();
   let bytes = 0;
-  for (const { coded, packets } of runs) {
+  for (const { coded, packets, hidden } of runs) {
     const all: StoredPacket[] = [];
     for await (const packet of packets) {
       all.push(packet);
@@ -37,15 +42,23 @@ async function gather(runs: readonly TrackPackets[]): Promise<Part> {
       throw new BeamstoreError('LIMIT_EXCEEDED', message);
     }
     const [first, last] = [all[0], all.at(-1)];
-    if (first && last) gathered.set({ ...coded, first, last, cutsStart: true, cutsEnd: true }, all);
+    if (first && last)
+      gathered.set({ ...coded, first, last, cutsStart: true, cutsEnd: true, hidden }, all);
   }
   return gathered;
 }
 
-async function* asOneGroup(span: TrackRange, cut: ExportPlan, packets: StoredPacket[]) {
+async function* asOneGroup(span: SegmentRange, cut: ExportPlan, packets: StoredPacket[]) {
+  const { track, hidden } = span;
+  const moved = new Map(
+    Array.from(hidden?.times ?? [], ([pts, time]) => [
+      toSeconds(track.clock.timeOf(pts) - cut.origin),
+      { timestamp: toSeconds(time - cut.origin), duration: 0 },
+    ]),
+  );
   let isFirst = true;
   for await (const packet of rangePackets(span, cut, packets)) {
-    yield isFirst ? packet : packet.clone({ type: 'delta' });
+    yield packet.clone({ ...moved.get(packet.timestamp), ...(!isFirst && { type: 'delta' }) });
     isFirst = false;
   }
 }
@@ -74,6 +87,10 @@ async function fileOf(part: Part): Promise<Buffer> {
   const file = Buffer.concat(chunks);
   for (const [nth, { track }] of spans.entries()) {
     if (!track.hasKeyframes) markAllAsKeys(file, nth + 1);
+  }
+  for (const [{ track, hidden }, packets] of part) {
+    const isHidden = packets.map((packet) => hidden?.times.has(track.ticksOf(packet)) ?? false);
+    if (isHidden.includes(true)) shortenPackets(file, isHidden);
   }
   return file;
 }

@@ -7,12 +7,13 @@ import {
   type StoredStream,
   type Timestamp,
 } from '@beamstore/core';
-import { checkOptions } from '@beamstore/core/adapter';
+import { checkOptions, invalid } from '@beamstore/core/adapter';
 import type { Track } from '../export/track.js';
 import { quote } from '../failures.js';
 import type { HlsOptions } from '../options.js';
 import { transfer } from '../transfer.js';
 import { fragmentsOf, headerOf, type TrackPackets } from './fragments.js';
+import { hiddenStartOf } from './hidden-start.js';
 import { playlistOf } from './playlist.js';
 import { type Listing, SegmentIndex } from './segment-index.js';
 import { leadPackets, soundPackets } from './segment-packets.js';
@@ -54,7 +55,7 @@ export class HlsPackager {
     return this.#with(name, options, async (_, list) => {
       const listing = await list();
       if (listing.ended && listing.segments.length === 0) throw nothingToPlay(name);
-      return playlistOf(listing);
+      return playlistOf(listing, options.sound !== false);
     });
   }
 
@@ -78,14 +79,15 @@ export class HlsPackager {
   segment(name: string, pts: Timestamp, options: HlsOptions = {}): Promise<Buffer> {
     return this.#with(name, options, async ([lead, ...sound], list) => {
       async function listed() {
-        const found = (await list()).segments.find((each) => String(each.pts) === String(pts));
-        if (found) return found;
+        const { segments, hidden } = await list();
+        const found = segments.find((each) => String(each.pts) === String(pts));
+        if (found) return { segment: found, hidden };
         const message = `The playlist of ${quote(name)} has no segment at pts ${pts}.`;
         throw new BeamstoreError('ELEMENT_NOT_FOUND', message);
       }
-      const segment = await listed();
+      const { segment, hidden } = await listed();
       const runs: TrackPackets[] = [
-        { coded: lead, packets: leadPackets(lead.track, segment) },
+        { coded: lead, packets: leadPackets(lead.track, segment, hidden), hidden },
         ...sound.map((coded) => ({ coded, packets: soundPackets(coded.track, segment) })),
       ];
       // A window may move past it meanwhile. Then it is gone, whatever was made of its remains.
@@ -98,24 +100,30 @@ export class HlsPackager {
     options: HlsOptions,
     work: (tracks: Tracks, list: () => Promise<Listing>) => Promise<T>,
   ): Promise<T> {
-    const { signal } = checkOptions(options, ['signal'], 'HlsPackager');
+    const { signal, sound: withSound = true } = checkOptions(
+      options,
+      ['signal', 'sound'],
+      'HlsPackager',
+    );
+    if (typeof withSound !== 'boolean') throw invalid('sound', 'true or false', withSound);
     return transfer(options, async () => {
       const format = await this.#media.getFormat(name);
-      const tracks = await tracksOf({ media: this.#media, name, signal }, format);
-      const index = this.#indexOf(name, format.streams);
+      const tracks = await tracksOf({ media: this.#media, name, signal }, format, withSound);
+      const index = this.#indexOf(`${withSound} ${name}`, format.streams);
       const [lead, ...sound] = tracks;
       const soundTracks = sound.map(({ track }) => track);
-      return work(tracks, () => index.list(lead.track, soundTracks));
+      const hidden = await hiddenStartOf(lead);
+      return work(tracks, () => index.list(lead.track, soundTracks, hidden));
     });
   }
 
-  #indexOf(name: string, streams: StoredStream[]): SegmentIndex {
-    const known = this.#indexes.get(name);
+  #indexOf(key: string, streams: StoredStream[]): SegmentIndex {
+    const known = this.#indexes.get(key);
     const isSame = known && isDeepStrictEqual(known.streams, streams);
     const entry = isSame ? known : { streams, index: new SegmentIndex() };
-    this.#indexes.delete(name);
-    this.#indexes.set(name, entry);
-    const [oldest = name] = this.#indexes.keys();
+    this.#indexes.delete(key);
+    this.#indexes.set(key, entry);
+    const [oldest = key] = this.#indexes.keys();
     if (this.#indexes.size > MAX_INDEXES) this.#indexes.delete(oldest);
     return entry.index;
   }

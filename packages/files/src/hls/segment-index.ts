@@ -4,6 +4,7 @@
 import { BeamstoreError, type StoredPacket } from '@beamstore/core';
 import { latest, type Nanoseconds, toNanoseconds } from '../export/clock.js';
 import type { Track } from '../export/track.js';
+import type { HiddenStart } from './hidden-start.js';
 import { HORIZON, ORIGIN } from './tracks.js';
 
 const CELL = toNanoseconds(2);
@@ -38,6 +39,7 @@ export interface Listing {
   /** The longest that has ever been listed. */
   longest: Nanoseconds;
   ended: boolean;
+  hidden: HiddenStart | undefined;
 }
 
 const cellOf = (time: Nanoseconds) => (time - ORIGIN) / CELL;
@@ -62,11 +64,15 @@ export class SegmentIndex {
   /** A segment that starts by this time has lost packets to a window, or is about to. */
   #eroded = ORIGIN - 1n;
   #wasLive = false;
+  #hidden: HiddenStart | undefined;
   #turn: Promise<unknown> = Promise.resolve();
 
   /** Catches up with the store. Callers take turns, and one that gives up leaves its progress. */
-  list(lead: Track, sound: readonly Track[]): Promise<Listing> {
-    const listing = this.#turn.then(() => this.#list(lead, sound));
+  list(lead: Track, sound: readonly Track[], hidden: HiddenStart | undefined): Promise<Listing> {
+    const listing = this.#turn.then(() => {
+      this.#hidden = hidden;
+      return this.#list(lead, sound);
+    });
     this.#turn = listing.catch(() => {});
     return listing;
   }
@@ -92,7 +98,13 @@ export class SegmentIndex {
       segments.push({ pts, start, end, nextPts: next?.pts });
       if (end - start > this.#longest) this.#longest = end - start;
     }
-    return { sequence: this.#sequence, segments, longest: this.#longest, ended };
+    return {
+      sequence: this.#sequence,
+      segments,
+      longest: this.#longest,
+      ended,
+      hidden: this.#hidden,
+    };
   }
 
   async #catchUp(lead: Track, sound: readonly Track[]): Promise<void> {
@@ -157,18 +169,22 @@ export class SegmentIndex {
   async #extend(lead: Track): Promise<void> {
     if (this.#cuts.length > 1) this.#cuts.pop();
     const resumed = this.#cuts.at(-1);
-    const packets = lead.within({ from: resumed?.pts }, { order: 'presentation', payload: false });
+    const hidden = this.#hidden;
+    const from = resumed?.pts ?? hidden?.pts;
+    const packets = lead.within({ from }, { order: 'presentation', payload: false });
     let position = (resumed?.position ?? 0) - 1;
-    let cell = resumed && cellOf(resumed.time);
+    // Hidden packets belong to the segment of the first that is played.
+    const cellAt = (time: Nanoseconds) => cellOf(latest([time, hidden?.until ?? time]));
+    let cell = resumed && cellAt(resumed.time);
     for await (const packet of packets) {
       position++;
       if (!isKey(lead, packet)) continue;
-      const time = lead.startOf(packet);
+      const time = hidden?.times.get(lead.ticksOf(packet)) ?? lead.startOf(packet);
       if (time < ORIGIN || time > HORIZON) throw lead.unfit('HLS needs times from -1 h to 2^32 s');
-      if (cellOf(time) === cell) continue;
+      if (cellAt(time) === cell) continue;
       // While every cell has a keyframe, all processes thus give a segment the same number.
-      if (cell === undefined) this.#sequence = Number(cellOf(time));
-      cell = cellOf(time);
+      if (cell === undefined) this.#sequence = Number(cellAt(time));
+      cell = cellAt(time);
       this.#cuts.push({ pts: lead.ticksOf(packet), time, position });
     }
   }

@@ -4,6 +4,7 @@ import type { StoredPacket } from '@beamstore/core';
 import { toNanoseconds } from '../export/clock.js';
 import { withPresentationTimes } from '../export/order/presentation-times.js';
 import type { Track } from '../export/track.js';
+import type { HiddenStart } from './hidden-start.js';
 import type { Segment } from './segment-index.js';
 
 /** More than H.264 or HEVC can reorder. */
@@ -50,9 +51,19 @@ async function* withoutGaps(track: Track, segment: Segment): AsyncGenerator<Stor
   if (held) yield lastingUntil(held, segment.nextPts);
 }
 
+/** The leading pictures of the first keyframe refer to hidden ones that are in no segment. */
+async function* notBefore(track: Track, pts: bigint, packets: AsyncIterable<StoredPacket>) {
+  for await (const packet of packets) if (track.ticksOf(packet) >= pts) yield packet;
+}
+
 /** The lead's packets, with the times that they are shown at. */
-export function leadPackets(track: Track, segment: Segment): AsyncIterable<StoredPacket> {
+export function leadPackets(
+  track: Track,
+  segment: Segment,
+  hidden: HiddenStart | undefined,
+): AsyncIterable<StoredPacket> {
   const packets = withoutGaps(track, segment);
+  if (hidden) return notBefore(track, hidden.pts, packets);
   return track.reordering > 0 ? withPresentationTimes(track, packets) : packets;
 }
 

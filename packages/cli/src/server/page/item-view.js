@@ -11,7 +11,7 @@ import { TimelineView } from './timeline.js';
 import { timelineFeed } from './timeline-feed.js';
 import { counted, formatBytes, formatTime } from './units.js';
 
-/** @typedef {{ streams: unknown, metadata?: Record<string, unknown> }} Format */
+/** @typedef {{ streams: { codecpar?: { name?: string } }[], metadata?: Record<string, unknown> }} Format */
 
 const MARKS = { rate: 'bit rate', keyframe: 'keyframe', gap: 'gap', expired: 'expired' };
 
@@ -117,11 +117,13 @@ function itemView(name, format, signal) {
     clip.zero = zero ?? 0;
     live.hidden = !timeline.live;
     summary.textContent = summaryOf(timeline);
+    const sound = timeline.streams.find(({ kind, count }) => kind === 'audio' && count > 0);
     player.update({
       start: clip.zero,
       isLive: timeline.live,
       bytes: bytesOf(timeline.streams),
       hasPictures: timeline.streams.some(({ kind }) => kind === 'video'),
+      soundCodec: sound ? (format.streams[sound.index]?.codecpar?.name ?? 'an unknown codec') : '',
     });
     chart.update(timeline, clip.zero);
     chart.showTime(player.time);

@@ -9,11 +9,21 @@ const MAX_FILE_BYTES = 128e6;
 
 const UNDECODABLE = 'This browser cannot decode the item. You can still download it.';
 
+/** Sound that a browser without its decoder leaves out of a file, and says nothing. */
+const LICENSED_SOUND = new Map([
+  ['ac3', 'ac-3'],
+  ['eac3', 'ec-3'],
+  ['dts', 'dtsc'],
+  ['truehd', 'mlpa'],
+]);
+
 /** Plays an item's playlist. Its times are on the item's own clock. */
 export class Player {
   video = html('video', { controls: '', playsinline: '', 'aria-label': 'Player' });
   #notice = html('p', { class: 'notice', role: 'status' });
-  element = html('div', { class: 'player' }, this.video, this.#notice);
+  /** Why there is no sound. Unlike a notice, it leaves the picture in view. */
+  #remark = html('p', { class: 'remark', role: 'note' });
+  element = html('div', { class: 'player' }, this.video, this.#remark, this.#notice);
 
   #url;
   #fileUrl;
@@ -27,6 +37,12 @@ export class Player {
   #isStarted = false;
   #bytes = 0;
   #hasPictures = false;
+  /** Empty for an item without sound. */
+  #soundCodec = '';
+  /** Whether the playlist is asked for without its sound, which this browser refused. */
+  #isSoundRefused = false;
+  /** The video's time before which its pictures are hidden. */
+  #hiddenUntil = 0;
   /** Whether the item is played as one file. */
   #isFile = false;
   /** Why nothing can be loaded beyond what is buffered. */
@@ -43,6 +59,8 @@ export class Player {
     });
     this.video.addEventListener('canplay', () => this.#notice.replaceChildren());
     this.video.addEventListener('seeking', () => {
+      if (this.video.currentTime < this.#hiddenUntil - 1e-5)
+        this.video.currentTime = this.#hiddenUntil;
       if (!this.#obstacle) return;
       this.#obstacle = '';
       this.#notice.replaceChildren();
@@ -56,13 +74,14 @@ export class Player {
 
   /**
    * Says how the item stands. The first call starts the player.
-   * @param {{ start: number, isLive: boolean, bytes: number, hasPictures: boolean }} item
+   * @param {{ start: number, isLive: boolean, bytes: number, hasPictures: boolean, soundCodec: string }} item
    */
-  update({ start, isLive, bytes, hasPictures }) {
+  update({ start, isLive, bytes, hasPictures, soundCodec }) {
     this.#isLive = isLive;
     this.#start = start;
     this.#bytes = bytes;
     this.#hasPictures = hasPictures;
+    this.#soundCodec = soundCodec;
     if (this.#isStarted) return;
     this.#isStarted = true;
     this.#offset = start;
@@ -73,7 +92,7 @@ export class Player {
 
   /** @param {number} time */
   seek(time) {
-    const position = Math.max(time - this.#offset, 0);
+    const position = Math.max(time - this.#offset, this.#hiddenUntil);
     if (this.#hls || this.#isFile) this.video.currentTime = position;
     else this.#load(this.#isLive ? -1 : position);
   }
@@ -107,27 +126,48 @@ export class Player {
     }
     const hls = new Hls({ startPosition, enableWorker: false, backBufferLength: 60 });
     this.#hls = hls;
-    hls.on(Hls.Events.LEVEL_UPDATED, (_, { details: { fragments } }) => {
+    hls.on(Hls.Events.LEVEL_UPDATED, (_, { details: { fragments, startTimeOffset } }) => {
+      this.#hiddenUntil = startTimeOffset ?? 0;
       const last = fragments.at(-1);
       if (last) this.#offset = Number(last.title) - last.start;
+    });
+    hls.on(Hls.Events.BUFFER_CODECS, (_, { audio, audiovideo }) => {
+      const cause = this.#isSoundRefused ? 'this browser cannot play' : 'HLS cannot carry';
+      this.#remark.textContent =
+        audio || audiovideo || !this.#soundCodec
+          ? ''
+          : `No sound: ${cause} ${this.#soundCodec}. Download the item to hear it.`;
     });
     hls.on(Hls.Events.ERROR, (_, { fatal, details, type, frag, response }) => {
       if (details === Hls.ErrorDetails.LEVEL_EMPTY_ERROR) {
         this.#fail('Waiting for the first segment…');
       } else if (type !== Hls.ErrorTypes.NETWORK_ERROR) {
-        if (fatal) this.#loadFile();
+        if (fatal) this.#fallBack();
       } else if (fatal || (!this.#isLive && response?.code === 404)) {
         this.#block(hls, frag?.url ?? this.#url);
       }
     });
-    hls.loadSource(this.#url);
+    hls.loadSource(this.#isSoundRefused ? `${this.#url}?sound=false` : this.#url);
     hls.attachMedia(this.video);
   }
 
-  /** Browsers play more from a file than from a playlist: MP3, PCM, and pictures without their sound. */
-  async #loadFile() {
+  /** Tries the next way to play what the browser refused: as one file, or else without its sound. */
+  #fallBack() {
     if (this.#isFile) return;
-    if (this.#isLive || this.#bytes > MAX_FILE_BYTES) return this.#fail(UNDECODABLE);
+    const canDropSound = this.#hasPictures && this.#soundCodec && !this.#isSoundRefused;
+    const type = LICENSED_SOUND.get(this.#soundCodec);
+    const lacksDecoder = type && !this.video.canPlayType(`audio/mp4; codecs="${type}"`);
+    const fitsFile = !this.#isLive && this.#bytes <= MAX_FILE_BYTES;
+    if (fitsFile && !(canDropSound && lacksDecoder)) return this.#loadFile();
+    if (!canDropSound) return this.#fail(UNDECODABLE);
+    this.#stop();
+    this.#isSoundRefused = true;
+    this.#load(-1);
+  }
+
+  /** Browsers play more from a file than from a playlist, such as MP3 and PCM. */
+  async #loadFile() {
+    this.#hiddenUntil = 0;
     this.#stop();
     this.#isFile = true;
     this.#offset = this.#start;

@@ -1,16 +1,22 @@
-import type { Answer, Call } from '../exchange.js';
+import { type Answer, type Call, choiceIn } from '../exchange.js';
 
 const MP4 = { 'content-type': 'video/mp4' };
 
-export async function getPlaylist({ hls, name, signal }: Call): Promise<Answer> {
+const optionsOf = (call: Call) => ({
+  signal: call.signal,
+  sound: choiceIn(call, 'sound', ['true', 'false']) !== 'false',
+});
+
+export async function getPlaylist(call: Call): Promise<Answer> {
   const headers = { 'content-type': 'application/vnd.apple.mpegurl' };
-  return { headers, body: await hls.playlist(name, { signal }) };
+  return { headers, body: await call.hls.playlist(call.name, optionsOf(call)) };
 }
 
-export async function getInit({ hls, name, signal }: Call): Promise<Answer> {
-  return { headers: MP4, body: await hls.init(name, { signal }) };
+export async function getInit(call: Call): Promise<Answer> {
+  return { headers: MP4, body: await call.hls.init(call.name, optionsOf(call)) };
 }
 
-export async function getSegment({ hls, name, ref, signal }: Call): Promise<Answer> {
-  return { headers: MP4, body: await hls.segment(name, BigInt(ref), { signal }) };
+export async function getSegment(call: Call): Promise<Answer> {
+  const { hls, name, ref } = call;
+  return { headers: MP4, body: await hls.segment(name, BigInt(ref), optionsOf(call)) };
 }
