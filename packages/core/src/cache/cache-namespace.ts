@@ -2,16 +2,16 @@ import { checkArray, checkOptions } from '../arguments.js';
 import { checkSignal, untilAborted } from '../async/abort.js';
 import { settleAll } from '../async/settle-all.js';
 import { BeamstoreError, checkLimit, invalid, throwIfAborted } from '../errors.js';
-import type { View } from './engine.js';
+import type { NamespaceView } from './engine.js';
 import { EntityCache, type EntityOptions } from './entities/entity-cache.js';
 import type { WrapOptions } from './functions/call-plan.js';
 import { type CachedClient, cacheProxy, type ProxyOptions } from './functions/proxy.js';
 import { getOrSetSync, type Wrapped, wrapWith } from './functions/wrap.js';
 import { listItems } from './listing.js';
-import type { Source } from './loading/job.js';
-import { fromBatchLoader, fromLoader } from './loading/sources.js';
-import { checkTags, type Slot } from './names/scope.js';
-import { Selection } from './names/selection.js';
+import { fromBatchLoader, fromLoader } from './loading/load-functions.js';
+import type { LoadFunction } from './loading/load-request.js';
+import { checkTags, type KeyRef } from './names/scope.js';
+import { KeySelection } from './names/selection.js';
 import type {
   BatchLoader,
   CacheEntry,
@@ -42,7 +42,11 @@ function checkBatch<T>(items: readonly T[], what: string): T[] {
   return [...items];
 }
 
-export function nestedView(view: View, name: string | undefined, options: NamespaceOptions): View {
+export function nestedView(
+  view: NamespaceView,
+  name: string | undefined,
+  options: NamespaceOptions,
+): NamespaceView {
   const scope = (name === undefined ? view.scope : view.scope.child(name)).revised(
     options.revision,
   );
@@ -51,25 +55,25 @@ export function nestedView(view: View, name: string | undefined, options: Namesp
 
 /** A set of keys in a cache. A `Cache` is its own outermost one. */
 export class CacheNamespace {
-  readonly #view: View;
+  readonly #view: NamespaceView;
 
   /** @internal */
-  constructor(view: View) {
+  constructor(view: NamespaceView) {
     this.#view = view;
   }
 
   /** The fresh value. `undefined` is the only miss, and also what a failing store gives. */
   async get<T = unknown>(key: string): Promise<T | undefined> {
     const { engine, scope } = this.#view;
-    const near = engine.reader.instant(scope, key);
-    if (near) return engine.parts.hooks.afterGet(near.thaw(), scope, key) as T;
-    const slot = scope.slot(key);
-    return engine.reader.answer(slot, await engine.reader.look(slot, 0)) as T | undefined;
+    const inL1 = engine.reader.fastHit(scope, key);
+    if (inL1) return engine.parts.hooks.afterGet(inL1.thaw(), scope, key) as T;
+    const ref = scope.ref(key);
+    return engine.reader.answer(ref, await engine.reader.look(ref, 0)) as T | undefined;
   }
 
   /** The fresh values, in the order of `keys`. */
   async getMany<T = unknown>(keys: readonly string[]): Promise<(T | undefined)[]> {
-    return Promise.all(this.#slots(keys).map(({ key }) => this.get<T>(key)));
+    return Promise.all(this.#refs(keys).map(({ key }) => this.get<T>(key)));
   }
 
   /** Whether `get` would give a value. */
@@ -79,12 +83,12 @@ export class CacheNamespace {
 
   /** `has` for each of `keys`. */
   async hasMany(keys: readonly string[]): Promise<boolean[]> {
-    return Promise.all(this.#slots(keys).map(({ key }) => this.has(key)));
+    return Promise.all(this.#refs(keys).map(({ key }) => this.has(key)));
   }
 
   /** Milliseconds until the value is stale; `Infinity` without a TTL; `undefined` for a miss. */
   async ttl(key: string): Promise<number | undefined> {
-    return this.#view.engine.reader.ttl(this.#view.scope.slot(key));
+    return this.#view.engine.reader.ttl(this.#view.scope.ref(key));
   }
 
   /** Stores a copy of the value. A load of the key that is running will not be stored. */
@@ -94,7 +98,7 @@ export class CacheNamespace {
       options === undefined
         ? policy
         : extendPolicy(policy, checkOptions(options, ENTRY_OPTIONS, 'set'));
-    await engine.writer.set(engine.writer.prepare(scope.slot(key), value, own));
+    await engine.writer.set(engine.writer.prepare(scope.ref(key), value, own));
   }
 
   /** Stores each entry, with its own options over `options`. If one is invalid, none is stored. */
@@ -103,20 +107,20 @@ export class CacheNamespace {
     const shared = extendPolicy(policy, checkOptions(options, ENTRY_OPTIONS, 'setMany'));
     const prepared = checkBatch(entries, 'entries').map((entry) => {
       const { key, value } = checkOptions(entry, BATCH_ENTRY, 'an entry');
-      return engine.writer.prepare(scope.slot(key), value, extendPolicy(shared, entry));
+      return engine.writer.prepare(scope.ref(key), value, extendPolicy(shared, entry));
     });
     await settleAll(prepared.map((one) => engine.writer.set(one)));
   }
 
   /** Removes the key from every tier. Says whether anything was stored for it, fresh or not. */
   async delete(key: string): Promise<boolean> {
-    return this.#view.engine.writer.delete(this.#view.scope.slot(key));
+    return this.#view.engine.writer.delete(this.#view.scope.ref(key));
   }
 
   /** Removes the keys, and says for how many anything was stored. */
   async deleteMany(keys: readonly string[]): Promise<number> {
     const { writer } = this.#view.engine;
-    const existed = await settleAll(this.#slots(keys).map((slot) => writer.delete(slot)));
+    const existed = await settleAll(this.#refs(keys).map((ref) => writer.delete(ref)));
     return existed.filter(Boolean).length;
   }
 
@@ -126,9 +130,9 @@ export class CacheNamespace {
     // Not an async function: the state that it keeps for waiting would slow every L1 hit.
     try {
       const isPlain = !(options?.refreshAhead ?? policy.refreshAhead) && !options?.signal;
-      const near = isPlain && engine.reader.instant(scope, key);
-      if (near) return Promise.resolve(engine.parts.hooks.afterGet(near.thaw(), scope, key) as T);
-      return this.#obtain([scope.slot(key)], fromLoader(loader), options).then(first<T>);
+      const inL1 = isPlain && engine.reader.fastHit(scope, key);
+      if (inL1) return Promise.resolve(engine.parts.hooks.afterGet(inL1.thaw(), scope, key) as T);
+      return this.#obtain([scope.ref(key)], fromLoader(loader), options).then(first<T>);
     } catch (error) {
       return Promise.reject(error);
     }
@@ -140,7 +144,7 @@ export class CacheNamespace {
     loader: BatchLoader<T>,
     options?: GetOrSetOptions,
   ): Promise<(T | undefined)[]> {
-    return (await this.#obtain(this.#slots(keys), fromBatchLoader(loader), options)) as T[];
+    return (await this.#obtain(this.#refs(keys), fromBatchLoader(loader), options)) as T[];
   }
 
   /** Invalidates every entry here and in nested namespaces that has one of the tags. */
@@ -165,16 +169,16 @@ export class CacheNamespace {
   /** This namespace's keys that have a fresh value and match the pattern, in no fixed order. */
   async *keys(pattern = '*'): AsyncGenerator<string, void, undefined> {
     const { engine, scope } = this.#view;
-    for await (const { slot } of listItems(engine, new Selection(scope.path, pattern))) {
-      yield slot.key;
+    for await (const { ref } of listItems(engine, new KeySelection(scope.path, pattern))) {
+      yield ref.key;
     }
   }
 
   /** Like `keys`, with the values. */
   async *entries<T = unknown>(pattern = '*'): AsyncGenerator<[string, T], void, undefined> {
     const { engine, scope } = this.#view;
-    for await (const { slot, item } of listItems(engine, new Selection(scope.path, pattern))) {
-      yield [slot.key, engine.parts.hooks.afterGet(item.value.thaw(), scope, slot.key) as T];
+    for await (const { ref, item } of listItems(engine, new KeySelection(scope.path, pattern))) {
+      yield [ref.key, engine.parts.hooks.afterGet(item.value.thaw(), scope, ref.key) as T];
     }
   }
 
@@ -211,7 +215,7 @@ export class CacheNamespace {
     }
     return wrapWith(this, fn, options, (call) => {
       const own = extendPolicy(policy, call.options());
-      return getOrSetSync(engine.parts, scope.slot(call.key()), call.load, own) as Result;
+      return getOrSetSync(engine.parts, scope.ref(call.key()), call.load, own) as Result;
     });
   }
 
@@ -245,15 +249,15 @@ export class CacheNamespace {
     return importFile(this.#view, file);
   }
 
-  #slots(keys: readonly string[]): Slot[] {
-    return checkBatch(keys, 'keys').map((key) => this.#view.scope.slot(key));
+  #refs(keys: readonly string[]): KeyRef[] {
+    return checkBatch(keys, 'keys').map((key) => this.#view.scope.ref(key));
   }
 
-  #obtain(slots: Slot[], source: Source, options?: GetOrSetOptions): Promise<unknown[]> {
+  #obtain(refs: KeyRef[], source: LoadFunction, options?: GetOrSetOptions): Promise<unknown[]> {
     const { engine, policy } = this.#view;
-    if (options === undefined) return engine.loads.obtain(slots, source, policy);
+    if (options === undefined) return engine.loads.obtain(refs, source, policy);
     const own = extendPolicy(policy, checkOptions(options, CALL_OPTIONS, 'getOrSet'));
     throwIfAborted(checkSignal(options.signal));
-    return untilAborted(engine.loads.obtain(slots, source, own), options.signal);
+    return untilAborted(engine.loads.obtain(refs, source, own), options.signal);
   }
 }

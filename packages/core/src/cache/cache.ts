@@ -1,6 +1,6 @@
 import { checkOptions } from '../arguments.js';
 import { CacheNamespace, NAMESPACE_OPTIONS, nestedView } from './cache-namespace.js';
-import { Engine } from './engine.js';
+import { CacheEngine } from './engine.js';
 import type { CacheEvents, CacheHooks, CacheStats } from './events.js';
 import { Scope } from './names/scope.js';
 import type { CacheOptions } from './options.js';
@@ -27,10 +27,10 @@ const OPTIONS = [
  * does not come back: docs/cache-guarantees.md says exactly what holds on which kind of store.
  */
 export class Cache extends CacheNamespace implements AsyncDisposable {
-  readonly #engine: Engine;
+  readonly #engine: CacheEngine;
 
   constructor(options: CacheOptions = {}) {
-    const engine = new Engine(checkOptions(options, OPTIONS, 'Cache'));
+    const engine = new CacheEngine(checkOptions(options, OPTIONS, 'Cache'));
     const root = { engine, scope: new Scope(), policy: DEFAULT_POLICY };
     super(nestedView(root, options.namespace, options));
     this.#engine = engine;

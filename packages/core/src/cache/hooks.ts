@@ -5,7 +5,7 @@ import type { Scope } from './names/scope.js';
 const NAMES = ['beforeSet', 'afterGet', 'aroundLoad'] as const;
 
 /** The hooks in use. The one added first is the outermost. */
-export class Hooks {
+export class HookChain {
   #all: { hooks: CacheHooks }[] = [];
 
   add(hooks: CacheHooks): () => void {

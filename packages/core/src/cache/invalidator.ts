@@ -1,20 +1,22 @@
 import { settleAll } from '../async/settle-all.js';
-import type { Parts } from './engine.js';
 import type { Scope } from './names/scope.js';
-import { Selection } from './names/selection.js';
+import { KeySelection } from './names/selection.js';
+import type { CacheParts } from './parts.js';
 import { SWEEP } from './stores/journal.js';
-import type { Stores } from './stores/stores.js';
+import type { CacheStores } from './stores/stores.js';
 import { sweep } from './stores/sweep.js';
-import type { Writer } from './writer.js';
+import type { CacheWriter } from './writer.js';
+
+type InvalidatorParts = Pick<CacheParts, 'clock' | 'local' | 'monitor' | 'stores' | 'tasks'>;
 
 /** Says whether no sweep, and no invalidation of these tags, has happened since a moment. */
 export type Untouched = (tagNames: readonly string[]) => boolean;
 
-async function removeTags(stores: Stores, names: readonly string[]): Promise<void> {
-  const { journal, coordinator, layout, bus } = stores;
+async function removeTags(stores: CacheStores, names: readonly string[]): Promise<void> {
+  const { journal, coordinator, layout, channel } = stores;
   const remove = (name: string) =>
     coordinator.commit({
-      writes: [{ type: 'delete', key: layout.tag(name) }, bus.announce('tag', name)],
+      writes: [{ type: 'delete', key: layout.tag(name) }, channel.announce('tag', name)],
     });
   // A store that is too full for the journal may still take the removals.
   await journal.record(names).finally(() => settleAll(names.map(remove)));
@@ -26,10 +28,10 @@ async function removeTags(stores: Stores, names: readonly string[]): Promise<voi
  * earlier, and is still being compressed or stamped, goes first: it would outlive the invalidation.
  */
 export class Invalidator {
-  readonly #parts: Parts;
-  readonly #writer: Writer;
+  readonly #parts: InvalidatorParts;
+  readonly #writer: CacheWriter;
 
-  constructor(parts: Parts, writer: Writer) {
+  constructor(parts: InvalidatorParts, writer: CacheWriter) {
     this.#parts = parts;
     this.#writer = writer;
   }
@@ -57,13 +59,13 @@ export class Invalidator {
   async sweep(scope: Scope, pattern?: string): Promise<number> {
     const { stores, local, monitor, tasks, clock } = this.#parts;
     tasks.checkOpen();
-    const selection = new Selection(scope.path, pattern);
+    const selection = new KeySelection(scope.path, pattern);
     let removed = stores ? 0 : (local.l1?.select(selection, clock()).length ?? 0);
     const dropHere = () => local.dropSelection(selection);
     dropHere();
     if (stores) {
       const removal = this.#writer.after(
-        ({ slot }) => selection.has(slot),
+        ({ ref }) => selection.has(ref),
         () => sweep(stores, selection),
       );
       removed = await tasks.track(removal).finally(dropHere);

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import type { Life } from './life.js';
+import type { Lifetime } from './lifetime.js';
 
 /** A value that nobody can change. */
-export interface Frozen {
+export interface FrozenValue {
   /** Makes the value, anew each time. */
   thaw(): unknown;
   /** Its serialized length. Zero only for `undefined`, which a negative entry holds. */
@@ -10,13 +10,13 @@ export interface Frozen {
 }
 
 /** An entry that is ready to serve, whichever tier it came from. */
-export interface Item {
+export interface CacheItem {
   /** Tells one write of a key from another. */
   readonly id: string;
-  readonly value: Frozen;
+  readonly value: FrozenValue;
   /** The full names of its tags. */
   readonly tags: readonly string[];
-  life: Life;
+  lifetime: Lifetime;
 }
 
 const PROCESS = randomBytes(9).toString('base64url');

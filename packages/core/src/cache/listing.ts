@@ -1,24 +1,27 @@
 import { requireCapabilities } from '../contract/capabilities.js';
-import type { Engine } from './engine.js';
-import { fetchItem } from './fetch.js';
-import type { Item } from './item.js';
-import { type Slot, slotNamed } from './names/scope.js';
-import type { Selection } from './names/selection.js';
-import { nameIn } from './stores/layout.js';
+import type { CacheEngine } from './engine.js';
+import type { CacheItem } from './item.js';
+import { fetchItem } from './lookup.js';
+import { type KeyRef, refNamed } from './names/scope.js';
+import type { KeySelection } from './names/selection.js';
+import { nameIn } from './stores/key-layout.js';
 import { scan } from './stores/sweep.js';
 
-interface Listed {
-  slot: Slot;
-  item: Item;
+interface ListedItem {
+  ref: KeyRef;
+  item: CacheItem;
 }
 
-async function* candidates({ parts }: Engine, selection: Selection): AsyncGenerator<Listed> {
+async function* candidates(
+  { parts }: CacheEngine,
+  selection: KeySelection,
+): AsyncGenerator<ListedItem> {
   const { stores, local, clock } = parts;
   if (!stores) {
-    for (const slot of local.l1?.select(selection, clock()) ?? []) {
+    for (const ref of local.l1?.select(selection, clock()) ?? []) {
       // Asked for again, as it may have been invalidated while the caller was busy.
-      const item = local.l1?.peek(slot.id, clock());
-      if (item) yield { slot, item };
+      const item = local.l1?.peek(ref.id, clock());
+      if (item) yield { ref, item };
     }
     return;
   }
@@ -28,9 +31,9 @@ async function* candidates({ parts }: Engine, selection: Selection): AsyncGenera
   for await (const keys of scan(stores, 'entry', selection)) {
     const names = keys.map(nameIn).filter((name) => !listed.has(name) && listed.add(name));
     const found = await Promise.all(
-      names.map(slotNamed).map(async (slot) => {
-        const { hit } = await fetchItem(parts, stores, slot);
-        return hit ? [{ slot, item: hit.item }] : [];
+      names.map(refNamed).map(async (ref) => {
+        const { hit } = await fetchItem(parts, stores, ref);
+        return hit ? [{ ref, item: hit.item }] : [];
       }),
     );
     yield* found.flat();
@@ -38,11 +41,14 @@ async function* candidates({ parts }: Engine, selection: Selection): AsyncGenera
 }
 
 /** The fresh items of a selection, once each. It fails if the first store does. */
-export async function* listItems(engine: Engine, selection: Selection): AsyncGenerator<Listed> {
+export async function* listItems(
+  engine: CacheEngine,
+  selection: KeySelection,
+): AsyncGenerator<ListedItem> {
   const { tasks, clock } = engine.parts;
   tasks.checkOpen();
   for await (const listed of candidates(engine, selection)) {
     tasks.checkOpen();
-    if (listed.item.value.size > 0 && clock() < listed.item.life.freshUntil) yield listed;
+    if (listed.item.value.size > 0 && clock() < listed.item.lifetime.freshUntil) yield listed;
   }
 }

@@ -1,12 +1,12 @@
 import { checkFunction } from '../arguments.js';
 import { BeamstoreError, invalid } from '../errors.js';
 import type { CacheEvents, CacheStats, KeyInfo, LoadInfo, TierStats } from './events.js';
-import type { Scope, Slot } from './names/scope.js';
+import type { KeyRef, Scope } from './names/scope.js';
 import type { CacheLogger } from './options.js';
 
 type EventName = keyof CacheEvents;
-type Listener<Name extends EventName> = (event: CacheEvents[Name]) => unknown;
-type Counts = Omit<CacheStats, 'l1' | 'tiers'>;
+type CacheListener<Name extends EventName> = (event: CacheEvents[Name]) => unknown;
+type CacheCounts = Omit<CacheStats, 'l1' | 'tiers'>;
 
 const COUNTERS = {
   hit: 'hits',
@@ -19,7 +19,7 @@ const COUNTERS = {
   evict: 'evictions',
   gap: 'gaps',
   error: 'errors',
-} as const satisfies Record<EventName, keyof Counts>;
+} as const satisfies Record<EventName, keyof CacheCounts>;
 
 const WARNINGS = {
   store: 'A cache store failed.',
@@ -27,7 +27,7 @@ const WARNINGS = {
   loader: 'A cache loader failed, and no caller was told.',
 };
 
-const infoOf = ({ scope, key }: Pick<Slot, 'scope' | 'key'>): KeyInfo => ({
+const infoOf = ({ scope, key }: Pick<KeyRef, 'scope' | 'key'>): KeyInfo => ({
   namespace: scope.label,
   key,
 });
@@ -45,8 +45,8 @@ function shielded<Event>(listener: (event: Event) => unknown, event: Event): voi
 }
 
 /** Counts what happens, and tells listeners and the logger. */
-export class Monitor {
-  readonly counts: Counts = {
+export class CacheMonitor {
+  readonly counts: CacheCounts = {
     hits: 0,
     staleHits: 0,
     misses: 0,
@@ -62,7 +62,7 @@ export class Monitor {
     errors: 0,
   };
   readonly tiers: TierStats[] = [];
-  readonly #listeners: { [Name in EventName]?: Listener<Name>[] | undefined } = {};
+  readonly #listeners: { [Name in EventName]?: CacheListener<Name>[] | undefined } = {};
   readonly #warned = new Set<string>();
 
   constructor(logger: CacheLogger | undefined) {
@@ -81,13 +81,13 @@ export class Monitor {
     return stats;
   }
 
-  on<Name extends EventName>(name: Name, listener: Listener<Name>): () => void {
+  on<Name extends EventName>(name: Name, listener: CacheListener<Name>): () => void {
     if (!Object.hasOwn(COUNTERS, name)) {
       throw invalid('An event', `one of ${Object.keys(COUNTERS).join(', ')}`, name);
     }
     checkFunction(listener, 'A listener');
-    const listeners = this.#listeners as Partial<Record<Name, Listener<Name>[] | undefined>>;
-    const added: Listener<Name> = (event) => listener(event);
+    const listeners = this.#listeners as Partial<Record<Name, CacheListener<Name>[] | undefined>>;
+    const added: CacheListener<Name> = (event) => listener(event);
     listeners[name] = [...(listeners[name] ?? []), added];
     return () => {
       const rest = listeners[name]?.filter((one) => one !== added);
@@ -101,8 +101,8 @@ export class Monitor {
   }
 
   /** Like `emit`, but builds the event only if someone listens. */
-  note(name: 'miss' | 'set' | 'delete' | 'discard' | 'evict', slot: Slot): void {
-    if (this.#listeners[name]) this.emit(name, infoOf(slot));
+  note(name: 'miss' | 'set' | 'delete' | 'discard' | 'evict', ref: KeyRef): void {
+    if (this.#listeners[name]) this.emit(name, infoOf(ref));
     else this.counts[COUNTERS[name]]++;
   }
 

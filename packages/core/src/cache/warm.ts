@@ -1,7 +1,7 @@
 import { checkArray, checkOptions, checkPositive } from '../arguments.js';
 import { invalid } from '../errors.js';
-import type { View } from './engine.js';
-import { fromLoader } from './loading/sources.js';
+import type { NamespaceView } from './engine.js';
+import { fromLoader } from './loading/load-functions.js';
 import type { Loader, LoadOptions } from './options.js';
 import { extendPolicy, LOAD_OPTIONS } from './policy.js';
 
@@ -29,7 +29,7 @@ export interface WarmResult {
 const ENTRY_NAMES = [...LOAD_OPTIONS, 'key', 'load', 'priority'] as const;
 
 export async function warm(
-  { engine, scope, policy }: View,
+  { engine, scope, policy }: NamespaceView,
   entries: readonly WarmEntry[],
   options: WarmOptions,
 ): Promise<WarmResult> {
@@ -39,9 +39,9 @@ export async function warm(
   for (const entry of checkArray(entries, 'entries')) {
     const { key, load, priority = 0 } = checkOptions(entry, ENTRY_NAMES, 'an entry to warm');
     if (!Number.isFinite(priority)) throw invalid('priority', 'a number', priority);
-    const [slot, source, own] = [scope.slot(key), fromLoader(load), extendPolicy(policy, entry)];
+    const [ref, source, own] = [scope.ref(key), fromLoader(load), extendPolicy(policy, entry)];
     const level = levels.get(priority) ?? [];
-    level.push({ key, run: () => engine.loads.ensure(slot, source, own) });
+    level.push({ key, run: () => engine.loads.ensure(ref, source, own) });
     levels.set(priority, level);
   }
 

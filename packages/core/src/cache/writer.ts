@@ -1,106 +1,115 @@
 import { LinkedList } from '../async/linked-list.js';
 import type { Write } from '../contract/commit.js';
 import { BeamstoreError } from '../errors.js';
-import type { Sealed, Serialized } from './encoding/codec.js';
-import { encodeEntry, type Stamp } from './encoding/entry.js';
-import type { Parts } from './engine.js';
-import { type Item, uniqueId } from './item.js';
-import { startLife } from './life.js';
-import type { Watch } from './local/watch.js';
-import { nameOf, type Slot } from './names/scope.js';
+import type { EncodedValue, SerializedValue } from './encoding/codec.js';
+import { encodeEntry, type TagStamp } from './encoding/entry.js';
+import { type CacheItem, uniqueId } from './item.js';
+import { startLifetime } from './lifetime.js';
+import type { InvalidationWatch } from './local/watch.js';
+import { type KeyRef, nameOf } from './names/scope.js';
+import type { CacheParts } from './parts.js';
 import type { Policy } from './policy.js';
-import type { SlotKeys } from './stores/layout.js';
-import type { Stores } from './stores/stores.js';
+import type { EntryKeys } from './stores/key-layout.js';
+import type { CacheStores } from './stores/stores.js';
+
+export type PrepareParts = Pick<CacheParts, 'clock' | 'codec' | 'hooks'>;
+type WriterParts = PrepareParts &
+  Pick<CacheParts, 'local' | 'monitor' | 'order' | 'stores' | 'tasks'>;
 
 /** A value that has been checked and copied, and is ready to store. */
-export interface Prepared {
-  slot: Slot;
-  item: Item;
-  serialized: Serialized;
+export interface PreparedEntry {
+  ref: KeyRef;
+  item: CacheItem;
+  serialized: SerializedValue;
 }
 
-export function prepare(parts: Parts, slot: Slot, value: unknown, policy: Policy): Prepared {
-  const serialized = parts.codec.serialize(parts.hooks.beforeSet(value, slot.scope, slot.key));
-  const life = startLife(policy, parts.clock());
-  const tags = slot.scope.tagNames(policy.tags);
-  return { slot, serialized, item: { id: uniqueId(), value: serialized.value, tags, life } };
+export function prepare(
+  parts: PrepareParts,
+  ref: KeyRef,
+  value: unknown,
+  policy: Policy,
+): PreparedEntry {
+  const serialized = parts.codec.serialize(parts.hooks.beforeSet(value, ref.scope, ref.key));
+  const lifetime = startLifetime(policy, parts.clock());
+  const tags = ref.scope.tagNames(policy.tags);
+  return { ref, serialized, item: { id: uniqueId(), value: serialized.value, tags, lifetime } };
 }
 
-function commit(stores: Stores, name: string, keys: SlotKeys, writes: Write[]) {
-  writes.push({ type: 'delete', key: keys.lease }, stores.bus.announce('key', name));
+function commit(stores: CacheStores, name: string, keys: EntryKeys, writes: Write[]) {
+  writes.push({ type: 'delete', key: keys.lease }, stores.channel.announce('key', name));
   return stores.first.observe(stores.coordinator.commit({ writes }));
 }
 
 /** Sets and deletes keys. Either takes the key's lease away, in the same commit. */
-export class Writer {
-  readonly #parts: Parts;
+export class CacheWriter {
+  readonly #parts: WriterParts;
   /** The sets that have yet to be handed to the first store. */
-  readonly #waiting = new LinkedList<{ prepared: Prepared; queued: Promise<unknown> }>();
+  readonly #waiting = new LinkedList<{ prepared: PreparedEntry; queued: Promise<unknown> }>();
 
-  constructor(parts: Parts) {
+  constructor(parts: WriterParts) {
     this.#parts = parts;
   }
 
-  prepare(slot: Slot, value: unknown, policy: Policy): Prepared {
+  prepare(ref: KeyRef, value: unknown, policy: Policy): PreparedEntry {
     const { tasks, stores, local } = this.#parts;
     tasks.checkOpen();
-    const prepared = prepare(this.#parts, slot, value, policy);
+    const prepared = prepare(this.#parts, ref, value, policy);
     if (prepared.item.value.size === 0) {
       const message = 'The value is undefined, which stands for a miss. Store null, or delete.';
       throw new BeamstoreError('UNSTORABLE_VALUE', message);
     }
-    if (!stores) local.l1?.checkFits(slot, prepared.item.value);
+    if (!stores) local.l1?.checkFits(ref, prepared.item.value);
     return prepared;
   }
 
-  async set(prepared: Prepared): Promise<void> {
+  async set(prepared: PreparedEntry): Promise<void> {
     const { stores, local, monitor, tasks, clock } = this.#parts;
-    const { slot, item } = prepared;
-    local.dropKey(slot.id);
+    const { ref, item } = prepared;
+    local.dropKey(ref.id);
     if (stores) await tasks.track(this.#store(stores, prepared));
-    else local.l1?.put(slot, item, clock());
-    monitor.note('set', slot);
+    else local.l1?.put(ref, item, clock());
+    monitor.note('set', ref);
   }
 
   /** Says whether the first tier that counts held anything for the key. */
-  async delete(slot: Slot): Promise<boolean> {
+  async delete(ref: KeyRef): Promise<boolean> {
     const { stores, local, monitor, tasks, clock } = this.#parts;
     tasks.checkOpen();
-    let existed = local.l1?.get(slot.id, clock()) !== undefined;
-    local.dropKey(slot.id);
-    if (stores) existed = await tasks.track(this.#remove(stores, slot));
-    monitor.note('delete', slot);
+    let existed = local.l1?.get(ref.id, clock()) !== undefined;
+    local.dropKey(ref.id);
+    if (stores) existed = await tasks.track(this.#remove(stores, ref));
+    monitor.note('delete', ref);
     return existed;
   }
 
   /** Runs `work` once the first store has been handed the earlier sets that `concerns` picks. */
-  after<T>(concerns: (set: Prepared) => boolean, work: () => Promise<T>): Promise<T> {
+  after<T>(concerns: (set: PreparedEntry) => boolean, work: () => Promise<T>): Promise<T> {
     const earlier = this.#waiting.members().filter(({ prepared }) => concerns(prepared));
     if (earlier.length === 0) return work();
     return Promise.allSettled(earlier.map(({ queued }) => queued)).then(work);
   }
 
   /** Most writes have nothing to wait for, and need no place in the key's queue. */
-  #store(stores: Stores, prepared: Prepared): Promise<void> {
+  #store(stores: CacheStores, prepared: PreparedEntry): Promise<void> {
     const { local, codec, order } = this.#parts;
-    const { slot, item, serialized } = prepared;
-    const sealing = codec.seal(serialized, nameOf(slot));
-    const joining = local.l1 && stores.bus.listen();
+    const { ref, item, serialized } = prepared;
+    const encoding = codec.encode(serialized, nameOf(ref));
+    const joining = local.l1 && stores.channel.listen();
     // If compressing fails, the write's turn in the queue reports it.
-    if (sealing instanceof Promise) sealing.catch(() => {});
-    else if (!joining && item.tags.length === 0 && !order.pending(slot.id)) {
-      return this.#send(stores, prepared, sealing, [], this.#watch(slot));
+    if (encoding instanceof Promise) encoding.catch(() => {});
+    else if (!joining && item.tags.length === 0 && !order.pending(ref.id)) {
+      return this.#send(stores, prepared, encoding, [], this.#watch(ref));
     }
 
-    const queued = order.run(slot.id, async () => {
-      const sealed = await sealing;
+    const queued = order.run(ref.id, async () => {
+      const encoded = await encoding;
       await joining;
-      const watch = this.#watch(slot);
+      const watch = this.#watch(ref);
       try {
         const stamps = await stores.first.observe(
-          stores.tags.stamp(item.tags, item.life.expiresAt),
+          stores.tags.stamp(item.tags, item.lifetime.expiresAt),
         );
-        return { sent: this.#send(stores, prepared, sealed, stamps, watch) };
+        return { sent: this.#send(stores, prepared, encoded, stamps, watch) };
       } catch (error) {
         if (watch) local.unwatch(watch);
         throw error;
@@ -120,46 +129,46 @@ export class Writer {
   }
 
   /** Only L1 needs one. */
-  #watch(slot: Slot): Watch | undefined {
+  #watch(ref: KeyRef): InvalidationWatch | undefined {
     const { local } = this.#parts;
     // An earlier write that is still on its way must not be the one that L1 keeps.
-    local.dropKey(slot.id);
-    return local.l1 && local.watch(slot);
+    local.dropKey(ref.id);
+    return local.l1 && local.watch(ref);
   }
 
   async #send(
-    stores: Stores,
-    { slot, item }: Prepared,
-    sealed: Sealed,
-    stamps: Stamp[],
-    watch: Watch | undefined,
+    stores: CacheStores,
+    { ref, item }: PreparedEntry,
+    encoded: EncodedValue,
+    stamps: TagStamp[],
+    watch: InvalidationWatch | undefined,
   ): Promise<void> {
     const { local } = this.#parts;
-    const name = nameOf(slot);
+    const name = nameOf(ref);
     const keys = stores.layout.keysOf(name);
-    const entry = { id: item.id, life: item.life, stamps, sealed };
+    const entry = { id: item.id, lifetime: item.lifetime, stamps, encoded };
     const bytes = encodeEntry(entry);
-    let stored: Item | undefined;
+    let stored: CacheItem | undefined;
     try {
       await commit(stores, name, keys, stores.putting(keys, entry, bytes));
       stored = item;
     } finally {
-      if (watch) local.replace(slot, stored, watch);
-      else local.dropKey(slot.id);
+      if (watch) local.replace(ref, stored, watch);
+      else local.dropKey(ref.id);
     }
     if (stores.lower.tiers.length > 0)
-      await stores.lower.set(keys.entry, bytes, item.life.expiresAt, true);
+      await stores.lower.set(keys.entry, bytes, item.lifetime.expiresAt, true);
   }
 
-  async #remove(stores: Stores, slot: Slot): Promise<boolean> {
+  async #remove(stores: CacheStores, ref: KeyRef): Promise<boolean> {
     const { local, order } = this.#parts;
-    const name = nameOf(slot);
+    const name = nameOf(ref);
     const keys = stores.layout.keysOf(name);
-    const { sent } = await order.run(slot.id, async () => {
-      local.dropKey(slot.id);
+    const { sent } = await order.run(ref.id, async () => {
+      local.dropKey(ref.id);
       return { sent: commit(stores, name, keys, stores.removing(keys)) };
     });
-    const result = await sent.finally(() => local.dropKey(slot.id));
+    const result = await sent.finally(() => local.dropKey(ref.id));
     const [entries, proofs] = result.committed ? result.replaced : [];
     await stores.lower.delete([keys.entry], true);
     return entries === 1 || proofs === 1;

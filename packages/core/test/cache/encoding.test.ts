@@ -9,7 +9,7 @@ import { unpack } from 'msgpackr';
 import { describe, expect, it } from 'vitest';
 import { BUILT_IN_FORMATS } from '../../src/cache/encoding/formats.js';
 import { Glob } from '../../src/cache/names/glob.js';
-import { nameOf, Scope, slotNamed } from '../../src/cache/names/scope.js';
+import { nameOf, refNamed, Scope } from '../../src/cache/names/scope.js';
 import { open } from './support.js';
 
 const RUNS = { seed: 4, numRuns: 300 };
@@ -222,8 +222,8 @@ describe('names', () => {
   it('give back the namespace and the key that they were made from', () => {
     fc.assert(
       fc.property(fc.array(awkward, { maxLength: 3 }), awkward, (path, key) => {
-        const slot = path.reduce((scope, name) => scope.child(name), new Scope()).slot(key);
-        expect(slotNamed(nameOf(slot))).toEqual(slot);
+        const slot = path.reduce((scope, name) => scope.child(name), new Scope()).ref(key);
+        expect(refNamed(nameOf(slot))).toEqual(slot);
         expect(nameOf(slot)).not.toMatch(/[{}]/);
       }),
       RUNS,

@@ -12,16 +12,17 @@ export type { HttpRequest, RateLimitOptions, ResponseCacheOptions };
 /** A Fastify hook or handler. It fits a route of any schema. */
 export type Hook = (request: object, reply: object) => Promise<void>;
 
-interface Reply {
+interface FastifyReplyShape {
   raw: ServerResponse;
   getHeaders(): object;
-  header(name: string, value: string): Reply;
+  header(name: string, value: string): FastifyReplyShape;
   /** Resolves when the response has gone. */
   send(body: object): PromiseLike<void>;
   hijack(): void;
 }
 
-const hook = <Request>(run: (request: Request, reply: Reply) => Promise<void>) => run as Hook;
+const hook = <Request>(run: (request: Request, reply: FastifyReplyShape) => Promise<void>) =>
+  run as Hook;
 
 /** A `preHandler` hook that caches responses. Put it after authentication. */
 export function responseCache<Request extends object = HttpRequest>(

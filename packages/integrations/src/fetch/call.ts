@@ -1,4 +1,4 @@
-import type { Fields } from '../http/rules.js';
+import type { HeaderFields } from '../http/rules.js';
 
 /** Like a spread, but it also reads the inherited fields that a `Request` given as options has. */
 function copyOf(init: RequestInit): RequestInit {
@@ -11,10 +11,10 @@ function copyOf(init: RequestInit): RequestInit {
  * The arguments of one `fetch`, read without touching their body. They are copied, as the request
  * goes out later: a caller that reuses its URL or headers must not get one reply under another's key.
  */
-export class Call {
+export class FetchCall {
   readonly url: URL;
   readonly method: string;
-  readonly headers: Fields;
+  readonly headers: HeaderFields;
   readonly signal: AbortSignal | undefined;
   readonly mode: string | undefined;
   readonly redirect: string;
@@ -48,7 +48,7 @@ export class Call {
   }
 
   /** Makes one attempt, with some more headers. */
-  send(transport: typeof fetch, more?: Fields): Promise<Response> {
+  send(transport: typeof fetch, more?: HeaderFields): Promise<Response> {
     const input = this.#input;
     const init = { ...this.#init, headers: { ...this.headers, ...more } };
     return transport(input instanceof Request && input.body ? input.clone() : input, init);

@@ -23,23 +23,23 @@ export interface FetchEvents {
   error: FetchInfo & { error: unknown };
 }
 
-type Listener<Name extends keyof FetchEvents> = (event: FetchEvents[Name]) => unknown;
+type FetchListener<Name extends keyof FetchEvents> = (event: FetchEvents[Name]) => unknown;
 
 /** Tells listeners, none of which can fail a request. */
-export class Listeners {
-  readonly #all: { [Name in keyof FetchEvents]: Set<Listener<Name>> } = {
+export class FetchListeners {
+  readonly #all: { [Name in keyof FetchEvents]: Set<FetchListener<Name>> } = {
     request: new Set(),
     response: new Set(),
     retry: new Set(),
     error: new Set(),
   };
 
-  on<Name extends keyof FetchEvents>(name: Name, listener: Listener<Name>): () => void {
+  on<Name extends keyof FetchEvents>(name: Name, listener: FetchListener<Name>): () => void {
     if (!Object.hasOwn(this.#all, name)) {
       throw invalid('An event', `one of ${Object.keys(this.#all).join(', ')}`, name);
     }
     checkFunction(listener, 'A listener');
-    const shielded: Listener<Name> = async (event) => {
+    const shielded: FetchListener<Name> = async (event) => {
       try {
         await listener(event);
       } catch (error) {

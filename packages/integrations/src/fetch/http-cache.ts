@@ -2,16 +2,16 @@ import { randomUUID } from 'node:crypto';
 import type { CacheNamespace } from '@beamstore/core';
 import { fingerprint } from '../common/fingerprint.js';
 import { ignoreStoreFailure } from '../common/store-failure.js';
+import { type Fulfil, getOrReserve, MAX_WAIT_MS } from '../http/reservation.js';
 import {
-  type Fields,
-  type Head,
+  type HeaderFields,
   isCacheableRequest,
   isShareable,
+  type ResponseHead,
   varyOf,
   without,
 } from '../http/rules.js';
-import { PATIENCE, type Settle, takeTurn } from '../http/turn.js';
-import type { Call } from './call.js';
+import type { FetchCall } from './call.js';
 import type { FetchEvents } from './events.js';
 import {
   conditionsOf,
@@ -21,30 +21,30 @@ import {
   policyFor,
   readBody,
   responseAt,
-  type Stored,
+  type StoredFetchResponse,
   toResponse,
-  usefulLife,
+  usefulLifetime,
 } from './stored.js';
 
-type Send = (more?: Fields) => Promise<Response>;
-type Answer = [Response, FetchEvents['response']['source']];
+type Send = (more?: HeaderFields) => Promise<Response>;
+type FetchAnswer = [Response, FetchEvents['response']['source']];
 
 /** `by` and `at` say who received it and when, which tells whether a call overlapped with it. */
-type Entry = Stored & { by: string; at: number };
+type FetchEntry = StoredFetchResponse & { by: string; at: number };
 
 /** Every other field is in the key, so no credential is missed for having an unusual name. */
 const UNKEYED = ['cache-control', 'pragma', 'traceparent', 'tracestate', 'x-request-id'];
 const SAFE = ['GET', 'HEAD', 'OPTIONS'];
 /** A body that is only for merging may be an endless stream, so it is not waited for long. */
-const MERGE_PATIENCE = 1000;
+const MAX_MERGE_WAIT_MS = 1000;
 const ROUNDS = 3;
 
-const tagOf = ({ url }: Call) => `url:${fingerprint(url.href)}`;
+const tagOf = ({ url }: FetchCall) => `url:${fingerprint(url.href)}`;
 
-const isReusable = (head: Head) =>
+const isReusable = (head: ResponseHead) =>
   isShareable(head) && !varyOf(head.headers).some((name) => UNKEYED.includes(name));
 
-function usesCache({ url, method, headers, mode, isSpecial }: Call): boolean {
+function usesCache({ url, method, headers, mode, isSpecial }: FetchCall): boolean {
   const isConditional = 'if-none-match' in headers || 'if-modified-since' in headers;
   const isPlain = !isConditional && !isSpecial && mode !== 'no-store';
   return isPlain && /^https?:$/.test(url.protocol) && isCacheableRequest(method, headers);
@@ -63,7 +63,7 @@ export class HttpCache {
     this.#maxBytes = maxBytes;
   }
 
-  async answer(call: Call, tags: readonly string[], send: Send): Promise<Answer> {
+  async answer(call: FetchCall, tags: readonly string[], send: Send): Promise<FetchAnswer> {
     const cached = usesCache(call) && (await this.#throughCache(call, tags, send));
     if (cached) return cached;
     const response = await send();
@@ -73,24 +73,24 @@ export class HttpCache {
     return [response, 'network'];
   }
 
-  async #throughCache(call: Call, tags: readonly string[], send: Send) {
+  async #throughCache(call: FetchCall, tags: readonly string[], send: Send) {
     const { url, method, redirect, referrer, headers } = call;
     const asked = fingerprint(method, url.href, redirect, referrer, without(headers, UNKEYED));
     const key = `${url.host}#${asked}`;
     const began = ++this.#clock;
-    let stale: Entry | undefined;
+    let stale: FetchEntry | undefined;
     for (let round = 0; round < ROUNDS; round++) {
-      const taking = takeTurn<Entry>(this.#cache, key, [...tags, tagOf(call)]);
-      const { found, settle } = await call.unlessAborted(taking).catch((error) => {
-        // The turn may yet come to a call that has left.
-        taking.then((turn) => turn.settle?.()).catch(() => {});
+      const taking = getOrReserve<FetchEntry>(this.#cache, key, [...tags, tagOf(call)]);
+      const { found, fulfil } = await call.unlessAborted(taking).catch((error) => {
+        // The reservation may yet come to a call that has left.
+        taking.then((reservation) => reservation.fulfil?.()).catch(() => {});
         throw error;
       });
-      if (settle) return this.#ask(call, send, stale, settle);
+      if (fulfil) return this.#ask(call, send, stale, fulfil);
       if (!found) break;
       const isMerged = found.by === this.#id && found.at > began;
       if (isMerged || isFresh(found, call)) {
-        return [toResponse(found, call), isMerged ? 'merged' : 'cache'] satisfies Answer;
+        return [toResponse(found, call), isMerged ? 'merged' : 'cache'] satisfies FetchAnswer;
       }
       stale = found;
       await this.#remove(key);
@@ -110,11 +110,16 @@ export class HttpCache {
     return removal;
   }
 
-  /** Asks the origin, and settles the turn whatever happens. */
-  async #ask(call: Call, send: Send, stale: Entry | undefined, settle: Settle<Entry>) {
-    const standIn = (): Answer | undefined => {
+  /** Asks the origin, and settles the reservation whatever happens. */
+  async #ask(
+    call: FetchCall,
+    send: Send,
+    stale: FetchEntry | undefined,
+    fulfil: Fulfil<FetchEntry>,
+  ) {
+    const standIn = (): FetchAnswer | undefined => {
       if (!stale || call.signal?.aborted || !mayStandInForError(stale)) return undefined;
-      settle(this.#made(stale, ++this.#clock));
+      fulfil(this.#made(stale, ++this.#clock));
       return [toResponse(stale, call), 'stale'];
     };
     try {
@@ -123,30 +128,35 @@ export class HttpCache {
       if (old) response.body?.cancel().catch(() => {});
       if (old) return old;
       return stale && response.status === 304
-        ? this.#renew(call, stale, response, settle)
-        : this.#keep(response, settle);
+        ? this.#renew(call, stale, response, fulfil)
+        : this.#keep(response, fulfil);
     } catch (error) {
       const old = standIn();
       if (old) return old;
-      settle();
+      fulfil();
       throw error;
     }
   }
 
-  #renew(call: Call, stale: Entry, response: Response, settle: Settle<Entry>): Answer {
+  #renew(
+    call: FetchCall,
+    stale: FetchEntry,
+    response: Response,
+    fulfil: Fulfil<FetchEntry>,
+  ): FetchAnswer {
     const headers = { ...without(stale.headers, ['age']), ...headOf(response).headers };
     const renewed = { ...stale, headers, policy: policyFor({ ...stale, headers }) };
-    settle(isReusable(renewed) ? this.#made(renewed, ++this.#clock) : undefined);
+    fulfil(isReusable(renewed) ? this.#made(renewed, ++this.#clock) : undefined);
     return [toResponse(renewed, call), 'revalidated'];
   }
 
   /** The caller gets the response at once, and a copy of its body is read beside it. */
-  #keep(response: Response, settle: Settle<Entry>): Answer {
+  #keep(response: Response, fulfil: Fulfil<FetchEntry>): FetchAnswer {
     const head = headOf(response);
     const isTooLarge = response.body && Number(head.headers['content-length']) > this.#maxBytes;
     // The redirect that led here has rules of its own, which `fetch` does not show.
     if (response.redirected || isTooLarge || !isReusable(head)) {
-      settle();
+      fulfil();
       return [response, 'network'];
     }
     const at = ++this.#clock;
@@ -154,16 +164,16 @@ export class HttpCache {
     const policy = policyFor(head);
     const made = (body: Buffer | null) => this.#made({ ...head, statusText, body, policy }, at);
     if (!response.body) {
-      settle(made(null));
+      fulfil(made(null));
       return [response, 'network'];
     }
     const [theirs, ours] = response.body.tee();
-    const patience = usefulLife(head, policy) > 0 ? PATIENCE : MERGE_PATIENCE;
-    void readBody(ours, this.#maxBytes, patience).then((body) => settle(body && made(body)));
+    const maxWait = usefulLifetime(head, policy) > 0 ? MAX_WAIT_MS : MAX_MERGE_WAIT_MS;
+    void readBody(ours, this.#maxBytes, maxWait).then((body) => fulfil(body && made(body)));
     return [responseAt(url, theirs, { status, statusText, headers }), 'network'];
   }
 
-  #made(stored: Stored, at: number) {
-    return { entry: { ...stored, by: this.#id, at }, ttl: usefulLife(stored, stored.policy) };
+  #made(stored: StoredFetchResponse, at: number) {
+    return { entry: { ...stored, by: this.#id, at }, ttl: usefulLifetime(stored, stored.policy) };
   }
 }

@@ -2,10 +2,10 @@ import type { CacheNamespace } from '@beamstore/core';
 import { checkOptions } from '@beamstore/core/adapter';
 import { checkCallback, checkPositive, namespaceIn } from '../common/checks.js';
 import { type Tags, tagsFor } from '../common/tags.js';
-import { type Fields, MAX_BODY_BYTES } from '../http/rules.js';
-import { IN_THE_FOREGROUND } from '../http/turn.js';
-import { Call } from './call.js';
-import { type FetchEvents, type FetchInfo, Listeners } from './events.js';
+import { IN_THE_FOREGROUND } from '../http/reservation.js';
+import { type HeaderFields, MAX_BODY_BYTES } from '../http/rules.js';
+import { FetchCall } from './call.js';
+import { type FetchEvents, type FetchInfo, FetchListeners } from './events.js';
 import { HttpCache } from './http-cache.js';
 import { type RetryOptions, retrier } from './retry.js';
 
@@ -45,12 +45,12 @@ export function cachedFetch(cache: CacheNamespace, options: CachedFetchOptions =
     checkPositive(maxBodyBytes, 'maxBodyBytes'),
   );
   const withRetries = retrier(retry === false ? { attempts: 1 } : retry);
-  const listeners = new Listeners();
+  const listeners = new FetchListeners();
 
   async function cached(input: string | URL | Request, init?: RequestInit): Promise<Response> {
-    const call = new Call(input, init ?? {});
+    const call = new FetchCall(input, init ?? {});
     const info = { method: call.method, url: call.url.origin + call.url.pathname };
-    const send = (more?: Fields) =>
+    const send = (more?: HeaderFields) =>
       withRetries(
         call,
         () => call.send(transport, more),

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Duration } from '@beamstore/core';
 import { checkOptions, toMilliseconds } from '@beamstore/core/adapter';
 import { checkPositive } from '../common/checks.js';
-import type { Call } from './call.js';
+import type { FetchCall } from './call.js';
 import type { FetchEvents, FetchInfo } from './events.js';
 
 /** How idempotent requests are tried again. */
@@ -36,7 +36,11 @@ export function retrier(options: RetryOptions) {
   const first = toMilliseconds(options.delay ?? 200, 'retry.delay');
   const longest = Math.min(toMilliseconds(options.maxDelay ?? '10s', 'maxDelay'), LONGEST_TIMER);
 
-  return async (call: Call, send: () => Promise<Response>, onRetry: (retry: Retry) => void) => {
+  return async (
+    call: FetchCall,
+    send: () => Promise<Response>,
+    onRetry: (retry: Retry) => void,
+  ) => {
     const last = IDEMPOTENT.has(call.method) && call.isRepeatable ? attempts : 1;
     for (let attempt = 1; attempt < last; attempt++) {
       let delay = Math.ceil(

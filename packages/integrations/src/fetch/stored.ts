@@ -1,9 +1,15 @@
 import CachePolicy from 'http-cache-semantics';
-import { directivesOf, endToEnd, type Fields, type Head, without } from '../http/rules.js';
-import type { Call } from './call.js';
+import {
+  directivesOf,
+  endToEnd,
+  type HeaderFields,
+  type ResponseHead,
+  without,
+} from '../http/rules.js';
+import type { FetchCall } from './call.js';
 
 /** A response in the cache. */
-export interface Stored extends Head {
+export interface StoredFetchResponse extends ResponseHead {
   statusText: string;
   body: Buffer | null;
   policy: object;
@@ -11,10 +17,10 @@ export interface Stored extends Head {
 
 /** How long a stale response with a validator is kept, so that a 304 can renew it. */
 const KEPT_FOR_VALIDATION = 3_600_000;
-const LONGEST_LIFE = 365 * 86_400_000;
+const LONGEST_LIFETIME = 365 * 86_400_000;
 
 /** `fetch` has decoded the body, so the fields about its bytes on the wire no longer hold. */
-export function headOf({ status, headers }: Response): Head {
+export function headOf({ status, headers }: Response): ResponseHead {
   const fields = endToEnd(Object.fromEntries(headers));
   const isDecoded = 'content-encoding' in fields || status === 304;
   return {
@@ -27,14 +33,16 @@ export function headOf({ status, headers }: Response): Head {
  * The policy is shown no request, as it would store its credentials. The key covers all that a
  * response can vary by.
  */
-export function policyFor({ status, headers }: Head): object {
+export function policyFor({ status, headers }: ResponseHead): object {
   const control = headers['cache-control']?.toLowerCase();
   const fields = { ...without(headers, ['vary']), ...(control && { 'cache-control': control }) };
   return new CachePolicy({ headers: {} }, { status, headers: fields }).toObject();
 }
 
 /** The fields that ask whether a stored response still stands. */
-export function conditionsOf({ headers: { etag, 'last-modified': modified } }: Head): Fields {
+export function conditionsOf({
+  headers: { etag, 'last-modified': modified },
+}: ResponseHead): HeaderFields {
   return {
     ...(etag && { 'if-none-match': etag }),
     ...(modified && { 'if-modified-since': modified }),
@@ -42,20 +50,20 @@ export function conditionsOf({ headers: { etag, 'last-modified': modified } }: H
 }
 
 /** The milliseconds for which a response is of any use. */
-export function usefulLife(head: Head, policy: object): number {
+export function usefulLifetime(head: ResponseHead, policy: object): number {
   const hasValidator = Object.keys(conditionsOf(head)).length > 0;
-  const life = Math.min(CachePolicy.fromObject(policy).timeToLive(), LONGEST_LIFE);
+  const life = Math.min(CachePolicy.fromObject(policy).timeToLive(), LONGEST_LIFETIME);
   return life + (hasValidator ? KEPT_FOR_VALIDATION : 0);
 }
 
-export function isFresh(stored: Stored, { headers, mode }: Call): boolean {
+export function isFresh(stored: StoredFetchResponse, { headers, mode }: FetchCall): boolean {
   if (mode === 'reload' || mode === 'no-cache') return false;
   const { 'cache-control': control = '', pragma = '' } = headers;
   const asked = { headers: { 'cache-control': control.toLowerCase(), pragma } };
   return CachePolicy.fromObject(stored.policy).satisfiesWithoutRevalidation(asked);
 }
 
-export function mayStandInForError(stored: Stored): boolean {
+export function mayStandInForError(stored: StoredFetchResponse): boolean {
   const policy = CachePolicy.fromObject(stored.policy);
   const directives = directivesOf(stored.headers);
   if (directives.has('must-revalidate') || directives.has('no-cache')) return false;
@@ -71,7 +79,7 @@ export function responseAt(
   return Object.defineProperty(new Response(body, init), 'url', { value: url });
 }
 
-export function toResponse(stored: Stored, call: Call): Response {
+export function toResponse(stored: StoredFetchResponse, call: FetchCall): Response {
   const { status, statusText, body, policy } = stored;
   const age = Math.max(0, Math.floor(CachePolicy.fromObject(policy).age()));
   const headers = { ...stored.headers, age: String(age) };

@@ -1,12 +1,12 @@
 import type { ServerResponse } from 'node:http';
-import { type Fields, type Head, isShareable, toFields } from './rules.js';
-import { PATIENCE } from './turn.js';
+import { MAX_WAIT_MS } from './reservation.js';
+import { type HeaderFields, isShareable, type ResponseHead, toFields } from './rules.js';
 
 /** A response as the handler wrote it. */
-export interface Recording extends Head {
+export interface Recording extends ResponseHead {
   body: Buffer;
   /** The fields that went out, with those that outer layers added at the last moment. */
-  sent: Fields;
+  sent: HeaderFields;
 }
 
 function spy(
@@ -58,7 +58,7 @@ export function record(response: ServerResponse, maxBytes: number): Promise<Reco
       const sent = { ...headers, ...toFields(response.getHeaders()) };
       head = { status: response.statusCode, headers, sent };
       if (Array.isArray(given) || !isShareable({ ...head, headers: sent })) stop();
-      else if (chunks) timer ??= setTimeout(stop, PATIENCE).unref();
+      else if (chunks) timer ??= setTimeout(stop, MAX_WAIT_MS).unref();
       finish();
       return result;
     });

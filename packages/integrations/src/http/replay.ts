@@ -1,5 +1,5 @@
 import type { Recording } from './recorder.js';
-import type { Exchange, Reply, ResponseCache } from './response-cache.js';
+import type { HttpExchange, ResponseCache, StoredReply } from './response-cache.js';
 import { without } from './rules.js';
 
 const opaque = (tag: string) => tag.trim().replace(/^W\//, '');
@@ -7,8 +7,8 @@ const opaque = (tag: string) => tag.trim().replace(/^W\//, '');
 /** The stored bytes for a request. If there are none, those that its handler writes are kept. */
 export function lookUpBytes<Request extends object>(
   responses: ResponseCache<Request>,
-  exchange: Exchange<Request>,
-): Promise<Reply<Buffer> | undefined> {
+  exchange: HttpExchange<Request>,
+): Promise<StoredReply<Buffer> | undefined> {
   return responses.lookUp(exchange, 'bytes', (recording: Recording) => {
     const { headers, body } = recording;
     const isCutShort = body.length < Number(headers['content-length']);
@@ -17,7 +17,10 @@ export function lookUpBytes<Request extends object>(
 }
 
 /** Sends a stored reply, or 304 to a client that has it already. */
-export function replay(exchange: Exchange<unknown>, { status, headers, body }: Reply<Buffer>) {
+export function replay(
+  exchange: HttpExchange<unknown>,
+  { status, headers, body }: StoredReply<Buffer>,
+) {
   const { incoming, outgoing } = exchange;
   const held = incoming.headers['if-none-match']?.split(',').map(opaque);
   const isHeld = status === 200 && headers.etag && held?.includes(opaque(headers.etag));

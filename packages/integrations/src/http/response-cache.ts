@@ -6,18 +6,18 @@ import { checkPositive, namespaceIn } from '../common/checks.js';
 import { fingerprint } from '../common/fingerprint.js';
 import { type Tags, tagsFor } from '../common/tags.js';
 import { type Recording, record } from './recorder.js';
+import { getOrReserve, IN_THE_FOREGROUND } from './reservation.js';
 import {
   directivesOf,
   endToEnd,
-  type Fields,
-  type Head,
+  type HeaderFields,
   hasCredentials,
   isCacheableRequest,
   MAX_BODY_BYTES,
+  type ResponseHead,
   toFields,
   varyOf,
 } from './rules.js';
-import { IN_THE_FOREGROUND, takeTurn } from './turn.js';
 
 /** How a server caches its responses. */
 export interface ResponseCacheOptions<Request> {
@@ -34,7 +34,7 @@ export interface ResponseCacheOptions<Request> {
 }
 
 /** One request, as a framework's adapter describes it. */
-export interface Exchange<Request> {
+export interface HttpExchange<Request> {
   request: Request;
   incoming: IncomingMessage;
   outgoing: ServerResponse;
@@ -43,11 +43,11 @@ export interface Exchange<Request> {
 }
 
 /** What is stored of a response. */
-export interface Reply<Body> extends Head {
+export interface StoredReply<Body> extends ResponseHead {
   body: Body;
 }
 
-interface Entry<Body> extends Reply<Body> {
+interface ResponseEntry<Body> extends StoredReply<Body> {
   vary: string[];
   variant: string;
   madeAt: number;
@@ -60,7 +60,7 @@ const ROUTING = ['host', ':authority', 'x-forwarded-host', 'x-forwarded-proto', 
 /** A second cache on one request would wait for the first, which waits for the response. */
 const taken = new WeakSet<ServerResponse>();
 
-const variantOf = (headers: Fields, names: readonly string[]) =>
+const variantOf = (headers: HeaderFields, names: readonly string[]) =>
   fingerprint(names.map((name) => [name, Object.hasOwn(headers, name) && headers[name]]));
 
 /** The readable start of a key. A query, or a long segment of a path, may be a secret. */
@@ -72,10 +72,10 @@ const labelOf = (url: string) =>
     .toWellFormed();
 
 /** In milliseconds. A handler that passes on another server's response may pass on its age. */
-const ageOf = ({ age = '' }: Fields) => (/^\d{1,9}$/.test(age) ? Number(age) * 1000 : 0);
+const ageOf = ({ age = '' }: HeaderFields) => (/^\d{1,9}$/.test(age) ? Number(age) * 1000 : 0);
 
 /** The milliseconds that a response allows itself to be kept. One that makes no sense allows none. */
-function lifetimeOf(headers: Fields): number {
+function lifetimeOf(headers: HeaderFields): number {
   const directives = directivesOf(headers);
   if (directives.has('no-cache')) return 0;
   const seconds = directives.get('s-maxage') ?? directives.get('max-age');
@@ -111,10 +111,10 @@ export class ResponseCache<Request extends object> {
    * its response. Only one kind of body may be stored under each `kind`.
    */
   async lookUp<Body>(
-    exchange: Exchange<Request>,
+    exchange: HttpExchange<Request>,
     kind: string,
-    toReply: (recording: Recording) => Reply<Body> | undefined,
-  ): Promise<Reply<Body> | undefined> {
+    toReply: (recording: Recording) => StoredReply<Body> | undefined,
+  ): Promise<StoredReply<Body> | undefined> {
     const { request, incoming, outgoing } = exchange;
     const asked = toFields(incoming.headers);
     const base = this.#keyOf(exchange, asked, kind);
@@ -123,18 +123,22 @@ export class ResponseCache<Request extends object> {
     const tags = tagsFor(this.#options.tags, request);
 
     // The first variant of a URL is stored under its key, and tells the others what they vary by.
-    let turn = await takeTurn<Entry<Body>>(this.#cache, base, tags);
-    const fits = ({ vary, variant }: Entry<Body>) => variant === variantOf(asked, vary);
-    if (turn.found && !fits(turn.found)) {
-      turn = await takeTurn(this.#cache, `${base}.${variantOf(asked, turn.found.vary)}`, tags);
+    let reservation = await getOrReserve<ResponseEntry<Body>>(this.#cache, base, tags);
+    const fits = ({ vary, variant }: ResponseEntry<Body>) => variant === variantOf(asked, vary);
+    if (reservation.found && !fits(reservation.found)) {
+      reservation = await getOrReserve(
+        this.#cache,
+        `${base}.${variantOf(asked, reservation.found.vary)}`,
+        tags,
+      );
     }
 
-    const { found, settle } = turn;
+    const { found, fulfil } = reservation;
     if (found && fits(found)) {
       const age = String(Math.max(0, Math.floor((Date.now() - found.madeAt) / 1000)));
       return { ...found, headers: { ...found.headers, age } };
     }
-    if (!settle) return undefined;
+    if (!fulfil) return undefined;
 
     const before = toFields(exchange.headers);
     const keep = (recording: Recording | undefined) => {
@@ -152,11 +156,11 @@ export class ResponseCache<Request extends object> {
     };
     record(outgoing, this.#maxBytes)
       .then(keep)
-      .then(settle, () => settle());
+      .then(fulfil, () => fulfil());
     return undefined;
   }
 
-  #keyOf({ request, incoming }: Exchange<Request>, asked: Fields, kind: string) {
+  #keyOf({ request, incoming }: HttpExchange<Request>, asked: HeaderFields, kind: string) {
     const { key, caller } = this.#options;
     if (!isCacheableRequest(incoming.method ?? '', asked)) return undefined;
     const audience = caller && audienceOf(caller, request);
@@ -172,7 +176,7 @@ export class ResponseCache<Request extends object> {
 }
 
 /** By a header, by a client certificate, or by where authentication middleware puts its user. */
-function isIdentified(request: object, { socket }: IncomingMessage, asked: Fields): boolean {
+function isIdentified(request: object, { socket }: IncomingMessage, asked: HeaderFields): boolean {
   const { user, auth } = request as { user?: unknown; auth?: unknown };
   const tls = socket as { getPeerX509Certificate?(): unknown } | undefined;
   return hasCredentials(asked) || Boolean(user || auth || tls?.getPeerX509Certificate?.());

@@ -1,12 +1,12 @@
 // What may be cached. The server caches and `cachedFetch` all decide by these rules.
 
 /** Header fields, by lower-case name. */
-export type Fields = Record<string, string>;
+export type HeaderFields = Record<string, string>;
 
 /** A response without its body. */
-export interface Head {
+export interface ResponseHead {
   status: number;
-  headers: Fields;
+  headers: HeaderFields;
 }
 
 export const MAX_BODY_BYTES = 1024 * 1024;
@@ -24,7 +24,7 @@ const listIn = (field = '') =>
     .filter(Boolean);
 
 /** Node's headers, with each value as one string. */
-export function toFields(headers: object): Fields {
+export function toFields(headers: object): HeaderFields {
   return Object.fromEntries(
     Object.entries(headers)
       .filter(([, value]) => value !== undefined)
@@ -32,17 +32,17 @@ export function toFields(headers: object): Fields {
   );
 }
 
-export function without(headers: Fields, names: readonly string[]): Fields {
+export function without(headers: HeaderFields, names: readonly string[]): HeaderFields {
   return Object.fromEntries(Object.entries(headers).filter(([name]) => !names.includes(name)));
 }
 
 /** The fields that describe a response, and not the connection that carried it. */
-export function endToEnd(headers: Fields): Fields {
+export function endToEnd(headers: HeaderFields): HeaderFields {
   return without(headers, [...OF_THE_CONNECTION, ...listIn(headers.connection)]);
 }
 
 /** The directives of `Cache-Control`, each with its number, or `NaN` if it has none. */
-export function directivesOf(headers: Fields): Map<string, number> {
+export function directivesOf(headers: HeaderFields): Map<string, number> {
   return new Map(
     listIn(headers['cache-control']).map((directive) => {
       const [name = '', value = ''] = directive.replaceAll('"', '').split('=');
@@ -52,14 +52,14 @@ export function directivesOf(headers: Fields): Map<string, number> {
 }
 
 /** The request fields that a response depends on. */
-export const varyOf = (headers: Fields) => listIn(headers.vary);
+export const varyOf = (headers: HeaderFields) => listIn(headers.vary);
 
 /** Errs towards yes: any field whose name sounds like a secret or an identity counts. */
-export function hasCredentials(headers: Fields): boolean {
+export function hasCredentials(headers: HeaderFields): boolean {
   return Object.keys(headers).some((name) => CREDENTIAL.test(name));
 }
 
-export function isCacheableRequest(method: string, headers: Fields): boolean {
+export function isCacheableRequest(method: string, headers: HeaderFields): boolean {
   const isPartial = ['range', 'if-match', 'if-unmodified-since', 'upgrade'].some(
     (name) => name in headers,
   );
@@ -70,7 +70,7 @@ export function isCacheableRequest(method: string, headers: Fields): boolean {
 }
 
 /** Whether a response may be given to a request other than the one that it answers. */
-export function isShareable({ status, headers }: Head): boolean {
+export function isShareable({ status, headers }: ResponseHead): boolean {
   const directives = directivesOf(headers);
   return (
     STATUSES.has(status) &&

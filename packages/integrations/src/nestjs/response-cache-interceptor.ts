@@ -2,7 +2,11 @@ import { UseInterceptors } from '@nestjs/common';
 import { of, tap } from 'rxjs';
 import { fingerprint } from '../common/fingerprint.js';
 import type { HttpRequest } from '../http/request.js';
-import { type Reply, ResponseCache, type ResponseCacheOptions } from '../http/response-cache.js';
+import {
+  ResponseCache,
+  type ResponseCacheOptions,
+  type StoredReply,
+} from '../http/response-cache.js';
 import { toFields } from '../http/rules.js';
 import {
   handlerOf,
@@ -51,7 +55,7 @@ export class ResponseCacheInterceptor {
       options.key = fingerprint(tracked);
     }
 
-    let made: Reply<unknown> | undefined;
+    let made: StoredReply<unknown> | undefined;
     const stored = await new ResponseCache(cache, options).lookUp(
       { ...exchange, headers: response.getHeaders() },
       handlerOf(context),

@@ -2,17 +2,17 @@
 // public API, which tells neither of relations nor of transactions: check them when upgrading.
 
 import { BeamstoreError } from '@beamstore/core';
-import type { Transaction } from './runner.js';
+import type { PrismaTransaction } from './query-runner.js';
 import { type Models, Schema } from './schema.js';
 
-export interface Client {
+export interface PrismaClientShape {
   $extends(extension: object): unknown;
   $transaction(work: unknown, options: unknown): PromiseLike<unknown>;
   $queryRaw(sql: object): PromiseLike<unknown>;
   $queryRawUnsafe(sql: string, ...values: unknown[]): PromiseLike<unknown>;
   _runtimeDataModel?: { models: Models };
   _engineConfig?: { inlineSchema?: string };
-  _createPrismaPromise<T>(run: (transaction?: Transaction) => T): PromiseLike<T>;
+  _createPrismaPromise<T>(run: (transaction?: PrismaTransaction) => T): PromiseLike<T>;
 }
 
 /** What a query extension is called with. */
@@ -21,10 +21,10 @@ export interface Operation {
   operation: string;
   args: object;
   query(args: object): PromiseLike<unknown>;
-  __internalParams: { transaction?: Transaction; dataPath?: string[] };
+  __internalParams: { transaction?: PrismaTransaction; dataPath?: string[] };
 }
 
-export function schemaOf(client: Client): Schema {
+export function schemaOf(client: PrismaClientShape): Schema {
   const models = client._runtimeDataModel?.models;
   const text = client._engineConfig?.inlineSchema;
   if (models && text && typeof client._createPrismaPromise === 'function') {
@@ -35,5 +35,5 @@ export function schemaOf(client: Client): Schema {
 }
 
 /** The interactive transaction that a client belongs to, if any. No query is sent. */
-export const transactionOf = (client: Client) =>
+export const transactionOf = (client: PrismaClientShape) =>
   client._createPrismaPromise(async (transaction) => transaction).then((found) => found);

@@ -1,10 +1,10 @@
 import { BeamstoreError, type CacheNamespace, type LoadOptions } from '@beamstore/core';
 import { checkOptions } from '@beamstore/core/adapter';
 import { namespaceIn } from '../common/checks.js';
-import { type Client, type Operation, schemaOf, transactionOf } from './client.js';
+import { type Operation, type PrismaClientShape, schemaOf, transactionOf } from './client.js';
 import type { CacheArgs, PurgeOptions } from './options.js';
 import { QueryCache } from './query-cache.js';
-import { Runner } from './runner.js';
+import { QueryRunner } from './query-runner.js';
 
 export {
   type CacheArgs,
@@ -52,9 +52,9 @@ export type CacheExtension = (client: unknown) => {
   };
 };
 
-function extend(base: Client, results: CacheNamespace): unknown {
+function extend(base: PrismaClientShape, results: CacheNamespace): unknown {
   const cache = new QueryCache(results, schemaOf(base));
-  const runner = new Runner(cache);
+  const runner = new QueryRunner(cache);
 
   function $allOperations({ model, operation, args, query, __internalParams }: Operation) {
     const { transaction, dataPath: path } = __internalParams;
@@ -64,43 +64,56 @@ function extend(base: Client, results: CacheNamespace): unknown {
     return runner.run(described, { cache, uncache }, transaction, () => query(rest));
   }
 
-  async function raw(client: Client, sql: object, args: object, run: () => PromiseLike<unknown>) {
+  async function raw(
+    client: PrismaClientShape,
+    sql: object,
+    args: object,
+    run: () => PromiseLike<unknown>,
+  ) {
     const given = checkOptions(args as CacheArgs<unknown>, ['cache', 'uncache'], 'a raw query');
     const query = { model: undefined, operation: '$queryRaw', args: sql };
     const own = { ...given, cache: given.cache ?? true };
     return runner.run(query, own, await transactionOf(client), run);
   }
 
-  async function purge(client: Client, model: string | undefined, options: PurgeOptions = {}) {
+  async function purge(
+    client: PrismaClientShape,
+    model: string | undefined,
+    options: PurgeOptions = {},
+  ) {
     const tags = cache.tagsSelectedBy(model, options);
     if (!runner.defer(await transactionOf(client), tags)) await cache.purge(tags);
   }
 
   const client = {
-    $queryRawCached(this: Client, sql: { strings: string[]; values: unknown[] }, args = {}) {
+    $queryRawCached(
+      this: PrismaClientShape,
+      sql: { strings: string[]; values: unknown[] },
+      args = {},
+    ) {
       return raw(this, [sql?.strings, sql?.values], args, () => this.$queryRaw(sql));
     },
-    $queryRawUnsafeCached(this: Client, sql: string, values: unknown[] = [], args = {}) {
+    $queryRawUnsafeCached(this: PrismaClientShape, sql: string, values: unknown[] = [], args = {}) {
       return raw(this, [sql, values], args, () => this.$queryRawUnsafe(sql, ...values));
     },
-    $purge(this: Client) {
+    $purge(this: PrismaClientShape) {
       return purge(this, undefined);
     },
-    $transaction(this: Client, work: unknown, options: unknown) {
+    $transaction(this: PrismaClientShape, work: unknown, options: unknown) {
       const begin = (given: unknown) => base.$transaction.call(this, given, options);
       return typeof work === 'function'
-        ? runner.transact(begin, transactionOf, work as (client: Client) => unknown)
+        ? runner.transact(begin, transactionOf, work as (client: PrismaClientShape) => unknown)
         : begin(work);
     },
     // A later query extension runs behind the cache. If it filtered by tenant, all would share rows.
-    $extends(this: Client, extension: { query?: object }) {
+    $extends(this: PrismaClientShape, extension: { query?: object }) {
       if (!extension.query) return base.$extends.call(this, extension);
       const message = 'Add prismaCache after every extension that changes queries, not before.';
       throw new BeamstoreError('INVALID_ARGUMENT', message);
     },
   };
   const $allModels = {
-    purge(this: { $name: string; $parent: Client }, options?: PurgeOptions) {
+    purge(this: { $name: string; $parent: PrismaClientShape }, options?: PurgeOptions) {
       return purge(this.$parent, this.$name, options);
     },
   };
@@ -114,5 +127,5 @@ function extend(base: Client, results: CacheNamespace): unknown {
  */
 export function prismaCache(cache: CacheNamespace, defaults: LoadOptions = {}): CacheExtension {
   const results = namespaceIn(cache, 'prisma', defaults);
-  return (client) => extend(client as Client, results) as ReturnType<CacheExtension>;
+  return (client) => extend(client as PrismaClientShape, results) as ReturnType<CacheExtension>;
 }

@@ -8,7 +8,7 @@ import type { Schema } from './schema.js';
 import { pack, unpack } from './values.js';
 
 /** One call of the client, without our arguments. A raw query has no model. */
-export interface Query {
+export interface PrismaQuery {
   model: string | undefined;
   operation: string;
   args: object;
@@ -32,7 +32,7 @@ const ALL = 'prisma';
 /** On the entries whose models are not known, which any write may change. */
 const UNKNOWN = 'prisma:?';
 const tagOf = (name: string) => `prisma:${name}`;
-const nameOf = ({ model = '', operation }: Query) => `${model}.${operation}`;
+const nameOf = ({ model = '', operation }: PrismaQuery) => `${model}.${operation}`;
 
 function toOptions(cache: CacheArgs['cache']): QueryCacheOptions {
   if (typeof cache !== 'object') return typeof cache === 'boolean' ? {} : { ttl: cache };
@@ -49,7 +49,7 @@ export class QueryCache {
     this.#schema = schema;
   }
 
-  async read(query: Query, cache: CacheArgs['cache'], run: () => PromiseLike<unknown>) {
+  async read(query: PrismaQuery, cache: CacheArgs['cache'], run: () => PromiseLike<unknown>) {
     const { key, namespace, models = [], tags = [], ...options } = toOptions(cache);
     for (const [what, list] of Object.entries({ models, tags })) {
       if (!Array.isArray(list)) throw invalid(what, 'an array', list);
@@ -69,7 +69,7 @@ export class QueryCache {
   }
 
   /** The tags that a query's success would invalidate. */
-  tagsChangedBy({ model, operation, args }: Query): string[] {
+  tagsChangedBy({ model, operation, args }: PrismaQuery): string[] {
     if (!model) return operation.startsWith('$executeRaw') ? [ALL] : [];
     if (READS.includes(operation) || operation.endsWith('Raw')) return [];
     return [UNKNOWN, ...[...this.#schema.writtenBy(model, operation, args)].map(tagOf)];

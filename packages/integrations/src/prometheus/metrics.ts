@@ -13,12 +13,12 @@ export interface MetricsOptions {
 type Labels = Record<string, string>;
 
 /** Gives a metric's present values, at each scrape. */
-type Source = () => [Labels, number][];
+type MetricSource = () => [Labels, number][];
 
 const SECONDS = [0.0001, 0.00025, 0.001, 0.0025, 0.01, 0.025, 0.1, 0.25, 1, 2.5, 10, 60];
 const MAX_LABEL_VALUES = 100;
 
-const sourcesOf = new WeakMap<object, Set<Source>>();
+const sourcesOf = new WeakMap<object, Set<MetricSource>>();
 
 /** Lets the first hundred values of a label through, so that series cannot grow without end. */
 export function bounded(): (value: string) => string {
@@ -55,8 +55,8 @@ export class Metrics {
   }
 
   /** A metric that costs nothing between scrapes. Gives a function that withdraws it. */
-  polled(metric: string, help: string, labels: string[], read: Source): () => void {
-    const fresh = new Set<Source>();
+  polled(metric: string, help: string, labels: string[], read: MetricSource): () => void {
+    const fresh = new Set<MetricSource>();
     const collect = () => {
       family.reset();
       for (const source of fresh) for (const sample of source()) family.inc(...sample);
@@ -64,7 +64,7 @@ export class Metrics {
     const Kind = metric.endsWith('_total') ? Counter : Gauge;
     const family: Counter = this.#family(Kind, metric, help, labels, { collect });
     const sources = sourcesOf.get(family) ?? fresh;
-    const source: Source = () =>
+    const source: MetricSource = () =>
       read().map(([values, value]) => [{ name: this.#name, ...values }, value]);
     sourcesOf.set(family, sources.add(source));
     return () => void sources.delete(source);

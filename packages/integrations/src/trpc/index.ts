@@ -34,7 +34,7 @@ export type CacheMiddleware<Context, Input> = <Result>(
   },
 ) => Promise<Result>;
 
-type Outcome = { ok: true; data: unknown } | { ok: false; error: unknown };
+type ProcedureResult = { ok: true; data: unknown } | { ok: false; error: unknown };
 
 /** What each call is loading. A call is known by its `getRawInput`, which all its middlewares share. */
 const loads = new WeakMap<object, { cache: CacheNamespace; name: string }[]>();
@@ -65,7 +65,7 @@ export function cacheMiddleware<Context, Input = unknown>(
       name,
       async () => {
         loads.set(call.getRawInput, [...outer, { cache, name }]);
-        const outcome = (await call.next()) as Outcome;
+        const outcome = (await call.next()) as ProcedureResult;
         loads.set(call.getRawInput, outer);
         if (!outcome.ok) throw outcome.error;
         return outcome.data;

@@ -9,22 +9,27 @@ import type { Awaitable } from '../../base/base-store.js';
 import { LIMITS } from '../../contract/limits.js';
 import { corrupt } from '../../encoding/versioned.js';
 import { BeamstoreError, checkLimit, show } from '../../errors.js';
-import type { Frozen } from '../item.js';
+import type { FrozenValue } from '../item.js';
 import type { CacheOptions, Compressor, Encoding } from '../options.js';
 import { Cipher } from './cipher.js';
 import { BUILT_IN_COMPRESSORS, toCompressor } from './compressors.js';
-import { BUILT_IN_FORMATS, type Format, toFormat } from './formats.js';
+import { BUILT_IN_FORMATS, toFormat, type ValueFormat } from './formats.js';
 
 /** A value as a store holds it, with the name of each step taken. An empty name is no step. */
-export type Sealed = [serializer: string, compressor: string, cipher: string, payload: Buffer];
+export type EncodedValue = [
+  serializer: string,
+  compressor: string,
+  cipher: string,
+  payload: Buffer,
+];
 
 /** A value that has been checked and copied, and its serialized bytes. */
-export interface Serialized {
-  value: Frozen;
+export interface SerializedValue {
+  value: FrozenValue;
   bytes: Buffer | undefined;
 }
 
-const NOTHING: Frozen = { thaw: () => undefined, size: 0 };
+const NOTHING: FrozenValue = { thaw: () => undefined, size: 0 };
 
 function toSteps(encoding: Encoding) {
   const known = ['serializer', 'compression', 'compressAbove', 'encryptionKey'] as const;
@@ -55,9 +60,9 @@ function proven(thaw: () => unknown): () => unknown {
 }
 
 /** Writes values in one encoding, and reads them in any that it knows. */
-export class Codec {
+export class ValueCodec {
   readonly #steps: ReturnType<typeof toSteps>;
-  readonly #formats: Format[];
+  readonly #formats: ValueFormat[];
   readonly #compressors: Compressor[];
   readonly #ciphers: Cipher[];
   readonly #maxBytes: number;
@@ -72,7 +77,7 @@ export class Codec {
     checkLimit('maxValueBytes', maxValueBytes, LIMITS.valueBytes / 2);
   }
 
-  serialize(value: unknown): Serialized {
+  serialize(value: unknown): SerializedValue {
     if (value === undefined) return { value: NOTHING, bytes: undefined };
     const { bytes, thaw } = this.#steps.format.write(value);
     checkLimit('A serialized value', bytes.length, this.#maxBytes);
@@ -83,7 +88,7 @@ export class Codec {
    * Encrypted bytes open only under the same `name`, so they cannot be moved to another key. There
    * is a promise only for a value that is to be compressed.
    */
-  seal({ bytes }: Serialized, name: string): Awaitable<Sealed> {
+  encode({ bytes }: SerializedValue, name: string): Awaitable<EncodedValue> {
     if (!bytes) return ['', '', '', Buffer.alloc(0)];
     const { compressor, compressAbove } = this.#steps;
     if (!compressor || bytes.length <= compressAbove) return this.#encrypt('', bytes, name);
@@ -98,8 +103,8 @@ export class Codec {
    * There is a promise only for a compressed value. A caller who will thaw the value just `once`
    * is spared a copy.
    */
-  open(sealed: Sealed, name: string, once = false): Awaitable<Frozen> {
-    const [format, compressor, cipher, payload] = sealed;
+  open(encoded: EncodedValue, name: string, once = false): Awaitable<FrozenValue> {
+    const [format, compressor, cipher, payload] = encoded;
     if (format === '') return NOTHING;
     try {
       const bytes = cipher
@@ -114,12 +119,12 @@ export class Codec {
     }
   }
 
-  #encrypt(compressor: string, bytes: Buffer, name: string): Sealed {
+  #encrypt(compressor: string, bytes: Buffer, name: string): EncodedValue {
     const { format, cipher } = this.#steps;
     return [format.name, compressor, cipher?.name ?? '', cipher?.encrypt(bytes, name) ?? bytes];
   }
 
-  #parse(name: string, bytes: Buffer, once: boolean): Frozen {
+  #parse(name: string, bytes: Buffer, once: boolean): FrozenValue {
     const format = named(this.#formats, name, 'serializer');
     const thaw = proven(once ? () => format.parse(bytes) : format.read(bytes));
     return { thaw, size: Math.max(1, bytes.length) };

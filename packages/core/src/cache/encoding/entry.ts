@@ -1,23 +1,28 @@
 import { corrupt, FORMAT_VERSION, newerFormat, pack, unpack } from '../../encoding/versioned.js';
-import type { Life } from '../life.js';
-import type { Sealed } from './codec.js';
+import type { Lifetime } from '../lifetime.js';
+import type { EncodedValue } from './codec.js';
 
 /** A tag's full name, and the version that it had when the entry was written. */
-export type Stamp = readonly [name: string, version: string];
+export type TagStamp = readonly [name: string, version: string];
 
 /** What a store holds under a key. docs/cache-guarantees.md gives the bytes. */
-export interface Entry {
+export interface StoredEntry {
   readonly id: string;
-  readonly life: Life;
-  readonly stamps: readonly Stamp[];
-  readonly sealed: Sealed;
+  readonly lifetime: Lifetime;
+  readonly stamps: readonly TagStamp[];
+  readonly encoded: EncodedValue;
 }
 
-type Details = [stamps: readonly Stamp[], serializer: string, compressor: string, cipher: string];
+type EntryDetails = [
+  stamps: readonly TagStamp[],
+  serializer: string,
+  compressor: string,
+  cipher: string,
+];
 
 const WHAT = 'A cache entry';
 /** The details that most entries have. They are left out, so a read has one thing less to parse. */
-const USUAL: Details = [[], 'msgpack', '', ''];
+const USUAL: EntryDetails = [[], 'msgpack', '', ''];
 const NO_BYTES = Buffer.alloc(0);
 
 // The fixed part: the version, five times, and the lengths of the id and of the details.
@@ -29,13 +34,15 @@ const ID_AT = 46;
 const isText = (value: unknown) => typeof value === 'string';
 const isStamp = (stamp: unknown) => Array.isArray(stamp) && isText(stamp[0]) && isText(stamp[1]);
 
-export function isSealed(sealed: unknown): sealed is Sealed {
-  if (!Array.isArray(sealed)) return false;
-  return isText(sealed[0]) && isText(sealed[1]) && isText(sealed[2]) && Buffer.isBuffer(sealed[3]);
+export function isEncodedValue(encoded: unknown): encoded is EncodedValue {
+  if (!Array.isArray(encoded)) return false;
+  return (
+    isText(encoded[0]) && isText(encoded[1]) && isText(encoded[2]) && Buffer.isBuffer(encoded[3])
+  );
 }
 
-export function encodeEntry({ id, life, stamps, sealed }: Entry): Buffer {
-  const [serializer, compressor, cipher, payload] = sealed;
+export function encodeEntry({ id, lifetime, stamps, encoded }: StoredEntry): Buffer {
+  const [serializer, compressor, cipher, payload] = encoded;
   const isUsual = stamps.length === 0 && serializer === 'msgpack' && !compressor && !cipher;
   const details = isUsual ? NO_BYTES : pack([stamps, serializer, compressor, cipher]);
   const detailsAt = ID_AT + id.length;
@@ -43,11 +50,11 @@ export function encodeEntry({ id, life, stamps, sealed }: Entry): Buffer {
   bytes[0] = FORMAT_VERSION;
   let at = TIMES_AT;
   for (const time of [
-    life.writtenAt,
-    life.freshUntil,
-    life.expiresAt,
-    life.slide,
-    life.slideUntil,
+    lifetime.writtenAt,
+    lifetime.freshUntil,
+    lifetime.expiresAt,
+    lifetime.slide,
+    lifetime.slideUntil,
   ]) {
     at = bytes.writeDoubleBE(time, at);
   }
@@ -65,8 +72,8 @@ function timeAt(bytes: Buffer, nth: number): number {
   return time;
 }
 
-function decodeDetails(bytes: Buffer): Details {
-  const details = unpack<Details>(bytes, WHAT);
+function decodeDetails(bytes: Buffer): EntryDetails {
+  const details = unpack<EntryDetails>(bytes, WHAT);
   const [stamps, serializer, compressor, cipher] = details;
   const hasStamps = Array.isArray(stamps) && stamps.every(isStamp);
   if (!hasStamps || ![serializer, compressor, cipher].every(isText)) throw corrupt(WHAT);
@@ -74,7 +81,7 @@ function decodeDetails(bytes: Buffer): Details {
 }
 
 /** The payload is a view of `bytes`. */
-export function decodeEntry(bytes: Buffer): Entry {
+export function decodeEntry(bytes: Buffer): StoredEntry {
   const version = bytes[0] ?? 0;
   if (version > FORMAT_VERSION) throw newerFormat(WHAT, version);
   if (version === 0 || bytes.length < ID_AT) throw corrupt(WHAT);
@@ -83,7 +90,7 @@ export function decodeEntry(bytes: Buffer): Entry {
   if (payloadAt > bytes.length) throw corrupt(WHAT);
   const [stamps, serializer, compressor, cipher] =
     payloadAt === detailsAt ? USUAL : decodeDetails(bytes.subarray(detailsAt, payloadAt));
-  const life = {
+  const lifetime = {
     writtenAt: timeAt(bytes, 0),
     freshUntil: timeAt(bytes, 1),
     expiresAt: timeAt(bytes, 2),
@@ -91,11 +98,16 @@ export function decodeEntry(bytes: Buffer): Entry {
     slideUntil: timeAt(bytes, 4),
   };
   const id = bytes.toString('latin1', ID_AT, detailsAt);
-  return { id, life, stamps, sealed: [serializer, compressor, cipher, bytes.subarray(payloadAt)] };
+  return {
+    id,
+    lifetime,
+    stamps,
+    encoded: [serializer, compressor, cipher, bytes.subarray(payloadAt)],
+  };
 }
 
 /** For a caller who leaves it to reads to report what is damaged. */
-export function tryDecodeEntry(bytes: Buffer | undefined): Entry | undefined {
+export function tryDecodeEntry(bytes: Buffer | undefined): StoredEntry | undefined {
   try {
     return bytes && decodeEntry(bytes);
   } catch {

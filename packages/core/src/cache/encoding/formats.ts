@@ -6,7 +6,7 @@ import { fromTree, intoValue } from './tree-values.js';
 import { type TreeStyle, toTree } from './value-tree.js';
 
 /** A serializer that can also make copies of what it has written or read. */
-export interface Format {
+export interface ValueFormat {
   readonly name: string;
   write(value: unknown): { bytes: Buffer; thaw(): unknown };
   /** Gives a function that makes copies of the value. It holds no view of `bytes`. */
@@ -29,7 +29,7 @@ function treeFormat(
   style: TreeStyle,
   encode: (tree: unknown) => Buffer,
   decode: (bytes: Buffer) => unknown,
-): Format {
+): ValueFormat {
   const thawing = (tree: unknown) => () => fromTree(tree);
   return {
     name,
@@ -42,7 +42,7 @@ function treeFormat(
   };
 }
 
-export const BUILT_IN_FORMATS: readonly Format[] = [
+export const BUILT_IN_FORMATS: readonly ValueFormat[] = [
   treeFormat(
     'msgpack',
     {},
@@ -57,7 +57,7 @@ export const BUILT_IN_FORMATS: readonly Format[] = [
   ),
 ];
 
-function customFormat(serializer: Serializer): Format {
+function customFormat(serializer: Serializer): ValueFormat {
   const name = checkText(serializer.name, `A serializer's name`, 64);
   // A serializer may give views of the bytes that it is handed.
   const parse = (bytes: Buffer) => serializer.deserialize(Buffer.from(bytes));
@@ -78,7 +78,7 @@ function customFormat(serializer: Serializer): Format {
   };
 }
 
-export function toFormat(serializer: Encoding['serializer'] = 'msgpack'): Format {
+export function toFormat(serializer: Encoding['serializer'] = 'msgpack'): ValueFormat {
   const builtIn = BUILT_IN_FORMATS.find(({ name }) => name === serializer);
   if (builtIn) return builtIn;
   const own = serializer as Serializer | null;

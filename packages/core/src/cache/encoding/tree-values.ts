@@ -2,9 +2,9 @@
 
 import { show } from '../../errors.js';
 
-type Node = Record<string, unknown>;
+type TreeObject = Record<string, unknown>;
 
-const isNode = (tree: unknown): tree is Node => typeof tree === 'object' && tree !== null;
+const isNode = (tree: unknown): tree is TreeObject => typeof tree === 'object' && tree !== null;
 
 const toBuffer = (bytes: unknown) =>
   typeof bytes === 'string' ? Buffer.from(bytes, 'base64') : Buffer.from(bytes as Uint8Array);

@@ -1,8 +1,8 @@
 import { checkArray, checkFunction, checkOptions } from '../../arguments.js';
 import { settleAll } from '../../async/settle-all.js';
-import type { View } from '../engine.js';
-import type { Draft, Source } from '../loading/job.js';
-import type { Slot } from '../names/scope.js';
+import type { NamespaceView } from '../engine.js';
+import type { EntryDraft, LoadFunction } from '../loading/load-request.js';
+import type { KeyRef } from '../names/scope.js';
 import type { Loader, LoadOptions, NamespaceOptions } from '../options.js';
 import { extendPolicy, LOAD_OPTIONS } from '../policy.js';
 import { checkId, describeQuery, type EntityId, type Query } from './query-key.js';
@@ -23,11 +23,11 @@ const listOf = <T>(result: QueryResult<T>) => [result ?? []].flat() as T[];
 
 /** Entities by id, and queries that hold only ids, so that a saved entity shows in all of them. */
 export class EntityCache<Entity> {
-  readonly #view: View;
+  readonly #view: NamespaceView;
   readonly #idOf: (entity: Entity) => unknown;
 
   /** @internal */
-  constructor(view: View, idOf: EntityOptions<Entity>['id']) {
+  constructor(view: NamespaceView, idOf: EntityOptions<Entity>['id']) {
     this.#view = view;
     this.#idOf = checkFunction(idOf ?? ((entity) => (entity as { id?: unknown })?.id), 'id');
   }
@@ -35,8 +35,8 @@ export class EntityCache<Entity> {
   /** The cached entity, or `undefined`. */
   async get(id: EntityId): Promise<Entity | undefined> {
     const { reader } = this.#view.engine;
-    const slot = this.#slot(id);
-    return reader.answer(slot, await reader.look(slot, 0)) as Entity | undefined;
+    const ref = this.#ref(id);
+    return reader.answer(ref, await reader.look(ref, 0)) as Entity | undefined;
   }
 
   /** The cached entities, in the order of `ids`. */
@@ -48,17 +48,17 @@ export class EntityCache<Entity> {
   async save(entities: Entity | readonly Entity[]): Promise<void> {
     const { engine, policy } = this.#view;
     const prepared = listOf(entities).map((entity) =>
-      engine.writer.prepare(this.#slot(this.#idOf(entity)), entity, policy),
+      engine.writer.prepare(this.#ref(this.#idOf(entity)), entity, policy),
     );
     const write = () => settleAll(prepared.map((one) => engine.writer.set(one)));
-    await this.#announce(prepared.map(({ slot }) => slot)).finally(write);
+    await this.#announce(prepared.map(({ ref }) => ref)).finally(write);
   }
 
   /** Removes one entity or several. A query that has one is loaded again when next asked. */
   async delete(ids: EntityId | readonly EntityId[]): Promise<void> {
-    const slots = [ids].flat().map((id) => this.#slot(id));
-    const remove = () => settleAll(slots.map((slot) => this.#view.engine.writer.delete(slot)));
-    await this.#announce(slots).finally(remove);
+    const refs = [ids].flat().map((id) => this.#ref(id));
+    const remove = () => settleAll(refs.map((ref) => this.#view.engine.writer.delete(ref)));
+    await this.#announce(refs).finally(remove);
   }
 
   /** The query's cached result, or else the loader's, whose entities are then cached too. */
@@ -73,11 +73,11 @@ export class EntityCache<Entity> {
     const policy = extendPolicy(given, { tags });
     checkFunction(loader, 'A loader');
 
-    const slots = [scope.slot(key)];
-    const source: Source = (drafts) =>
+    const refs = [scope.ref(key)];
+    const source: LoadFunction = (drafts) =>
       Promise.all(drafts.map((draft) => this.#loadIds(loader, draft, loaded)));
     const loaded = new Map<string, Entity>();
-    let [ids] = (await engine.loads.obtain(slots, source, policy)) as Ids[];
+    let [ids] = (await engine.loads.obtain(refs, source, policy)) as Ids[];
     for (;;) {
       // What this call loaded stands in for an entity that could not be stored.
       const cached = await this.getMany(listOf(ids));
@@ -85,7 +85,7 @@ export class EntityCache<Entity> {
       if (!found.includes(undefined)) {
         return (Array.isArray(ids) ? found : (found[0] ?? ids)) as Result;
       }
-      [ids] = (await engine.loads.reload(slots, source, policy)) as Ids[];
+      [ids] = (await engine.loads.reload(refs, source, policy)) as Ids[];
     }
   }
 
@@ -102,19 +102,19 @@ export class EntityCache<Entity> {
     await this.#view.engine.invalidator.sweep(this.#view.scope);
   }
 
-  #slot(id: unknown): Slot {
-    return this.#view.scope.slot(`id:${checkId(id, `An entity's id`)}`);
+  #ref(id: unknown): KeyRef {
+    return this.#view.scope.ref(`id:${checkId(id, `An entity's id`)}`);
   }
 
   /** A running query holds no lease on entities it has yet to find, so it is told through tags. */
-  async #announce(slots: readonly Slot[]): Promise<void> {
+  async #announce(refs: readonly KeyRef[]): Promise<void> {
     const { engine, scope } = this.#view;
-    const keys = slots.map(({ key }) => key);
+    const keys = refs.map(({ key }) => key);
     while (keys.length > 0) await engine.invalidator.tags(scope, keys.splice(0, SLICE));
   }
 
   /** Runs a query's loader, and stores those of its entities that nothing has touched meanwhile. */
-  #loadIds(loader: Loader<unknown>, query: Draft, loaded: Map<string, Entity>): Promise<Ids> {
+  #loadIds(loader: Loader<unknown>, query: EntryDraft, loaded: Map<string, Entity>): Promise<Ids> {
     const { engine, scope, policy } = this.#view;
     return engine.invalidator.watching(async (check) => {
       const result = (await loader(query.context)) as QueryResult<Entity>;
@@ -123,21 +123,21 @@ export class EntityCache<Entity> {
       const byKey = new Map<string, Entity>();
       const ids = listOf(result).map((entity) => {
         const id = checkId(this.#idOf(entity), `An entity's id`);
-        byKey.set(this.#slot(id).key, entity);
+        byKey.set(this.#ref(id).key, entity);
         loaded.set(id, entity);
         return id;
       });
       // This runs under the entities' leases, which take over from the check.
-      const source: Source = async (drafts) => {
+      const source: LoadFunction = async (drafts) => {
         const untouched = await check();
-        return drafts.map(({ slot, context }) => {
-          if (!untouched([scope.tagName(slot.key), ...tags])) context.skip();
-          return byKey.get(slot.key);
+        return drafts.map(({ ref, context }) => {
+          if (!untouched([scope.tagName(ref.key), ...tags])) context.skip();
+          return byKey.get(ref.key);
         });
       };
-      const slots = [...byKey.keys()].map((key) => scope.slot(key));
+      const refs = [...byKey.keys()].map((key) => scope.ref(key));
       if (!query.skipped)
-        await engine.loads.reload(slots, source, { ...policy, breaker: undefined });
+        await engine.loads.reload(refs, source, { ...policy, breaker: undefined });
       return Array.isArray(result) ? ids : (ids[0] ?? (result as null | undefined));
     });
   }

@@ -1,7 +1,7 @@
 import { checkFunction, checkOptions, checkText } from '../../arguments.js';
 import { escapeSegment } from '../../contract/keys.js';
 import { invalid } from '../../errors.js';
-import type { CacheNamespace } from '../cache-namespace.js';
+
 import type { LoadOptions } from '../options.js';
 import { DEFAULT_POLICY, extendPolicy, LOAD_OPTIONS } from '../policy.js';
 import { keyedCall } from './argument-key.js';
@@ -32,6 +32,10 @@ export type CachedClient<T> = {
         : T[Name];
 };
 
+interface LoadingCache {
+  getOrSet(key: string, loader: () => unknown, options: LoadOptions): Promise<unknown>;
+}
+
 /** Dates, arrays, collections and promises are a client's data, not parts of its interface. */
 const isPart = (value: unknown): value is object =>
   typeof value === 'object' &&
@@ -39,7 +43,7 @@ const isPart = (value: unknown): value is object =>
   !(value instanceof Date || value instanceof Promise || Symbol.iterator in value);
 
 export function cacheProxy<T extends object>(
-  cache: CacheNamespace,
+  cache: LoadingCache,
   client: T,
   options: ProxyOptions,
 ): CachedClient<T> {

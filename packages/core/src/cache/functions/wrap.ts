@@ -1,13 +1,15 @@
 import { checkFunction } from '../../arguments.js';
 import { BeamstoreError, show } from '../../errors.js';
-import type { CacheNamespace } from '../cache-namespace.js';
-import type { Parts } from '../engine.js';
-import { slidLife } from '../life.js';
-import type { Slot } from '../names/scope.js';
+
+import { slidLifetime } from '../lifetime.js';
+import type { KeyRef } from '../names/scope.js';
 import type { LoadOptions } from '../options.js';
+import type { CacheParts } from '../parts.js';
 import { type Policy, policyFor } from '../policy.js';
-import { prepare } from '../writer.js';
+import { type PrepareParts, prepare } from '../writer.js';
 import { CallPlan, type PlannedCall, type WrapOptions } from './call-plan.js';
+
+type SyncLoadParts = PrepareParts & Pick<CacheParts, 'local' | 'monitor' | 'stores' | 'tasks'>;
 
 /** A function whose results are cached. */
 export interface Wrapped<Args extends unknown[], Result> {
@@ -18,10 +20,14 @@ export interface Wrapped<Args extends unknown[], Result> {
   invalidate(...args: Args): Promise<boolean>;
 }
 
-const owners = new WeakMap<CacheNamespace, Map<string, unknown>>();
+interface DeletingCache {
+  delete(key: string): Promise<boolean>;
+}
+
+const owners = new WeakMap<object, Map<string, unknown>>();
 
 /** Two functions that happen to have one name must not be given each other's results. */
-function reserveName(cache: CacheNamespace, fn: { name: string }): void {
+function reserveName(cache: object, fn: { name: string }): void {
   const names = owners.get(cache) ?? new Map<string, unknown>();
   if (fn.name === '' || (names.get(fn.name) ?? fn) !== fn) {
     const why = fn.name ? `Another function named ${show(fn.name)} is wrapped` : 'It has no name';
@@ -33,7 +39,7 @@ function reserveName(cache: CacheNamespace, fn: { name: string }): void {
 
 /** What `wrap` and `wrapSync` share. `run` gets the key, the options and the call to cache. */
 export function wrapWith<Args extends unknown[], Result>(
-  cache: CacheNamespace,
+  cache: DeletingCache,
   fn: (...args: Args) => unknown,
   options: WrapOptions<Args>,
   run: (call: { key(): string; options(): LoadOptions; load: PlannedCall['load'] }) => Result,
@@ -56,7 +62,7 @@ export function wrapWith<Args extends unknown[], Result>(
   return Object.assign(wrapped, { key, invalidate });
 }
 
-function timed({ monitor }: Parts, { scope, key }: Slot, load: () => unknown): unknown {
+function timed({ monitor }: SyncLoadParts, { scope, key }: KeyRef, load: () => unknown): unknown {
   const end = monitor.startLoad({ namespace: scope.label, keys: [key] });
   try {
     const value = load();
@@ -69,27 +75,32 @@ function timed({ monitor }: Parts, { scope, key }: Slot, load: () => unknown): u
 }
 
 /** `getOrSet` on L1 alone, without waiting for anything. */
-export function getOrSetSync(parts: Parts, slot: Slot, load: () => unknown, policy: Policy) {
+export function getOrSetSync(
+  parts: SyncLoadParts,
+  ref: KeyRef,
+  load: () => unknown,
+  policy: Policy,
+) {
   const { local, clock, monitor, hooks, tasks, stores } = parts;
-  const { scope, key } = slot;
+  const { scope, key } = ref;
   tasks.checkOpen();
   // Other processes' invalidations apply to these values too.
-  void stores?.bus.listen();
+  void stores?.channel.listen();
   const now = clock();
-  const found = local.l1?.get(slot.id, now);
-  if (local.l1 && found && now < found.life.freshUntil) {
-    found.life = slidLife(found.life, now) ?? found.life;
+  const found = local.l1?.get(ref.id, now);
+  if (local.l1 && found && now < found.lifetime.freshUntil) {
+    found.lifetime = slidLifetime(found.lifetime, now) ?? found.lifetime;
     local.l1.stats.hits++;
     monitor.hit(scope, key, local.l1.stats, false);
     return hooks.afterGet(found.value.thaw(), scope, key);
   }
   if (local.l1) local.l1.stats.misses++;
-  monitor.note('miss', slot);
-  const watch = local.watch(slot);
+  monitor.note('miss', ref);
+  const watch = local.watch(ref);
   try {
-    const value = timed(parts, slot, load);
-    const { item } = prepare(parts, slot, value, policyFor(policy, value));
-    if (value !== undefined || policy.negativeTtl > 0) local.fill(slot, item, watch);
+    const value = timed(parts, ref, load);
+    const { item } = prepare(parts, ref, value, policyFor(policy, value));
+    if (value !== undefined || policy.negativeTtl > 0) local.fill(ref, item, watch);
     return hooks.afterGet(item.value.thaw(), scope, key);
   } finally {
     local.unwatch(watch);

@@ -3,11 +3,11 @@ import { checkBoolean, checkOptions, checkPositive } from '../../arguments.js';
 import { toTtl } from '../../duration.js';
 import { checkLimit } from '../../errors.js';
 import type { TierStats } from '../events.js';
-import type { Frozen, Item } from '../item.js';
-import { slidLife } from '../life.js';
-import type { Monitor } from '../monitor.js';
-import type { Slot } from '../names/scope.js';
-import type { Selection } from '../names/selection.js';
+import type { CacheItem, FrozenValue } from '../item.js';
+import { slidLifetime } from '../lifetime.js';
+import type { CacheMonitor } from '../monitor.js';
+import type { KeyRef } from '../names/scope.js';
+import type { KeySelection } from '../names/selection.js';
 import type { L1Options } from '../options.js';
 
 const MAX_ENTRIES = 10_000_000;
@@ -19,8 +19,8 @@ interface TagCell {
   copies: number;
 }
 
-interface Copy extends Item {
-  readonly slot: Slot;
+interface L1Entry extends CacheItem {
+  readonly ref: KeyRef;
   readonly cells: readonly TagCell[];
   /** When the item was last known to be current. */
   readonly checkedAt: number;
@@ -30,7 +30,7 @@ interface Copy extends Item {
 
 const NO_CELLS: readonly TagCell[] = [];
 
-function shared({ thaw, size }: Frozen): Frozen {
+function shared({ thaw, size }: FrozenValue): FrozenValue {
   const value = thaw();
   return { thaw: () => value, size };
 }
@@ -38,12 +38,12 @@ function shared({ thaw, size }: Frozen): Frozen {
 /** The tier inside the process. */
 export class L1 {
   readonly stats: TierStats;
-  readonly #copies: LRUCache<string, Copy>;
+  readonly #copies: LRUCache<string, L1Entry>;
   readonly #cells = new Map<string, TagCell>();
   readonly #ttl: number;
   readonly #copying: boolean;
 
-  constructor(options: L1Options, defaultTtl: number, monitor: Monitor) {
+  constructor(options: L1Options, defaultTtl: number, monitor: CacheMonitor) {
     checkOptions(options, ['max', 'maxBytes', 'ttl', 'copy'], 'l1');
     const { max = 10_000, maxBytes = 2 ** 26, ttl = defaultTtl, copy = true } = options;
     checkLimit('l1.max', checkPositive(max, 'l1.max'), MAX_ENTRIES, 'entries');
@@ -53,11 +53,11 @@ export class L1 {
     this.#copies = new LRUCache({
       max,
       maxSize: checkPositive(maxBytes, 'l1.maxBytes'),
-      disposeAfter: ({ cells, slot }, _id, reason) => {
+      disposeAfter: ({ cells, ref }, _id, reason) => {
         for (const cell of cells) {
           if (--cell.copies === 0 && cell.alive) this.#cells.delete(cell.name);
         }
-        if (reason === 'evict') monitor.note('evict', slot);
+        if (reason === 'evict') monitor.note('evict', ref);
       },
     });
   }
@@ -67,7 +67,7 @@ export class L1 {
   }
 
   /** The item, fresh or stale. */
-  get(id: string, now: number): Item | undefined {
+  get(id: string, now: number): CacheItem | undefined {
     const copy = this.#copies.get(id);
     if (copy === undefined || this.#isUsable(copy, now)) return copy;
     this.#copies.delete(id);
@@ -75,41 +75,42 @@ export class L1 {
   }
 
   /** The value of an item that is fresh and needs nothing done to it. Most reads end here. */
-  instant(id: string, now: number): Frozen | undefined {
+  fastHit(id: string, now: number): FrozenValue | undefined {
     const copy = this.#copies.get(id);
     if (copy === undefined) return undefined;
     if (now < copy.settledUntil && now >= copy.checkedAt && copy.cells === NO_CELLS)
       return copy.value;
-    const isFresh = this.#isUsable(copy, now) && now < copy.life.freshUntil;
-    return isFresh && !slidLife(copy.life, now) ? copy.value : undefined;
+    const isFresh = this.#isUsable(copy, now) && now < copy.lifetime.freshUntil;
+    return isFresh && !slidLifetime(copy.lifetime, now) ? copy.value : undefined;
   }
 
   /** Like `get`, but does not count as using it. */
-  peek(id: string, now: number): Item | undefined {
+  peek(id: string, now: number): CacheItem | undefined {
     const copy = this.#copies.peek(id);
     return copy && this.#isUsable(copy, now) ? copy : undefined;
   }
 
   /** Keeps the item if it can ever fit. */
-  put(slot: Slot, { id, value, tags, life }: Item, checkedAt: number): void {
-    const size = slot.id.length + value.size;
+  put(ref: KeyRef, { id, value, tags, lifetime }: CacheItem, checkedAt: number): void {
+    const size = ref.id.length + value.size;
     if (size > this.#copies.maxSize) return;
     const cells = tags.length === 0 ? NO_CELLS : tags.map((name) => this.#hold(name));
     const kept = this.#copying ? value : shared(value);
-    const settledUntil = life.slide === 0 ? Math.min(life.freshUntil, checkedAt + this.#ttl) : 0;
-    const copy = { id, value: kept, tags, life, slot, cells, checkedAt, settledUntil };
-    this.#copies.set(slot.id, copy, { size });
+    const settledUntil =
+      lifetime.slide === 0 ? Math.min(lifetime.freshUntil, checkedAt + this.#ttl) : 0;
+    const copy = { id, value: kept, tags, lifetime, ref, cells, checkedAt, settledUntil };
+    this.#copies.set(ref.id, copy, { size });
   }
 
-  checkFits(slot: Slot, value: Frozen): void {
-    checkLimit('An entry for L1', slot.id.length + value.size, this.#copies.maxSize);
+  checkFits(ref: KeyRef, value: FrozenValue): void {
+    checkLimit('An entry for L1', ref.id.length + value.size, this.#copies.maxSize);
   }
 
   /** What it holds of a selection. */
-  select(selection: Selection, now: number): Slot[] {
+  select(selection: KeySelection, now: number): KeyRef[] {
     return [...this.#copies.values()]
-      .filter((copy) => selection.has(copy.slot) && this.#isUsable(copy, now))
-      .map(({ slot }) => slot);
+      .filter((copy) => selection.has(copy.ref) && this.#isUsable(copy, now))
+      .map(({ ref }) => ref);
   }
 
   drop(id: string): void {
@@ -122,17 +123,17 @@ export class L1 {
     this.#cells.delete(name);
   }
 
-  dropSelection(selection: Selection): void {
-    for (const { slot } of [...this.#copies.values()]) if (selection.has(slot)) this.drop(slot.id);
+  dropSelection(selection: KeySelection): void {
+    for (const { ref } of [...this.#copies.values()]) if (selection.has(ref)) this.drop(ref.id);
   }
 
   clear(): void {
     this.#copies.clear();
   }
 
-  #isUsable({ life, cells, checkedAt }: Copy, now: number): boolean {
+  #isUsable({ lifetime, cells, checkedAt }: L1Entry, now: number): boolean {
     // A clock that is set back must not lengthen the trust in a copy.
-    if (now >= life.expiresAt || Math.abs(now - checkedAt) >= this.#ttl) return false;
+    if (now >= lifetime.expiresAt || Math.abs(now - checkedAt) >= this.#ttl) return false;
     for (const cell of cells) if (!cell.alive) return false;
     return true;
   }

@@ -1,24 +1,24 @@
 import type { ListNode } from '../../async/linked-list.js';
-import type { Slot } from '../names/scope.js';
+import type { KeyRef } from '../names/scope.js';
 
 const MAX_SEEN_TAGS = 10_000;
 
 /** What has been invalidated, as far as this process knows, while something was being fetched. */
-export class Watch {
+export class InvalidationWatch {
   /** Without one, every sweep and gap counts as a change. */
-  readonly slot: Slot | undefined;
+  readonly ref: KeyRef | undefined;
   /** When it started, on the cache's clock. */
   since: number;
   /** The key, or one of the tags that were known at the start, may have changed. */
   changed = false;
   /** It has one for as long as it is being told of changes. */
-  place: ListNode<Watch> | undefined;
+  place: ListNode<InvalidationWatch> | undefined;
   onChange: (() => void) | undefined;
   readonly #known: readonly string[];
   #seen: Set<string> | undefined;
 
-  constructor(slot: Slot | undefined, since: number, tags: readonly string[]) {
-    this.slot = slot;
+  constructor(ref: KeyRef | undefined, since: number, tags: readonly string[]) {
+    this.ref = ref;
     this.since = since;
     this.#known = tags;
   }

@@ -15,7 +15,7 @@ const PLAIN = /^[ -$&-z|~]*$/;
 const PATH = /^(?:[^:{}]+:)*/;
 
 /** A key in a namespace. */
-export interface Slot {
+export interface KeyRef {
   readonly scope: Scope;
   readonly key: string;
   /** Identifies it inside the process. */
@@ -77,7 +77,7 @@ export class Scope {
     return this.path === '' && key.charCodeAt(0) !== 0 ? key : `\0${this.path}:${key}`;
   }
 
-  slot(key: string): Slot {
+  ref(key: string): KeyRef {
     return { scope: this, key, id: this.idOf(checkText(key, 'A cache key', KEY_BYTES)) };
   }
 
@@ -100,13 +100,13 @@ export function tagsOf(names: readonly string[]): string[] {
   return names.filter((name) => name.startsWith(':')).map((name) => unescapeSegment(name.slice(1)));
 }
 
-/** Identifies a slot between processes: its path, a colon, and its key. */
-export function nameOf({ scope, key }: Slot): string {
+/** Identifies a key between processes: its path, a colon, and its key. */
+export function nameOf({ scope, key }: KeyRef): string {
   return `${scope.path}:${escapeKey(key)}`;
 }
 
 /** The inverse of `nameOf`. No segment of a path is empty, so the first empty one ends it. */
-export function slotNamed(name: string): Slot {
+export function refNamed(name: string): KeyRef {
   const scope = new Scope(PATH.exec(name)?.[0]);
   const key = unescapeSegment(name.slice(scope.path.length + 1));
   return { scope, key, id: scope.idOf(key) };

@@ -3,13 +3,19 @@ import { type FileHandle, open, rename, rm, writeFile } from 'node:fs/promises';
 import { checkText } from '../../arguments.js';
 import { corrupt, pack, unpack } from '../../encoding/versioned.js';
 import { BeamstoreError, show } from '../../errors.js';
-import type { Codec, Sealed } from '../encoding/codec.js';
-import { isSealed } from '../encoding/entry.js';
-import type { View } from '../engine.js';
+import type { EncodedValue, ValueCodec } from '../encoding/codec.js';
+import { isEncodedValue } from '../encoding/entry.js';
+import type { NamespaceView } from '../engine.js';
 import { uniqueId } from '../item.js';
 import { exportEntries, importEntries, type SnapshotEntry } from './snapshot.js';
 
-type Slots = [path: string, key: string, expiresAt: number, tags: string[], sealed: Sealed];
+type SnapshotRecord = [
+  path: string,
+  key: string,
+  expiresAt: number,
+  tags: string[],
+  encoded: EncodedValue,
+];
 
 const MAGIC = Buffer.from('beamstore cache\n');
 const LENGTH = 4;
@@ -26,7 +32,7 @@ function asFileError(error: unknown, file: string, missing: 'FILE_NOT_FOUND' | '
 }
 
 /** Writes beside the file and then renames, so that a failure leaves an older snapshot whole. */
-export async function exportFile(view: View, file: string): Promise<number> {
+export async function exportFile(view: NamespaceView, file: string): Promise<number> {
   const { codec } = view.engine.parts;
   const draft = `${checkText(file, 'A file name', 4096)}.${uniqueId()}.tmp`;
   let count = 0;
@@ -36,8 +42,8 @@ export async function exportFile(view: View, file: string): Promise<number> {
     const parts: Buffer[] = [MAGIC];
     let size = 0;
     for await (const { path, key, expiresAt, tags, value } of exportEntries(view)) {
-      const sealed = await codec.seal(codec.serialize(value), `${path}:${key}`);
-      const record = pack([path, key, expiresAt, tags, sealed]);
+      const encoded = await codec.encode(codec.serialize(value), `${path}:${key}`);
+      const record = pack([path, key, expiresAt, tags, encoded]);
       const length = Buffer.alloc(LENGTH);
       length.writeUInt32BE(record.length);
       hash.update(record);
@@ -90,16 +96,16 @@ async function* readRecords(handle: FileHandle, what: string): AsyncGenerator<Bu
   if (!hash.digest().equals(await take(DIGEST))) throw corrupt(what);
 }
 
-async function* readEntries(handle: FileHandle, what: string, codec: Codec) {
+async function* readEntries(handle: FileHandle, what: string, codec: ValueCodec) {
   for await (const record of readRecords(handle, what)) {
-    const [path, key, expiresAt, tags, sealed] = unpack<Slots>(record, what);
-    if (!isSealed(sealed)) throw corrupt(what);
-    const value = (await codec.open(sealed, `${path}:${key}`)).thaw();
+    const [path, key, expiresAt, tags, encoded] = unpack<SnapshotRecord>(record, what);
+    if (!isEncodedValue(encoded)) throw corrupt(what);
+    const value = (await codec.open(encoded, `${path}:${key}`)).thaw();
     yield { path, key, expiresAt, tags, value } satisfies SnapshotEntry;
   }
 }
 
-export async function importFile(view: View, file: string): Promise<number> {
+export async function importFile(view: NamespaceView, file: string): Promise<number> {
   checkText(file, 'A file name', 4096);
   let handle: FileHandle | undefined;
   try {

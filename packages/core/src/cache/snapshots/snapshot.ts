@@ -1,10 +1,10 @@
 import { checkOptions } from '../../arguments.js';
 import { settleAll } from '../../async/settle-all.js';
 import { BeamstoreError, invalid } from '../../errors.js';
-import type { View } from '../engine.js';
+import type { NamespaceView } from '../engine.js';
 import { listItems } from '../listing.js';
 import { tagsOf } from '../names/scope.js';
-import { Selection } from '../names/selection.js';
+import { KeySelection } from '../names/selection.js';
 import { extendPolicy } from '../policy.js';
 
 /** An entry outside a cache. */
@@ -24,20 +24,23 @@ export type Snapshot = Iterable<SnapshotEntry> | AsyncIterable<SnapshotEntry>;
 const FIELDS = ['key', 'value', 'expiresAt', 'tags', 'path'] as const;
 const SLICE = 100;
 
-export async function* exportEntries({ engine, scope }: View): AsyncGenerator<SnapshotEntry> {
-  for await (const { slot, item } of listItems(engine, new Selection(scope.path))) {
+export async function* exportEntries({
+  engine,
+  scope,
+}: NamespaceView): AsyncGenerator<SnapshotEntry> {
+  for await (const { ref, item } of listItems(engine, new KeySelection(scope.path))) {
     yield {
-      key: slot.key,
-      value: engine.parts.hooks.afterGet(item.value.thaw(), slot.scope, slot.key),
-      expiresAt: item.life.freshUntil,
+      key: ref.key,
+      value: engine.parts.hooks.afterGet(item.value.thaw(), ref.scope, ref.key),
+      expiresAt: item.lifetime.freshUntil,
       tags: tagsOf(item.tags),
-      path: slot.scope.path.slice(scope.path.length),
+      path: ref.scope.path.slice(scope.path.length),
     };
   }
 }
 
 /** An import is a load, so it replaces no fresh value and loses to a write made meanwhile. */
-async function importEntry({ engine, scope, policy }: View, entry: SnapshotEntry) {
+async function importEntry({ engine, scope, policy }: NamespaceView, entry: SnapshotEntry) {
   const {
     key,
     value,
@@ -45,7 +48,7 @@ async function importEntry({ engine, scope, policy }: View, entry: SnapshotEntry
     tags,
     path = '',
   } = checkOptions(entry, FIELDS, 'a snapshot entry');
-  const slot = scope.descend(path).slot(key);
+  const ref = scope.descend(path).ref(key);
   if (expiresAt !== undefined && (typeof expiresAt !== 'number' || Number.isNaN(expiresAt))) {
     throw invalid('expiresAt', 'milliseconds since 1970', expiresAt);
   }
@@ -59,7 +62,7 @@ async function importEntry({ engine, scope, policy }: View, entry: SnapshotEntry
     return [value];
   };
   const errors = stores?.first.stats.errors;
-  await engine.loads.ensure(slot, source, own);
+  await engine.loads.ensure(ref, source, own);
   // A load shrugs off a failing store, but an import that stored nothing must say so.
   if (stores && (stores.first.failing || stores.first.stats.errors !== errors)) {
     throw new BeamstoreError('UNAVAILABLE', 'The store failed during the import. Run it again.');
@@ -67,7 +70,7 @@ async function importEntry({ engine, scope, policy }: View, entry: SnapshotEntry
   return taken;
 }
 
-export async function importEntries(view: View, entries: Snapshot): Promise<number> {
+export async function importEntries(view: NamespaceView, entries: Snapshot): Promise<number> {
   const source = Object(entries);
   if (!(Symbol.iterator in source || Symbol.asyncIterator in source) || source !== entries) {
     throw invalid('A snapshot', 'an iterable of entries', entries);

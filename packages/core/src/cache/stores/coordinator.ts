@@ -6,7 +6,7 @@ import { partitionOf } from '../../contract/keys.js';
 import type { IStore } from '../../contract/store.js';
 import { toTtl } from '../../duration.js';
 import { invalid } from '../../errors.js';
-import { isSyncKey } from './layout.js';
+import { isSyncKey } from './key-layout.js';
 
 /** The part of `IDriver` that a cache is written on. */
 export type Coordinator = Pick<
@@ -19,7 +19,7 @@ export type Coordinator = Pick<
  * protocol serves both kinds. Leases and the journal stay in memory: they would order nothing in
  * the store, and would outlast a crash there.
  */
-class InProcess implements Coordinator {
+class InProcessCoordinator implements Coordinator {
   readonly #store: IStore;
   readonly #memory = new Map<string, { value: Buffer; expiresAt: number }>();
   readonly #partitions = new KeyedSerial();
@@ -111,13 +111,13 @@ class InProcess implements Coordinator {
   }
 }
 
-const inProcess = new WeakMap<IStore, InProcess>();
+const inProcess = new WeakMap<IStore, InProcessCoordinator>();
 
 /** The store itself if it is a driver. Otherwise, one stand-in for all the caches that use it. */
 export function coordinatorFor(store: IStore): Coordinator {
   const { ttl, commits, counters, channels } = store.capabilities;
   if (ttl && commits && counters && channels) return store as IDriver;
-  const coordinator = inProcess.get(store) ?? new InProcess(store);
+  const coordinator = inProcess.get(store) ?? new InProcessCoordinator(store);
   inProcess.set(store, coordinator);
   return coordinator;
 }

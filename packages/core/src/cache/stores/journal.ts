@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { pack, unpack } from '../../encoding/versioned.js';
 import type { Coordinator } from './coordinator.js';
-import type { Layout } from './layout.js';
+import type { CacheKeyLayout } from './key-layout.js';
 
 /** What a pattern invalidation or a clear is recorded as. No tag has this name. */
 export const SWEEP = '*';
@@ -16,12 +16,12 @@ const PAGE_WAITS = [2, 10];
  * The latest invalidations, numbered. It answers whether a tag was invalidated during a load when
  * the tag's version was not read beforehand. Whatever it has lost counts as "yes".
  */
-export class Journal {
+export class InvalidationJournal {
   readonly #coordinator: Coordinator;
-  readonly #layout: Layout;
+  readonly #layout: CacheKeyLayout;
   #marking: Promise<number> | undefined;
 
-  constructor(coordinator: Coordinator, layout: Layout) {
+  constructor(coordinator: Coordinator, layout: CacheKeyLayout) {
     this.#coordinator = coordinator;
     this.#layout = layout;
   }

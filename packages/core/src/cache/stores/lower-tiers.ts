@@ -1,14 +1,14 @@
 import { invalid } from '../../errors.js';
 import { tryDecodeEntry } from '../encoding/entry.js';
 import type { CacheOptions } from '../options.js';
-import type { Tasks } from '../tasks.js';
+import type { PendingTasks } from '../pending-tasks.js';
 import type { Tier } from './tier.js';
 
-type Mode = NonNullable<CacheOptions['writes']>;
+type LowerWriteMode = NonNullable<CacheOptions['writes']>;
 
-const MODES: readonly Mode[] = ['strict', 'best-effort', 'non-blocking'];
+const MODES: readonly LowerWriteMode[] = ['strict', 'best-effort', 'non-blocking'];
 
-export function checkWriteMode(mode: Mode = 'strict'): Mode {
+export function checkWriteMode(mode: LowerWriteMode = 'strict'): LowerWriteMode {
   if (!MODES.includes(mode)) throw invalid('writes', `one of ${MODES.join(', ')}`, mode);
   return mode;
 }
@@ -23,10 +23,10 @@ const put = (tier: Tier, key: string, bytes: Buffer, expiresAt: number) =>
  */
 export class LowerTiers {
   readonly tiers: readonly Tier[];
-  readonly #mode: Mode;
-  readonly #tasks: Tasks;
+  readonly #mode: LowerWriteMode;
+  readonly #tasks: PendingTasks;
 
-  constructor(tiers: readonly Tier[], mode: Mode, tasks: Tasks) {
+  constructor(tiers: readonly Tier[], mode: LowerWriteMode, tasks: PendingTasks) {
     this.tiers = tiers;
     this.#mode = mode;
     this.#tasks = tasks;
@@ -43,7 +43,7 @@ export class LowerTiers {
       const entry = bytes ? tryDecodeEntry(bytes) : undefined;
       if (bytes && entry && entry.id === id) {
         const above = this.tiers.slice(0, depth);
-        await this.#each(above, false, (one) => put(one, key, bytes, entry.life.expiresAt));
+        await this.#each(above, false, (one) => put(one, key, bytes, entry.lifetime.expiresAt));
         return { tier, bytes, entry };
       }
       tier.stats.misses++;

@@ -1,10 +1,10 @@
-import type { Entry } from '../encoding/entry.js';
-import type { Stores } from './stores.js';
+import type { StoredEntry } from '../encoding/entry.js';
+import type { CacheStores } from './stores.js';
 import type { Tier } from './tier.js';
 
 /** An entry, and where it was. */
-export interface StoredEntry {
-  entry: Entry;
+export interface EntryInTier {
+  entry: StoredEntry;
   tier: Tier;
 }
 
@@ -13,15 +13,15 @@ export interface StoredEntry {
  * not checked. `'changed'` means that the key was written meanwhile, and must be read again.
  */
 export async function recoverEntry(
-  stores: Stores,
+  stores: CacheStores,
   name: string,
-): Promise<StoredEntry | 'changed' | undefined> {
+): Promise<EntryInTier | 'changed' | undefined> {
   const { first, lower, coordinator, layout } = stores;
   const keys = layout.keysOf(name);
   const proof = await coordinator.get(keys.proof);
   const found = await lower.find(keys.entry, proof?.toString());
   if (!proof || !found) return undefined;
-  const ttl = first.ttlFor(found.entry.life.expiresAt);
+  const ttl = first.ttlFor(found.entry.lifetime.expiresAt);
   const backfill = coordinator.commit({
     guards: [{ key: keys.proof, is: proof }],
     writes: [{ type: 'set', key: keys.entry, value: found.bytes, ttl }],

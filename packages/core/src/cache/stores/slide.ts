@@ -1,9 +1,14 @@
 import { encodeEntry, tryDecodeEntry } from '../encoding/entry.js';
-import type { Life } from '../life.js';
-import type { Stores } from './stores.js';
+import type { Lifetime } from '../lifetime.js';
+import type { CacheStores } from './stores.js';
 
-/** Gives a stored entry a longer life, unless it has been replaced. Says whether it has one. */
-export async function slideEntry(stores: Stores, name: string, id: string, life: Life) {
+/** Gives a stored entry a longer lifetime, unless it has been replaced. Says whether it has one. */
+export async function slideEntry(
+  stores: CacheStores,
+  name: string,
+  id: string,
+  lifetime: Lifetime,
+) {
   const { coordinator, layout, tags, lower } = stores;
   const keys = layout.keysOf(name);
   const [before, proof] = await Promise.all(
@@ -11,12 +16,12 @@ export async function slideEntry(stores: Stores, name: string, id: string, life:
   );
   const found = tryDecodeEntry(before);
   if (!before || found?.id !== id) return false;
-  if (found.life.freshUntil >= life.freshUntil) return true;
+  if (found.lifetime.freshUntil >= lifetime.freshUntil) return true;
 
   // The entry keeps its own stamps. This only makes the records last as long as it will.
   const names = found.stamps.map(([tag]) => tag);
-  await tags.stamp(names, life.expiresAt);
-  const entry = { ...found, life };
+  await tags.stamp(names, lifetime.expiresAt);
+  const entry = { ...found, lifetime };
   const bytes = encodeEntry(entry);
   const [putEntry, putProof] = stores.putting(keys, entry, bytes);
   const { committed } = await coordinator.commit({
@@ -27,6 +32,6 @@ export async function slideEntry(stores: Stores, name: string, id: string, life:
     // A sweep removes the proof before the entry, and it must stay removed.
     writes: proof ? [putEntry, putProof] : [putEntry],
   });
-  if (committed && proof) await lower.set(keys.entry, bytes, life.expiresAt, false);
+  if (committed && proof) await lower.set(keys.entry, bytes, lifetime.expiresAt, false);
   return committed;
 }

@@ -1,17 +1,17 @@
 import { requireCapabilities } from '../../contract/capabilities.js';
-import { slotNamed } from '../names/scope.js';
-import type { Selection } from '../names/selection.js';
+import { refNamed } from '../names/scope.js';
+import type { KeySelection } from '../names/selection.js';
 import { SWEEP } from './journal.js';
-import { nameIn } from './layout.js';
-import type { Stores } from './stores.js';
+import { nameIn } from './key-layout.js';
+import type { CacheStores } from './stores.js';
 
 const SLICE = 250;
 
 /** The first store's keys of one kind for a selection, a slice at a time. */
-export async function* scan(stores: Stores, kind: 'entry' | 'lease', selection: Selection) {
+export async function* scan(stores: CacheStores, kind: 'entry' | 'lease', selection: KeySelection) {
   const slice: string[] = [];
   for await (const key of stores.coordinator.keys(stores.layout.start(kind, selection.prefix))) {
-    if (selection.has(slotNamed(nameIn(key))) && slice.push(key) === SLICE) yield slice.splice(0);
+    if (selection.has(refNamed(nameIn(key))) && slice.push(key) === SLICE) yield slice.splice(0);
   }
   if (slice.length > 0) yield slice;
 }
@@ -22,8 +22,8 @@ export async function* scan(stores: Stores, kind: 'entry' | 'lease', selection: 
  * Leases go first. A load that began earlier then has either lost its lease or already stored its
  * entry, which the second scan finds. So reads need no version of a namespace to check.
  */
-export async function sweep(stores: Stores, selection: Selection): Promise<number> {
-  const { first, lower, coordinator, layout, bus } = stores;
+export async function sweep(stores: CacheStores, selection: KeySelection): Promise<number> {
+  const { first, lower, coordinator, layout, channel } = stores;
   requireCapabilities(first.store, ['keys'], 'Clearing a cache or invalidating a pattern');
   const failures: unknown[] = [];
   let removed = 0;
@@ -47,7 +47,7 @@ export async function sweep(stores: Stores, selection: Selection): Promise<numbe
     first.observe(step).catch((error) => failures.push(error));
   await attempt(stores.journal.record([SWEEP]));
   await attempt(removeAll());
-  await attempt(coordinator.commit({ writes: [bus.announceSweep(selection)] }));
+  await attempt(coordinator.commit({ writes: [channel.announceSweep(selection)] }));
   if (failures.length > 0) throw failures[0];
   return removed;
 }

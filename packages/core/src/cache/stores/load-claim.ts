@@ -1,8 +1,8 @@
 import type { Write } from '../../contract/commit.js';
 import { Lease } from '../../coordination/lease.js';
-import { type Entry, encodeEntry, type Stamp, tryDecodeEntry } from '../encoding/entry.js';
-import type { SlotKeys } from './layout.js';
-import type { Stores } from './stores.js';
+import { encodeEntry, type StoredEntry, type TagStamp, tryDecodeEntry } from '../encoding/entry.js';
+import type { EntryKeys } from './key-layout.js';
+import type { CacheStores } from './stores.js';
 
 /** What a load is for. */
 export interface ClaimRequest {
@@ -16,8 +16,8 @@ export interface ClaimRequest {
 
 /** Tries for a key's lease, and finds the id of the entry that is there by then. */
 async function acquire(
-  { coordinator, leaseTtl }: Stores,
-  keys: SlotKeys,
+  { coordinator, leaseTtl }: CacheStores,
+  keys: EntryKeys,
   seen: string | undefined,
 ) {
   if (seen === undefined) {
@@ -38,20 +38,20 @@ async function acquire(
 }
 
 /** The right to load a key and store the result, for as long as nothing invalidates it. */
-export class Claim {
-  readonly #stores: Stores;
+export class LoadClaim {
+  readonly #stores: CacheStores;
   readonly #name: string;
-  readonly #keys: SlotKeys;
+  readonly #keys: EntryKeys;
   readonly #lease: Lease;
-  readonly #stamps: readonly Stamp[];
+  readonly #stamps: readonly TagStamp[];
   readonly #mark: number;
 
   private constructor(
-    stores: Stores,
+    stores: CacheStores,
     name: string,
-    keys: SlotKeys,
+    keys: EntryKeys,
     lease: Lease,
-    stamps: Stamp[],
+    stamps: TagStamp[],
     mark: number,
   ) {
     this.#stores = stores;
@@ -63,7 +63,10 @@ export class Claim {
   }
 
   /** `'busy'` if another is loading, and `'changed'` if a new entry has come since the look. */
-  static async take(stores: Stores, request: ClaimRequest): Promise<Claim | 'busy' | 'changed'> {
+  static async take(
+    stores: CacheStores,
+    request: ClaimRequest,
+  ): Promise<LoadClaim | 'busy' | 'changed'> {
     const { name, seen, tags, until } = request;
     const keys = stores.layout.keysOf(name);
     const acquiring = acquire(stores, keys, seen);
@@ -73,7 +76,7 @@ export class Claim {
         tags.length === 0 ? [] : stores.tags.stamp(tags, until),
         stores.journal.mark(),
       ]);
-      const claim = lease && new Claim(stores, name, keys, lease, stamps, mark);
+      const claim = lease && new LoadClaim(stores, name, keys, lease, stamps, mark);
       if (id === undefined || id === seen) return claim ?? 'busy';
       await claim?.release();
       return 'changed';
@@ -93,7 +96,7 @@ export class Claim {
   }
 
   /** Stamps for the loaded entry, or `undefined` if one of its tags may have been invalidated. */
-  async stamp(tags: readonly string[], until: number): Promise<Stamp[] | undefined> {
+  async stamp(tags: readonly string[], until: number): Promise<TagStamp[] | undefined> {
     const before = new Map(this.#stamps);
     // Stamped first: an invalidation that the journal does not show yet will end these stamps.
     const stamps = await this.#stores.tags.stamp(tags, until);
@@ -102,20 +105,20 @@ export class Claim {
   }
 
   /** Stores the entry, or removes the old one, if the lease still stands. Says whether it did. */
-  async fulfil(entry: Entry | undefined): Promise<boolean> {
+  async fulfil(entry: StoredEntry | undefined): Promise<boolean> {
     const stores = this.#stores;
     const keys = this.#keys;
     if (!entry) return this.release(stores.removing(keys));
     const bytes = encodeEntry(entry);
     if (!(await this.release(stores.putting(keys, entry, bytes)))) return false;
     if (stores.lower.tiers.length > 0)
-      await stores.lower.set(keys.entry, bytes, entry.life.expiresAt, false);
+      await stores.lower.set(keys.entry, bytes, entry.lifetime.expiresAt, false);
     return true;
   }
 
   /** Gives up the lease and wakes those who wait for it. Says whether it still stood. */
   release(writes: Write[] = []): Promise<boolean> {
-    return this.#lease.release([...writes, this.#stores.bus.announce('key', this.#name)]);
+    return this.#lease.release([...writes, this.#stores.channel.announce('key', this.#name)]);
   }
 
   /** For tags without a matching version from before the load: added late, or expired since. */

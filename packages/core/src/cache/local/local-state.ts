@@ -1,10 +1,10 @@
 import { HighChurnMap } from '../../async/high-churn-map.js';
 import { LinkedList } from '../../async/linked-list.js';
-import type { Item } from '../item.js';
-import type { Slot } from '../names/scope.js';
-import type { Selection } from '../names/selection.js';
+import type { CacheItem } from '../item.js';
+import type { KeyRef } from '../names/scope.js';
+import type { KeySelection } from '../names/selection.js';
 import type { L1 } from './l1.js';
-import { Watch } from './watch.js';
+import { InvalidationWatch } from './watch.js';
 
 const NO_TAGS: readonly string[] = [];
 
@@ -12,11 +12,11 @@ const NO_TAGS: readonly string[] = [];
  * Applies invalidations, from here or elsewhere, to this process. L1 is filled only through a
  * watch, so an answer that an invalidation has overtaken never gets in.
  */
-export class Local {
+export class LocalState {
   readonly l1: L1 | undefined;
   readonly #clock: () => number;
   /** A stampede puts thousands on one key, so joining and leaving must not depend on their number. */
-  readonly #watches = new HighChurnMap<string | undefined, LinkedList<Watch>>();
+  readonly #watches = new HighChurnMap<string | undefined, LinkedList<InvalidationWatch>>();
   #trusted = true;
 
   constructor(l1: L1 | undefined, clock: () => number) {
@@ -25,22 +25,22 @@ export class Local {
   }
 
   /** Starts a watch, which the caller must pass to `unwatch`. */
-  watch(slot: Slot | undefined, tags = NO_TAGS): Watch {
-    const watch = new Watch(slot, this.#clock(), tags);
+  watch(ref: KeyRef | undefined, tags = NO_TAGS): InvalidationWatch {
+    const watch = new InvalidationWatch(ref, this.#clock(), tags);
     this.#enrol(watch);
     return watch;
   }
 
   /** Starts a watch afresh, whether or not it has ended. */
-  rewatch(watch: Watch): void {
+  rewatch(watch: InvalidationWatch): void {
     watch.restart(this.#clock());
     if (!watch.place) this.#enrol(watch);
   }
 
-  unwatch(watch: Watch): void {
+  unwatch(watch: InvalidationWatch): void {
     watch.onChange = undefined;
     if (!watch.place) return;
-    const id = watch.slot?.id;
+    const id = watch.ref?.id;
     const all = this.#watches.get(id);
     all?.remove(watch.place);
     watch.place = undefined;
@@ -48,15 +48,20 @@ export class Local {
   }
 
   /** Keeps what was read under a watch. */
-  fill(slot: Slot, item: Item, watch: Watch): void {
-    if (this.#trusted && watch.allows(item.tags)) this.l1?.put(slot, item, watch.since);
+  fill(ref: KeyRef, item: CacheItem, watch: InvalidationWatch): void {
+    if (this.#trusted && watch.allows(item.tags)) this.l1?.put(ref, item, watch.since);
   }
 
   /** Keeps what was written under a watch, and ends whatever was read or loaded before. */
-  replace(slot: Slot, item: Item | undefined, watch: Watch, checkedAt = watch.since): void {
+  replace(
+    ref: KeyRef,
+    item: CacheItem | undefined,
+    watch: InvalidationWatch,
+    checkedAt = watch.since,
+  ): void {
     this.unwatch(watch);
-    this.dropKey(slot.id);
-    if (item && this.#trusted && watch.allows(item.tags)) this.l1?.put(slot, item, checkedAt);
+    this.dropKey(ref.id);
+    if (item && this.#trusted && watch.allows(item.tags)) this.l1?.put(ref, item, checkedAt);
   }
 
   dropKey(id: string): void {
@@ -75,10 +80,10 @@ export class Local {
     for (const watch of this.#everyWatch()) watch.noteTag(name);
   }
 
-  dropSelection(selection: Selection): void {
+  dropSelection(selection: KeySelection): void {
     this.l1?.dropSelection(selection);
     for (const watch of this.#everyWatch()) {
-      if (!watch.slot || selection.has(watch.slot)) watch.noteChange();
+      if (!watch.ref || selection.has(watch.ref)) watch.noteChange();
     }
   }
 
@@ -89,14 +94,14 @@ export class Local {
     for (const watch of this.#everyWatch()) watch.noteChange();
   }
 
-  #enrol(watch: Watch): void {
-    const id = watch.slot?.id;
+  #enrol(watch: InvalidationWatch): void {
+    const id = watch.ref?.id;
     const all = this.#watches.get(id) ?? new LinkedList();
     if (all.size === 0) this.#watches.set(id, all);
     watch.place = all.add(watch);
   }
 
-  #everyWatch(): Watch[] {
+  #everyWatch(): InvalidationWatch[] {
     return this.#watches.values().flatMap((all) => all.members());
   }
 }

@@ -2,21 +2,21 @@ import { isMap } from 'node:util/types';
 import { checkFunction } from '../../arguments.js';
 import { invalid } from '../../errors.js';
 import type { BatchLoader, Loader } from '../options.js';
-import type { Source } from './job.js';
+import type { LoadFunction } from './load-request.js';
 
-export function fromLoader(loader: Loader<unknown>): Source {
+export function fromLoader(loader: Loader<unknown>): LoadFunction {
   checkFunction(loader, 'A loader');
-  // A plain loader's job has one key.
+  // A plain loader's request has one key.
   return async ([draft]) => (draft ? [await loader(draft.context)] : []);
 }
 
-export function fromBatchLoader(loader: BatchLoader<unknown>): Source {
+export function fromBatchLoader(loader: BatchLoader<unknown>): LoadFunction {
   checkFunction(loader, 'A loader');
-  return async (drafts, job) => {
-    const contexts = new Map(drafts.map(({ slot, context }) => [slot.key, context]));
+  return async (drafts, request) => {
+    const contexts = new Map(drafts.map(({ ref, context }) => [ref.key, context]));
     const result: unknown = await loader([...contexts.keys()], {
       get signal() {
-        return job.signal;
+        return request.signal;
       },
       of(key) {
         const context = contexts.get(key);
@@ -24,7 +24,7 @@ export function fromBatchLoader(loader: BatchLoader<unknown>): Source {
         return context;
       },
     });
-    if (isMap(result)) return drafts.map(({ slot }) => result.get(slot.key));
+    if (isMap(result)) return drafts.map(({ ref }) => result.get(ref.key));
     if (Array.isArray(result) && result.length === drafts.length) return result;
     const expected = `a Map, or an array with a value for each of its ${drafts.length} keys`;
     throw invalid(`A batch loader's result`, expected, result);

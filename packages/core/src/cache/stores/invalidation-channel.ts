@@ -1,34 +1,41 @@
 import type { Write } from '../../contract/commit.js';
 import type { Subscription } from '../../contract/driver.js';
 import { corrupt, FORMAT_VERSION } from '../../encoding/versioned.js';
-import type { Basics } from '../engine.js';
 import { uniqueId } from '../item.js';
-import { slotNamed } from '../names/scope.js';
-import { Selection } from '../names/selection.js';
+import type { LocalState } from '../local/local-state.js';
+import type { CacheMonitor } from '../monitor.js';
+import { refNamed } from '../names/scope.js';
+import { KeySelection } from '../names/selection.js';
 import type { Coordinator } from './coordinator.js';
 import type { Tier } from './tier.js';
 
 const RESUBSCRIBE_MS = 1000;
 const VERSION = String.fromCharCode(FORMAT_VERSION);
 
+interface ChannelParts {
+  readonly clock: () => number;
+  readonly monitor: CacheMonitor;
+  readonly local: LocalState;
+}
+
 /** Tells other caches of changes, and applies theirs to this process. */
-export class Bus {
+export class InvalidationChannel {
   /** What this cache's own messages start with. */
   readonly #heading = `${VERSION}${uniqueId()}\n`;
   readonly #coordinator: Coordinator;
   readonly #channel: string;
   readonly #tier: Tier;
-  readonly #basics: Basics;
+  readonly #parts: ChannelParts;
   #subscription: Subscription | undefined;
   #first: Promise<void> | undefined;
   #state: 'new' | 'joining' | 'joined' | 'failed' | 'closed' = 'new';
   #failedAt = 0;
 
-  constructor(coordinator: Coordinator, channel: string, tier: Tier, basics: Basics) {
+  constructor(coordinator: Coordinator, channel: string, tier: Tier, parts: ChannelParts) {
     this.#coordinator = coordinator;
     this.#channel = channel;
     this.#tier = tier;
-    this.#basics = basics;
+    this.#parts = parts;
   }
 
   /** The write that announces a change, for the commit that makes it. */
@@ -37,7 +44,7 @@ export class Bus {
     return { type: 'publish', channel: this.#channel, message };
   }
 
-  announceSweep({ path, pattern = '' }: Selection): Write {
+  announceSweep({ path, pattern = '' }: KeySelection): Write {
     return this.announce('sweep', `${path}\n${pattern}`);
   }
 
@@ -48,7 +55,7 @@ export class Bus {
   listen(): Promise<void> | undefined {
     if (this.#state === 'new') this.#first = this.#join();
     else if (this.#state === 'failed' && !this.#tier.failing) {
-      if (Math.abs(this.#basics.clock() - this.#failedAt) >= RESUBSCRIBE_MS) void this.#join();
+      if (Math.abs(this.#parts.clock() - this.#failedAt) >= RESUBSCRIBE_MS) void this.#join();
     }
     return this.#first;
   }
@@ -70,32 +77,32 @@ export class Bus {
       // A user who may not subscribe may still read and write.
       if ((error as { code?: unknown })?.code === 'AUTH_FAILED') this.#tier.report(error);
       else this.#tier.failed(error);
-      this.#failedAt = this.#basics.clock();
+      this.#failedAt = this.#parts.clock();
     }
     this.#first = undefined;
     if (this.#state !== 'joining') return this.close();
     this.#state = this.#subscription ? 'joined' : 'failed';
-    this.#basics.local.reset(this.#subscription?.connected ?? false);
+    this.#parts.local.reset(this.#subscription?.connected ?? false);
   }
 
   #gap(): void {
     const connected = this.#subscription?.connected ?? false;
-    this.#basics.local.reset(connected);
-    this.#basics.monitor.emit('gap', { connected });
+    this.#parts.local.reset(connected);
+    this.#parts.monitor.emit('gap', { connected });
   }
 
   #receive(message: Buffer): void {
-    const { local } = this.#basics;
+    const { local } = this.#parts;
     const text = message.toString();
     if (text.startsWith(this.#heading)) return;
     try {
       // Names and paths are escaped, so only a pattern can have more than one line.
       const [, kind, name, ...pattern] = text.split('\n');
       if (!text.startsWith(VERSION) || name === undefined) throw corrupt('A message');
-      if (kind === 'key') local.dropKey(slotNamed(name).id);
+      if (kind === 'key') local.dropKey(refNamed(name).id);
       else if (kind === 'tag') local.dropTag(name);
       else if (kind !== 'sweep') throw corrupt('A message');
-      else local.dropSelection(new Selection(name, pattern.join('\n') || undefined));
+      else local.dropSelection(new KeySelection(name, pattern.join('\n') || undefined));
     } catch {
       // A message that cannot be understood is one that was missed.
       this.#gap();

@@ -1,9 +1,9 @@
 import { pack, unpack } from '../../encoding/versioned.js';
-import type { Stamp } from '../encoding/entry.js';
+import type { TagStamp } from '../encoding/entry.js';
 import { uniqueId } from '../item.js';
-import { ttlUntil } from '../life.js';
+import { ttlUntil } from '../lifetime.js';
 import type { Coordinator } from './coordinator.js';
-import type { Layout } from './layout.js';
+import type { CacheKeyLayout } from './key-layout.js';
 
 type TagRecord = [version: string, keptUntil: number];
 
@@ -24,9 +24,9 @@ function decode(bytes: Buffer | undefined): TagRecord | undefined {
  * A tag is a record with a version that is never used twice. An entry is valid while each of its
  * stamps matches a record, so deleting the record invalidates the tag, and so does losing it.
  */
-export class Tags {
+export class TagVersions {
   readonly #coordinator: Coordinator;
-  readonly #layout: Layout;
+  readonly #layout: CacheKeyLayout;
   readonly #clock: () => number;
   /**
    * The latest time that the calls which are extending a record want it kept until. One of them wins
@@ -34,19 +34,19 @@ export class Tags {
    */
   readonly #wanted = new Map<string, number>();
 
-  constructor(coordinator: Coordinator, layout: Layout, clock: () => number) {
+  constructor(coordinator: Coordinator, layout: CacheKeyLayout, clock: () => number) {
     this.#coordinator = coordinator;
     this.#layout = layout;
     this.#clock = clock;
   }
 
   /** The current versions, with each record made if need be and kept until at least `until`. */
-  stamp(names: readonly string[], until: number): Promise<Stamp[]> {
+  stamp(names: readonly string[], until: number): Promise<TagStamp[]> {
     return Promise.all(names.map(async (name) => [name, await this.#keep(name, until)] as const));
   }
 
   /** The names of the stamps that no longer match. */
-  async outdated(stamps: readonly Stamp[]): Promise<string[]> {
+  async outdated(stamps: readonly TagStamp[]): Promise<string[]> {
     const records = await Promise.all(
       stamps.map(([name]) => this.#coordinator.get(this.#layout.tag(name))),
     );

@@ -1,47 +1,50 @@
-import type { Parts } from '../engine.js';
-import { retentionOf } from '../life.js';
-import type { Watch } from '../local/watch.js';
+import { retentionOf } from '../lifetime.js';
+import type { InvalidationWatch } from '../local/watch.js';
 import { nameOf } from '../names/scope.js';
-import { Claim } from '../stores/claim.js';
-import type { Stores } from '../stores/stores.js';
-import { type Prepared, prepare } from '../writer.js';
-import type { Flight } from './flight.js';
-import { Draft, type Job, moment } from './job.js';
+import type { CacheParts } from '../parts.js';
+import { LoadClaim } from '../stores/load-claim.js';
+import type { CacheStores } from '../stores/stores.js';
+import { type PreparedEntry, type PrepareParts, prepare } from '../writer.js';
+import { EntryDraft, type LoadRequest, moment } from './load-request.js';
+import type { SharedLoad } from './shared-load.js';
+
+export type AttemptParts = PrepareParts &
+  Pick<CacheParts, 'local' | 'monitor' | 'stores' | 'tasks'>;
 
 /** The longest that a waiter relies on a message, in case it is lost or the loader has died. */
 const LONGEST_WAIT = 1000;
 
-/** Takes one flight from claiming its key to storing the loaded value. */
-export class Attempt {
-  readonly draft: Draft;
-  readonly #parts: Parts;
-  readonly #flight: Flight;
-  readonly #job: Job;
+/** Takes one shared load from claiming its key to storing the loaded value. */
+export class LoadAttempt {
+  readonly draft: EntryDraft;
+  readonly #parts: AttemptParts;
+  readonly #sharedLoad: SharedLoad;
+  readonly #request: LoadRequest;
   readonly #tags: readonly string[];
-  readonly #watch: Watch;
+  readonly #watch: InvalidationWatch;
   /** Missing without a store, when the store is failing, and once the claim has ended. */
-  #claim: Claim | undefined;
+  #claim: LoadClaim | undefined;
   #timer: NodeJS.Timeout | undefined;
   #overtaken = false;
 
-  constructor(parts: Parts, flight: Flight, job: Job) {
+  constructor(parts: AttemptParts, sharedLoad: SharedLoad, request: LoadRequest) {
     this.#parts = parts;
-    this.#flight = flight;
-    this.#job = job;
-    this.#tags = flight.slot.scope.tagNames(job.policy.tags);
-    this.#watch = parts.local.watch(flight.slot, this.#tags);
-    this.draft = new Draft(flight.slot, job);
+    this.#sharedLoad = sharedLoad;
+    this.#request = request;
+    this.#tags = sharedLoad.ref.scope.tagNames(request.policy.tags);
+    this.#watch = parts.local.watch(sharedLoad.ref, this.#tags);
+    this.draft = new EntryDraft(sharedLoad.ref, request);
   }
 
-  /** Says whether to run the loader. If not, the flight ends when there is reason to look again. */
+  /** Says whether to run the loader. If not, the shared load ends when there is reason to look again. */
   async claim(): Promise<boolean> {
     const { stores, clock } = this.#parts;
     if (!stores || stores.first.failing) return true;
-    const { slot, seen } = this.#flight;
-    const retention = retentionOf(this.#job.policy);
+    const { ref, seen } = this.#sharedLoad;
+    const retention = retentionOf(this.#request.policy);
     // The loader may yet set a TTL, or store nothing, so no tag is made to last for ever here.
     const until = clock() + (retention === Infinity ? stores.leaseTtl : retention);
-    const taking = Claim.take(stores, { name: nameOf(slot), seen, tags: this.#tags, until });
+    const taking = LoadClaim.take(stores, { name: nameOf(ref), seen, tags: this.#tags, until });
     const claim = await taking.catch((error) => void stores.first.failed(error));
     if (claim === 'changed' || (claim === 'busy' && this.#watch.changed)) this.cancel();
     else if (claim === 'busy') this.#wait(stores);
@@ -55,29 +58,29 @@ export class Attempt {
   }
 
   /** The loader starts now. */
-  depart(): void {
+  start(): void {
     if (this.#claim && this.#watch.changed) void this.#verify();
     this.#parts.local.rewatch(this.#watch);
     this.#watch.onChange = () => (this.#claim ? this.#verify() : this.#overtake());
-    this.#flight.depart();
+    this.#sharedLoad.start();
   }
 
-  /** Stores the value if it may be, and gives it to the flight. */
-  async land(value: unknown): Promise<void> {
+  /** Stores the value if it may be, and gives it to the shared load. */
+  async complete(value: unknown): Promise<void> {
     const { stores, monitor } = this.#parts;
-    const { slot } = this.#flight;
+    const { ref } = this.#sharedLoad;
     try {
-      const prepared = prepare(this.#parts, slot, value, this.draft.policyFor(value));
-      this.#flight.loaded = prepared.item.value;
+      const prepared = prepare(this.#parts, ref, value, this.draft.policyFor(value));
+      this.#sharedLoad.loaded = prepared.item.value;
       const keeps = this.draft.keeps(value);
       const now = moment();
       const current = stores
         ? await this.#store(stores, prepared, keeps)
         : this.#keep(prepared, keeps);
-      if (keeps && current) monitor.note('set', slot);
-      else if (keeps && this.#overtaken) monitor.note('discard', slot);
+      if (keeps && current) monitor.note('set', ref);
+      else if (keeps && this.#overtaken) monitor.note('discard', ref);
       this.#end();
-      this.#flight.land(prepared.item.value, current ? now : undefined);
+      this.#sharedLoad.complete(prepared.item.value, current ? now : undefined);
     } catch (error) {
       this.fail(error);
     }
@@ -85,15 +88,15 @@ export class Attempt {
 
   fail(error: unknown): void {
     this.#end();
-    this.#flight.fail(error);
+    this.#sharedLoad.fail(error);
   }
 
   cancel(): void {
     this.#end();
-    this.#flight.cancel();
+    this.#sharedLoad.cancel();
   }
 
-  #wait(stores: Stores): void {
+  #wait(stores: CacheStores): void {
     const wake = () => this.cancel();
     this.#watch.onChange = wake;
     this.#timer = setTimeout(wake, Math.min(LONGEST_WAIT, stores.leaseTtl / 4));
@@ -109,39 +112,39 @@ export class Attempt {
   #overtake(): void {
     this.#overtaken = true;
     this.#end();
-    this.#flight.abandon();
+    this.#sharedLoad.abandon();
   }
 
   /** Without a store, this process sees every invalidation, and the watch is the whole guard. */
-  #keep({ slot, item }: Prepared, keeps: boolean): boolean {
+  #keep({ ref, item }: PreparedEntry, keeps: boolean): boolean {
     const { local, clock } = this.#parts;
     this.#overtaken ||= !this.#watch.allows(item.tags);
     if (this.#overtaken) return false;
-    if (!this.draft.skipped) local.replace(slot, keeps ? item : undefined, this.#watch, clock());
+    if (!this.draft.skipped) local.replace(ref, keeps ? item : undefined, this.#watch, clock());
     return true;
   }
 
-  async #store(stores: Stores, { slot, item, serialized }: Prepared, keeps: boolean) {
+  async #store(stores: CacheStores, { ref, item, serialized }: PreparedEntry, keeps: boolean) {
     const { codec, local } = this.#parts;
-    const { id, life, tags } = item;
-    const sealing = keeps && this.#claim && codec.seal(serialized, nameOf(slot));
-    const sealed = sealing instanceof Promise ? await sealing : sealing;
+    const { id, lifetime, tags } = item;
+    const encoding = keeps && this.#claim && codec.encode(serialized, nameOf(ref));
+    const encoded = encoding instanceof Promise ? await encoding : encoding;
     const claim = this.#claim;
     if (!claim) return false;
     // The store now answers for what came before, and the watch for what comes after.
     local.rewatch(this.#watch);
     try {
-      const stamps = tags.length === 0 ? [] : await claim.stamp(tags, life.expiresAt);
+      const stamps = tags.length === 0 ? [] : await claim.stamp(tags, lifetime.expiresAt);
       if (stamps && this.#claim) {
         this.#claim = undefined;
-        const entry = sealed ? { id, life, stamps, sealed } : undefined;
+        const entry = encoded ? { id, lifetime, stamps, encoded } : undefined;
         const ending = this.draft.skipped ? claim.release() : claim.fulfil(entry);
         const stood = await ending.catch((error) => {
           // Such as a store that is too full for the value. Others need not wait out the lease.
           this.#claim = claim;
           throw error;
         });
-        if (stood && !this.draft.skipped) local.replace(slot, entry && item, this.#watch);
+        if (stood && !this.draft.skipped) local.replace(ref, entry && item, this.#watch);
         if (stood) return true;
       }
       this.#overtaken = true;

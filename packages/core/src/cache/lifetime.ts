@@ -1,7 +1,7 @@
 import type { Policy } from './policy.js';
 
 /** When an entry was written, goes stale and is gone, in milliseconds since 1970. */
-export interface Life {
+export interface Lifetime {
   readonly writtenAt: number;
   readonly freshUntil: number;
   readonly expiresAt: number;
@@ -21,7 +21,7 @@ export function retentionOf(policy: Policy): number {
   return policy.ttl + graceOf(policy);
 }
 
-export function startLife(policy: Policy, now: number): Life {
+export function startLifetime(policy: Policy, now: number): Lifetime {
   const longest = policy.sliding ? Math.min(policy.ttl, policy.maxTtl) : policy.ttl;
   const ttl = Math.ceil(longest * (1 - policy.jitter * Math.random()));
   const freshUntil = policy.freshUntil ?? now + ttl;
@@ -34,19 +34,19 @@ export function startLife(policy: Policy, now: number): Life {
   };
 }
 
-/** The life after a read at `now`, or `undefined` if that is not worth a write. */
-export function slidLife(life: Life, now: number): Life | undefined {
-  const freshUntil = Math.min(now + life.slide, life.slideUntil);
-  const gain = freshUntil - life.freshUntil;
-  if (life.slide === 0 || now >= life.freshUntil || gain <= 0) return undefined;
-  if (gain < life.slide * SLIDE_STEP && freshUntil < life.slideUntil) return undefined;
-  return { ...life, freshUntil, expiresAt: life.expiresAt + gain };
+/** The lifetime after a read at `now`, or `undefined` if that is not worth a write. */
+export function slidLifetime(lifetime: Lifetime, now: number): Lifetime | undefined {
+  const freshUntil = Math.min(now + lifetime.slide, lifetime.slideUntil);
+  const gain = freshUntil - lifetime.freshUntil;
+  if (lifetime.slide === 0 || now >= lifetime.freshUntil || gain <= 0) return undefined;
+  if (gain < lifetime.slide * SLIDE_STEP && freshUntil < lifetime.slideUntil) return undefined;
+  return { ...lifetime, freshUntil, expiresAt: lifetime.expiresAt + gain };
 }
 
 /** Whether a hit at `now` should start a reload. */
-export function isDue({ writtenAt, freshUntil }: Life, { refreshAhead }: Policy, now: number) {
+export function isDue({ writtenAt, freshUntil }: Lifetime, { refreshAhead }: Policy, now: number) {
   const ttl = freshUntil - writtenAt;
-  // A window as long as the entry's whole life would reload it on every hit.
+  // A window as long as the entry's whole lifetime would reload it on every hit.
   return now >= freshUntil - (refreshAhead < ttl ? refreshAhead : ttl / 2);
 }
 

@@ -1,32 +1,32 @@
 import { BeamstoreError } from '@beamstore/core';
 import type { CacheArgs, UncacheTarget } from './options.js';
-import { checkTarget, type Query, type QueryCache } from './query-cache.js';
+import { checkTarget, type PrismaQuery, type QueryCache } from './query-cache.js';
 
 /** How Prisma describes the transaction that a query is in. */
-export interface Transaction {
+export interface PrismaTransaction {
   kind: 'itx' | 'batch';
   id: string | number;
 }
 
 /** What an open transaction will invalidate if it commits. */
-interface Changes {
+interface PendingInvalidations {
   tags: Set<string>;
   targets: UncacheTarget[];
 }
 
 /** Decides, for each query, whether the cache is read, and when it is invalidated. */
-export class Runner {
+export class QueryRunner {
   readonly #cache: QueryCache;
-  readonly #open = new Map<Transaction['id'], Changes>();
+  readonly #open = new Map<PrismaTransaction['id'], PendingInvalidations>();
 
   constructor(cache: QueryCache) {
     this.#cache = cache;
   }
 
   async run(
-    query: Query,
+    query: PrismaQuery,
     { cache = false, uncache = [] }: CacheArgs<unknown>,
-    transaction: Transaction | undefined,
+    transaction: PrismaTransaction | undefined,
     execute: () => PromiseLike<unknown>,
   ): Promise<unknown> {
     const tags = this.#cache.tagsChangedBy(query);
@@ -50,7 +50,7 @@ export class Runner {
   }
 
   /** Leaves invalidations to the commit, if there is one to come. A batch has committed by now. */
-  defer(transaction: Transaction | undefined, tags: string[], targets: UncacheTarget[] = []) {
+  defer(transaction: PrismaTransaction | undefined, tags: string[], targets: UncacheTarget[] = []) {
     const changes = transaction?.kind === 'itx' && this.#open.get(transaction.id);
     if (!changes) return false;
     for (const tag of tags) changes.tags.add(tag);
@@ -59,13 +59,13 @@ export class Runner {
   }
 
   /** Runs an interactive transaction, and then the invalidations of its queries. */
-  async transact<Client>(
-    begin: (work: (client: Client) => Promise<unknown>) => PromiseLike<unknown>,
-    transactionOf: (client: Client) => PromiseLike<Transaction | undefined>,
-    work: (client: Client) => unknown,
+  async transact<PrismaClientShape>(
+    begin: (work: (client: PrismaClientShape) => Promise<unknown>) => PromiseLike<unknown>,
+    transactionOf: (client: PrismaClientShape) => PromiseLike<PrismaTransaction | undefined>,
+    work: (client: PrismaClientShape) => unknown,
   ): Promise<unknown> {
-    const changes: Changes = { tags: new Set(), targets: [] };
-    let ownId: Transaction['id'] | undefined;
+    const changes: PendingInvalidations = { tags: new Set(), targets: [] };
+    let ownId: PrismaTransaction['id'] | undefined;
     let mayHaveCommitted = false;
     try {
       return await begin(async (client) => {

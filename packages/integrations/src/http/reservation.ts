@@ -2,7 +2,7 @@ import type { CacheNamespace, LoadOptions } from '@beamstore/core';
 import { codeOf } from '../common/error-code.js';
 
 /** How long a request waits for another's response, and how long a body may take to be recorded. */
-export const PATIENCE = 10_000;
+export const MAX_WAIT_MS = 10_000;
 
 /** A response is made by a live request, so nothing that a cache does in the background applies. */
 export const IN_THE_FOREGROUND: LoadOptions = {
@@ -15,13 +15,13 @@ export const IN_THE_FOREGROUND: LoadOptions = {
   breaker: false,
 };
 
-/** Ends a turn. With a `ttl` of 0 the entry only goes to those who are waiting for it. */
-export type Settle<Entry> = (made?: { entry: Entry; ttl: number }) => void;
+/** Ends a reservation. With a `ttl` of 0 the entry only goes to those who are waiting for it. */
+export type Fulfil<Entry> = (made?: { entry: Entry; ttl: number }) => void;
 
 /** An entry, or the duty to make it. With neither, the request goes on without the cache. */
-export interface Turn<Entry> {
+export interface Reservation<Entry> {
   found?: Entry | undefined;
-  settle?: Settle<Entry>;
+  fulfil?: Fulfil<Entry>;
 }
 
 const warned = new Set<string>();
@@ -35,28 +35,28 @@ function warnOnce(error: unknown): void {
 }
 
 /**
- * `getOrSet` turned inside out, for code that cannot be put in a loader. Whoever gets `settle`
+ * `getOrSet` turned inside out, for code that cannot be put in a loader. Whoever gets `fulfil`
  * holds the key's lease until calling it, so an invalidation meanwhile voids what it makes.
  */
-export function takeTurn<Entry>(
+export function getOrReserve<Entry>(
   cache: CacheNamespace,
   key: string,
   tags: readonly string[],
-): Promise<Turn<Entry>> {
+): Promise<Reservation<Entry>> {
   return new Promise((resolve, reject) => {
     let isWaiting = true;
-    const answer = (turn: Turn<Entry>) => {
+    const answer = (reservation: Reservation<Entry>) => {
       isWaiting = false;
       clearTimeout(timer);
-      resolve(turn);
+      resolve(reservation);
     };
-    const timer = setTimeout(answer, PATIENCE, {});
+    const timer = setTimeout(answer, MAX_WAIT_MS, {});
 
     const loading = cache.getOrSet(
       key,
       async (context) => {
-        const made = await new Promise<Parameters<Settle<Entry>>[0]>((settle) =>
-          isWaiting ? answer({ settle }) : settle(undefined),
+        const made = await new Promise<Parameters<Fulfil<Entry>>[0]>((fulfil) =>
+          isWaiting ? answer({ fulfil }) : fulfil(undefined),
         );
         context.setTtl(made?.ttl ?? 0);
         return made?.entry;

@@ -1,5 +1,5 @@
 import { toMilliseconds } from '../../duration.js';
-import { checkTags, type Slot } from '../names/scope.js';
+import { checkTags, type KeyRef } from '../names/scope.js';
 import type { LoadContext } from '../options.js';
 import { type Policy, policyFor } from '../policy.js';
 
@@ -9,11 +9,14 @@ let moments = 0;
 export const moment = () => ++moments;
 
 /** Calls the user's loader, and gives one value for each draft. */
-export type Source = (drafts: readonly Draft[], job: Job) => Promise<readonly unknown[]>;
+export type LoadFunction = (
+  drafts: readonly EntryDraft[],
+  request: LoadRequest,
+) => Promise<readonly unknown[]>;
 
 /** One call's wish to have some keys loaded. */
-export class Job {
-  readonly source: Source;
+export class LoadRequest {
+  readonly source: LoadFunction;
   readonly policy: Policy;
   /** When the call began. It must not be given a value that was invalid by then. */
   readonly startedAt: number;
@@ -21,7 +24,7 @@ export class Job {
   #reason: Error | undefined;
   #controller: AbortController | undefined;
 
-  constructor(source: Source, policy: Policy, startedAt: number) {
+  constructor(source: LoadFunction, policy: Policy, startedAt: number) {
     this.source = source;
     this.policy = policy;
     this.startedAt = startedAt;
@@ -31,14 +34,14 @@ export class Job {
     return this.#reason !== undefined;
   }
 
-  /** Made on demand, as a signal costs more than the rest of a job. */
+  /** Made on demand, as a signal costs more than the rest of a request. */
   get signal(): AbortSignal {
     this.#controller ??= new AbortController();
     if (this.#reason) this.#controller.abort(this.#reason);
     return this.#controller.signal;
   }
 
-  /** Settles as `work` does, unless the job is stopped first. */
+  /** Settles as `work` does, unless the request is stopped first. */
   race<T>(work: Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       if (this.#reason) reject(this.#reason);
@@ -55,12 +58,12 @@ export class Job {
 }
 
 /** What a loader is given. Every member is its own, so that it can be spread or taken apart. */
-class Context implements LoadContext {
+class DraftContext implements LoadContext {
   // One getter for all: an object with a getter of its own is slow to make and to collect.
   static readonly #SIGNAL = {
     enumerable: true,
-    get(this: Context) {
-      return this.#job.signal;
+    get(this: DraftContext) {
+      return this.#request.signal;
     },
   };
 
@@ -68,10 +71,10 @@ class Context implements LoadContext {
   readonly setTtl: LoadContext['setTtl'];
   readonly addTags: LoadContext['addTags'];
   readonly skip: LoadContext['skip'];
-  readonly #job: Job;
+  readonly #request: LoadRequest;
 
-  constructor(draft: Draft, job: Job) {
-    this.#job = job;
+  constructor(draft: EntryDraft, request: LoadRequest) {
+    this.#request = request;
     this.setTtl = (ttl) => {
       draft.ttl = toMilliseconds(ttl, 'ttl');
       if (draft.ttl === 0) draft.skipped = true;
@@ -82,24 +85,24 @@ class Context implements LoadContext {
     this.skip = () => {
       draft.skipped = true;
     };
-    Object.defineProperty(this, 'signal', Context.#SIGNAL);
+    Object.defineProperty(this, 'signal', DraftContext.#SIGNAL);
   }
 }
 
 /** What a loader has said about one key. */
-export class Draft {
-  readonly slot: Slot;
+export class EntryDraft {
+  readonly ref: KeyRef;
   readonly context: LoadContext;
   skipped = false;
   tags: readonly string[];
   ttl: number | undefined;
   readonly #policy: Policy;
 
-  constructor(slot: Slot, job: Job) {
-    this.slot = slot;
-    this.#policy = job.policy;
-    this.tags = job.policy.tags;
-    this.context = new Context(this, job);
+  constructor(ref: KeyRef, request: LoadRequest) {
+    this.ref = ref;
+    this.#policy = request.policy;
+    this.tags = request.policy.tags;
+    this.context = new DraftContext(this, request);
   }
 
   /** How to keep the loaded value. */

@@ -2,7 +2,7 @@ import { checkText } from '../../arguments.js';
 import { escapeKey } from '../names/scope.js';
 
 /** The keys that belong to one name. They share a partition. */
-export interface SlotKeys {
+export interface EntryKeys {
   entry: string;
   /** Held by whoever is loading the entry. */
   lease: string;
@@ -11,7 +11,7 @@ export interface SlotKeys {
 }
 
 /** Where things are in a store. docs/cache-guarantees.md has the table. */
-export class Layout {
+export class CacheKeyLayout {
   readonly channel: string;
   readonly journal: string;
   readonly #root: string;
@@ -30,7 +30,7 @@ export class Layout {
     return `${this.#entries}${name}}`;
   }
 
-  keysOf(name: string): SlotKeys {
+  keysOf(name: string): EntryKeys {
     const entry = this.entry(name);
     return { entry, lease: `${this.#leases}${name}}`, proof: `${entry}:proof` };
   }

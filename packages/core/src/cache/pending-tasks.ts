@@ -3,7 +3,7 @@ import { BeamstoreError } from '../errors.js';
 export const closed = () => new BeamstoreError('CLOSED', 'The cache is closed. Make a new one.');
 
 /** The work that closing a cache waits for. */
-export class Tasks {
+export class PendingTasks {
   #running = 0;
   #closed = false;
   #onIdle: (() => void) | undefined;

@@ -1,11 +1,11 @@
 import type { HighChurnMap } from '../../async/high-churn-map.js';
-import type { Frozen } from '../item.js';
-import type { Slot } from '../names/scope.js';
-import { moment } from './job.js';
+import type { FrozenValue } from '../item.js';
+import type { KeyRef } from '../names/scope.js';
+import { moment } from './load-request.js';
 
-interface Passenger {
+interface LoadWaiter {
   startedAt: number;
-  resolve(value: Frozen | undefined): void;
+  resolve(value: FrozenValue | undefined): void;
   reject(error: unknown): void;
 }
 
@@ -13,48 +13,52 @@ interface Passenger {
  * One load of one key, and the calls in this process that wait for it. A call takes the value only
  * if it was current at some moment after the call began. Any other is sent back to look again.
  */
-export class Flight {
-  readonly slot: Slot;
+export class SharedLoad {
+  readonly ref: KeyRef;
   /** The id of the entry that it is to replace. */
   readonly seen: string | undefined;
   /** The loader's value, which may not have been stored yet. */
-  loaded: Frozen | undefined;
-  readonly #flights: HighChurnMap<string, Flight>;
-  #passengers: Passenger[] = [];
+  loaded: FrozenValue | undefined;
+  readonly #sharedLoads: HighChurnMap<string, SharedLoad>;
+  #waiters: LoadWaiter[] = [];
   #loadingFrom = Infinity;
 
-  constructor(slot: Slot, seen: string | undefined, flights: HighChurnMap<string, Flight>) {
-    this.slot = slot;
+  constructor(
+    ref: KeyRef,
+    seen: string | undefined,
+    sharedLoads: HighChurnMap<string, SharedLoad>,
+  ) {
+    this.ref = ref;
     this.seen = seen;
-    this.#flights = flights;
-    flights.set(slot.id, this);
+    this.#sharedLoads = sharedLoads;
+    sharedLoads.set(ref.id, this);
   }
 
   /** The value, or `undefined` for "look again". */
-  join(startedAt: number): Promise<Frozen | undefined> {
-    return new Promise((resolve, reject) => this.#passengers.push({ startedAt, resolve, reject }));
+  join(startedAt: number): Promise<FrozenValue | undefined> {
+    return new Promise((resolve, reject) => this.#waiters.push({ startedAt, resolve, reject }));
   }
 
   /** The loader starts now. */
-  depart(): void {
+  start(): void {
     this.#loadingFrom = moment();
   }
 
   /** What a call can take without waiting for the store to say that it is still current. */
-  loadedFor(startedAt: number): Frozen | undefined {
+  loadedFor(startedAt: number): FrozenValue | undefined {
     return startedAt < this.#loadingFrom ? this.loaded : undefined;
   }
 
   /** The load has been overtaken. Only the calls that began before the loader stay with it. */
   abandon(): void {
-    for (const passenger of this.#close()) {
-      if (passenger.startedAt < this.#loadingFrom) this.#passengers.push(passenger);
-      else passenger.resolve(undefined);
+    for (const waiter of this.#close()) {
+      if (waiter.startedAt < this.#loadingFrom) this.#waiters.push(waiter);
+      else waiter.resolve(undefined);
     }
   }
 
   /** `currentAt` is the latest moment at which the value is known to have been current. */
-  land(value: Frozen, currentAt = this.#loadingFrom): void {
+  complete(value: FrozenValue, currentAt = this.#loadingFrom): void {
     for (const { startedAt, resolve } of this.#close()) {
       resolve(startedAt < currentAt ? value : undefined);
     }
@@ -69,8 +73,8 @@ export class Flight {
     for (const { reject } of this.#close()) reject(error);
   }
 
-  #close(): Passenger[] {
-    if (this.#flights.get(this.slot.id) === this) this.#flights.delete(this.slot.id);
-    return this.#passengers.splice(0);
+  #close(): LoadWaiter[] {
+    if (this.#sharedLoads.get(this.ref.id) === this) this.#sharedLoads.delete(this.ref.id);
+    return this.#waiters.splice(0);
   }
 }
