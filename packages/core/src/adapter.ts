@@ -35,5 +35,6 @@ export { partitionOf } from './contract/keys.js';
 export { LIMITS } from './contract/limits.js';
 /** @internal */
 export { getRange } from './contract/store.js';
-export { startTimer, toMilliseconds } from './duration.js';
+/** @internal */
+export { parseDuration, startTimer, toMilliseconds } from './duration.js';
 export { aborted, invalid } from './errors.js';

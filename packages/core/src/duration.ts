@@ -1,25 +1,45 @@
 import { checkLimit, invalid } from './errors.js';
 
-/** Milliseconds, or a number with a unit: `'250ms'`, `'30s'`, `'5m'`, `'1.5h'`, `'7d'`, `'2w'`. */
+/**
+ * Milliseconds, or text such as `'250ms'`, `'1.5h'`, `'5 min'`, `'2 days'` or `'1h30m'`. The units
+ * run from milliseconds to weeks. `'5M'` is refused, as it could mean months.
+ */
 export type Duration = number | string;
 
-const UNITS: Record<string, number> = { ms: 1, s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 };
-const WITH_UNIT = /^(\d+(?:\.\d+)?) ?(ms|[smhdw])$/;
+const UNITS: [name: RegExp, ms: number][] = [
+  [/^(w|wks?|weeks?)$/i, 604_800_000],
+  [/^(d|days?)$/i, 86_400_000],
+  [/^(h|hrs?|hours?)$/i, 3_600_000],
+  [/^(m|mins?|minutes?)$/i, 60_000],
+  [/^(s|secs?|seconds?)$/i, 1000],
+  [/^(ms|msecs?|millis|milliseconds?)$/i, 1],
+];
+const TERM = /(?:^|(?<=[a-z])(?:,? and |, | *))(\d+(?:\.\d*)?|\.\d+) *([a-z]+)/giy;
 // About 3,000 years, so that a deadline stays an exact integer.
 const MAX_DURATION = 1e14;
 const MAX_TIMER = 2 ** 31 - 1;
 
-function parse(text: string): number {
-  const [, amount, unit = ''] = WITH_UNIT.exec(text.trim()) ?? [];
+/** The milliseconds in a duration's text, unrounded, or `NaN`. Larger units come first. */
+export function parseDuration(written: string): number {
+  const text = written.trim();
+  let [total, length, previous] = [0, 0, Infinity];
+  for (const [term, amount, name = ''] of text.matchAll(TERM)) {
+    const unit = UNITS.find(([names]) => names.test(name))?.[1] ?? Infinity;
+    // A capital M that comes first could be months.
+    if (unit >= previous || (name === 'M' && length === 0)) return Number.NaN;
+    total += Number(amount) * unit;
+    length += term.length;
+    previous = unit;
+  }
   // 1.1 × 1000 is a hair above 1100, which would round up.
-  return Number((Number(amount) * (UNITS[unit] ?? Number.NaN)).toPrecision(15));
+  return length > 0 && length === text.length ? Number(total.toPrecision(15)) : Number.NaN;
 }
 
 /** Whole milliseconds, rounded up. Zero and `Infinity` pass; `what` names the value in errors. */
 export function toMilliseconds(duration: Duration, what: string): number {
-  const ms = typeof duration === 'string' ? parse(duration) : duration;
+  const ms = typeof duration === 'string' ? parseDuration(duration) : duration;
   if (typeof ms !== 'number' || !(ms >= 0)) {
-    throw invalid(what, `milliseconds or a duration such as '30s'`, duration);
+    throw invalid(what, `milliseconds or a duration such as '30s', '5 min' or '1h30m'`, duration);
   }
   if (ms !== Infinity) checkLimit(what, ms, MAX_DURATION, 'ms');
   return Math.ceil(ms);

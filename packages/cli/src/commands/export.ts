@@ -4,7 +4,7 @@ import { Command } from 'commander';
 import { withProgressBar } from '../progress-bar.js';
 import type { Session } from '../session.js';
 import { counted, formatBytes } from '../text.js';
-import { formatTime, parseTime } from '../time.js';
+import { formatTime, parsePosition } from '../time.js';
 
 interface Options {
   from?: number;
@@ -70,8 +70,8 @@ export function exportCommand(session: Session): Command {
     .description('write an item, or a range of it, as a media file')
     .argument('<name>', 'the item')
     .argument('<file>', 'the file to write; - for stdout')
-    .option('--from <time>', 'where to start: 30, 30s, 1:30 or 00:01:30.5', parseTime)
-    .option('--to <time>', "where to end, also counted from the item's start", parseTime)
+    .option('--from <time>', 'where to start: 30, 30s, 1:30 or 00:01:30.5', parsePosition)
+    .option('--to <time>', "where to end, also counted from the item's start", parsePosition)
     .option(
       '--stream <stream>',
       'write only this one: 0, video, audio_1; may be repeated',
