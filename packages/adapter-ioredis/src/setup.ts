@@ -4,11 +4,12 @@ import {
   type Address,
   type NatMap,
   readDirectory,
+  readUrl,
   type SocketPurpose,
   type Topology,
 } from '@beamstore/redis-common';
 import { type Cluster, type ClusterNode, Redis, type RedisOptions } from 'ioredis';
-import { type IoredisSource, refuse } from './source.js';
+import { type IoredisSource, refuse, serverOptions } from './source.js';
 
 export interface IoredisSetup {
   topology: Topology;
@@ -22,7 +23,11 @@ export interface IoredisSetup {
 function readNode(node: ClusterNode): RedisOptions & Address {
   if (typeof node === 'object')
     return { ...node, host: node.host ?? '127.0.0.1', port: node.port ?? 6379 };
-  const { options } = new Redis(node as string, { lazyConnect: true });
+  const url = /^\s*[a-z]+:\/\//i.test(`${node}`) ? readUrl(node) : undefined;
+  const options =
+    url?.kind === 'standalone'
+      ? serverOptions(url, {})
+      : new Redis(node as string, { lazyConnect: true }).options;
   const { host = '127.0.0.1', port = 6379, username, password, tls } = options;
   return { host, port, ...(password && { username, password }), ...(tls && { tls }) };
 }
@@ -31,13 +36,23 @@ function clusterSetup(cluster: Cluster): IoredisSetup {
   const { redisOptions, natMap, clusterRetryStrategy, useSRVRecords } = cluster.options;
   if (useSRVRecords) refuse('useSRVRecords is not supported. Give the addresses of the nodes.');
   const nodes = (cluster as unknown as { startupNodes: ClusterNode[] }).startupNodes.map(readNode);
+  // The nodes that these lead to must not get the password in the clear.
+  const seedsTls = nodes.every((node) => node.tls) ? nodes[0]?.tls : undefined;
   return {
     topology: { kind: 'cluster', ...readDirectory(nodes, natMap as NatMap) },
     database: 0,
     retryStrategy: clusterRetryStrategy,
     clientFor(_, address, overrides) {
       const own = nodes.find(({ host, port }) => host === address?.host && +port === address.port);
-      return new Redis({ ...redisOptions, ...own, ...address, db: 0, ...overrides });
+      const tls = redisOptions?.tls || seedsTls;
+      return new Redis({
+        ...redisOptions,
+        ...own,
+        ...(tls && { tls: Object.assign({}, tls, own?.tls) }),
+        ...address,
+        db: 0,
+        ...overrides,
+      });
     },
   };
 }

@@ -1,7 +1,13 @@
 // Whatever the user gave becomes a client or cluster, whose options say how to connect.
 
 import { BeamstoreError } from '@beamstore/core';
-import type { GroupUrl, RedisTarget } from '@beamstore/redis-common';
+import {
+  type GroupUrl,
+  type RedisTarget,
+  type RedisUrl,
+  type ServerUrl,
+  wantsTls,
+} from '@beamstore/redis-common';
 import { Cluster, type ClusterOptions, Redis, type RedisOptions } from 'ioredis';
 
 export type IoredisSource = Redis | Cluster;
@@ -17,32 +23,63 @@ function checkClient(client: Partial<Redis>): IoredisSource {
   return client as IoredisSource;
 }
 
-function makeCluster({ seeds, tls, credentials }: GroupUrl, options: ClusterOptions): Cluster {
-  const redisOptions = { ...credentials, ...(tls && { tls: {} }), ...options.redisOptions };
-  return new Cluster(seeds, { ...options, redisOptions });
+/** What a URL says of each connection, whatever its kind. `own` is the user's `tls` option. */
+function connectionOptions(url: RedisUrl, own: RedisOptions['tls']): RedisOptions {
+  const { family, keyPrefix, connectionName } = url;
+  return {
+    ...url.credentials,
+    ...(wantsTls(url, own) && { tls: own || {} }),
+    ...(family !== undefined && { family }),
+    ...(keyPrefix && { keyPrefix }),
+    ...(connectionName && { connectionName }),
+  };
 }
 
-function sentinelOptions(
-  url: GroupUrl & { kind: 'sentinel' },
-  { tls = {} }: RedisOptions,
-): RedisOptions {
+/** The options for one server. Where its URL says something, that stands. */
+export function serverOptions(url: ServerUrl, own: RedisOptions): RedisOptions & { host: string } {
   return {
+    ...own,
+    ...connectionOptions(url, own.tls),
+    host: url.host,
+    ...(url.port !== undefined && { port: url.port }),
+    ...(url.path && { path: url.path }),
+    ...(url.database !== undefined && { db: url.database }),
+  };
+}
+
+/** An option that is there but `undefined` must not wipe out what a URL says. */
+const defined = <T extends object>(options: T | undefined) =>
+  Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value != null)) as T;
+
+function makeCluster(url: GroupUrl, options: ClusterOptions): Cluster {
+  const { keyPrefix, ...fromUrl } = connectionOptions(url, options.redisOptions?.tls);
+  const redisOptions = { ...options.redisOptions, ...fromUrl, ...defined(options.redisOptions) };
+  return new Cluster(url.seeds, { ...(keyPrefix && { keyPrefix }), ...options, redisOptions });
+}
+
+function sentinelOptions(url: GroupUrl & { kind: 'sentinel' }, own: RedisOptions): RedisOptions {
+  const common = connectionOptions(url, own.tls);
+  return {
+    ...own,
+    ...common,
     sentinels: url.seeds,
     name: url.name,
     db: url.database,
-    ...url.credentials,
     sentinelUsername: url.sentinelCredentials.username,
     sentinelPassword: url.sentinelCredentials.password,
-    ...(url.tls && {
-      tls,
-      sentinelTLS: tls as RedisOptions['sentinelTLS'],
-      enableTLSForSentinelMode: true,
-    }),
+    ...(url.tls && { sentinelTLS: common.tls as RedisOptions['sentinelTLS'] }),
+    // Without this, ioredis ignores `tls`.
+    ...(common.tls && { enableTLSForSentinelMode: true }),
+    ...defined(own),
   };
 }
 
 /** One that does not connect until it is used. */
-function makeTemplate({ clientOptions: { url, ...given }, group }: RedisTarget): IoredisSource {
+function makeTemplate({
+  clientOptions: { url: _, ...given },
+  server,
+  group,
+}: RedisTarget): IoredisSource {
   if ('socket' in given) refuse('ioredis has no option "socket". Give host and port, or path.');
   // ioredis would ignore these, and connect without them.
   const stray =
@@ -51,9 +88,10 @@ function makeTemplate({ clientOptions: { url, ...given }, group }: RedisTarget):
   const options = { ...given, lazyConnect: true };
   try {
     if (group?.kind === 'cluster') return makeCluster(group, options);
-    if (group) return new Redis({ ...sentinelOptions(group, options), ...options });
-    return typeof url === 'string' ? new Redis(url, options) : new Redis(options);
+    if (group) return new Redis(sentinelOptions(group, options));
+    return new Redis(server ? serverOptions(server, options) : options);
   } catch (error) {
+    if (error instanceof BeamstoreError) throw error;
     return refuse(`ioredis refused the options: ${(error as Error).message}`);
   }
 }

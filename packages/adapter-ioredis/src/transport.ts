@@ -1,7 +1,10 @@
+import type { ConnectionOptions } from 'node:tls';
 import {
   type ClientSocketEvents,
   type RedisTarget,
   readKeyPrefix,
+  serverNameOptions,
+  type Topology,
   type Transport,
 } from '@beamstore/redis-common';
 import type { Redis, RedisOptions } from 'ioredis';
@@ -31,6 +34,17 @@ const PLAIN = {
 } satisfies RedisOptions;
 
 const ignore = () => {};
+
+/** Makes a client that has not yet connected send its server's name over TLS. */
+function withServerName(client: Redis, topology: Topology): Redis {
+  const { host, path } = client.options;
+  // By now ioredis has turned the name of a profile into options.
+  const tls = client.options.tls as ConnectionOptions | undefined;
+  if (tls && host && !path) {
+    client.options.tls = { ...tls, ...serverNameOptions(tls.host ?? host, topology, tls) };
+  }
+  return client;
+}
 
 /** Resolves once it is ready. Its first failure ends it, where ioredis would try for ever. */
 function connectCopy(copy: IoredisSource): Promise<IoredisSource> {
@@ -70,12 +84,13 @@ export function ioredisTransport(target: RedisTarget): Transport {
     borrow: isBorrowed ? borrow : undefined,
     open(events, purpose, address) {
       const client = clientFor(purpose, address, purpose === 'data' ? SINGLE_USE : PLAIN);
-      return new IoredisSocket(client.on('error', ignore), events, 'own');
+      return new IoredisSocket(withServerName(client, topology).on('error', ignore), events, 'own');
     },
     async native() {
       if (target.client) return source;
       if (!native) {
         const client = (source as { duplicate(): IoredisSource }).duplicate();
+        if (topology.kind === 'standalone') withServerName(client as Redis, topology);
         native = { client, connected: connectCopy(client) };
         native.connected.catch(() => {
           native = undefined;

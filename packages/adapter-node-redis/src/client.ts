@@ -6,10 +6,16 @@ export interface ClientOptions {
   url?: string | undefined;
   keyPrefix?: unknown;
   database?: number;
+  username?: string;
+  password?: string;
+  credentialsProvider?: unknown;
+  name?: string;
   RESP?: number | undefined;
   socket?: Partial<Address> & {
     path?: string;
     tls?: boolean;
+    servername?: string;
+    family?: number;
     reconnectStrategy?: false | number | ((retries: number, cause: Error) => unknown);
     socketTimeout?: number | undefined;
     signal?: AbortSignal;

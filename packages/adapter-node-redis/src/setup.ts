@@ -5,6 +5,7 @@ import {
   type Address,
   readDirectory,
   type SocketPurpose,
+  serverNameOptions,
   type Topology,
 } from '@beamstore/redis-common';
 import { createCluster, createSentinel } from 'redis';
@@ -16,6 +17,8 @@ import type {
   SentinelOptions,
 } from './client.js';
 import { makeClient, type NodeRedisSource } from './source.js';
+
+type SocketOptions = NonNullable<ClientOptions['socket']>;
 
 export interface NodeRedisSetup {
   topology: Topology;
@@ -31,12 +34,24 @@ function addressOf({ options }: NodeRedisConnection): Address {
   return { host, port };
 }
 
+/** Makes a TLS socket send its server's name. */
+export function withServerName(socket: SocketOptions, topology: Topology): SocketOptions {
+  if (!socket.tls || socket.path) return socket;
+  return {
+    ...socket,
+    ...serverNameOptions(socket.host ?? 'localhost', topology, socket),
+  } as SocketOptions;
+}
+
 function clusterSetup(options: ClusterOptions): NodeRedisSetup {
   const { rootNodes, defaults, RESP, nodeAddressMap, keyPrefix } = options;
   const make = (own?: ClientOptions) =>
     makeClient({ RESP, ...defaults, ...own, socket: { ...defaults?.socket, ...own?.socket } });
   const roots = rootNodes.map(make);
-  const other = make();
+  // The nodes that the roots lead to must not get the password in the clear.
+  const { host: _, port: __, ...rootSocket } = roots[0]?.options?.socket ?? {};
+  const inheritsTls = !defaults?.socket?.tls && roots.every((root) => root.options?.socket?.tls);
+  const other = make(inheritsTls ? { socket: rootSocket } : undefined);
   const isAt = (address: Address | undefined, { host, port }: Address) =>
     host === address?.host && port === address.port;
   return {
@@ -65,11 +80,16 @@ function sentinelSetup(options: SentinelOptions): NodeRedisSetup {
 
 function standaloneSetup(client: NodeRedisConnection): NodeRedisSetup {
   const { host, port } = addressOf(client);
+  const topology = {
+    kind: 'standalone',
+    name: client.options?.socket?.path ?? `${host}:${port}`,
+  } as const;
   return {
-    topology: { kind: 'standalone', name: client.options?.socket?.path ?? `${host}:${port}` },
+    topology,
     keyPrefix: client.options?.keyPrefix,
     templateFor: () => client,
-    makeNative: () => client.duplicate({}),
+    makeNative: () =>
+      client.duplicate({ socket: withServerName({ ...client.options?.socket }, topology) }),
   };
 }
 

@@ -1,7 +1,14 @@
 // Whatever the user gave becomes a client, or the options of a cluster or a Sentinel object.
 
 import { BeamstoreError } from '@beamstore/core';
-import type { GroupUrl, RedisTarget } from '@beamstore/redis-common';
+import {
+  type GroupUrl,
+  type RedisTarget,
+  type RedisUrl,
+  readUrl,
+  type ServerUrl,
+  wantsTls,
+} from '@beamstore/redis-common';
 import { createClient } from 'redis';
 import type {
   ClientOptions,
@@ -16,18 +23,50 @@ function refuse(message: string): never {
   throw new BeamstoreError('INVALID_ARGUMENT', message);
 }
 
+/** The user's options, with what a URL says of each connection, whatever its kind. */
+function connectionOptions(url: RedisUrl, own: ClientOptions = {}): ClientOptions {
+  return {
+    ...own,
+    ...(url.connectionName && { name: url.connectionName }),
+    socket: {
+      ...own.socket,
+      ...(wantsTls(url, own.socket?.tls) && { tls: true }),
+      ...(url.family !== undefined && { family: url.family }),
+    },
+  };
+}
+
+/** The options for one server. Where its URL says something, that stands. */
+function serverOptions(url: ServerUrl, { url: _, ...own }: ClientOptions): ClientOptions {
+  const { socket, ...options } = connectionOptions(url, own);
+  const { host, port, path, database, keyPrefix, credentials } = url;
+  return {
+    ...options,
+    ...credentials,
+    ...(credentials.password && { credentialsProvider: undefined }),
+    ...(database !== undefined && { database }),
+    ...(keyPrefix && { keyPrefix }),
+    socket: { ...socket, host, ...(port !== undefined && { port }), ...(path && { path }) },
+  };
+}
+
+/** The options of a root node, or the like, with any URL among them spelt out. */
+function withoutUrl(options: ClientOptions): ClientOptions {
+  if (!options.url) return options;
+  const url = readUrl(options.url);
+  if (url.kind !== 'standalone') refuse(`A node's own url must be that of one server.`);
+  return serverOptions(url, options);
+}
+
 /** A client that has not connected. */
 export function makeClient(options: ClientOptions): NodeRedisConnection {
+  const own = withoutUrl(options);
+  // Without a password, node-redis may skip the login and be "default". Such a user takes any.
+  const login = own.username && !own.password && { password: 'nopass' };
   try {
-    // It writes what it parses from the URL into `socket`.
-    return createClient({
-      ...options,
-      socket: { ...options.socket },
-    } as never) as unknown as NodeRedisConnection;
+    return createClient({ ...own, ...login } as never) as unknown as NodeRedisConnection;
   } catch (error) {
-    // One of its messages quotes the URL, password and all.
-    const reason = (error as Error).message.replace(/rediss?:\/\/.*/is, '');
-    return refuse(`node-redis refused the options: ${reason}`);
+    return refuse(`node-redis refused the options: ${(error as Error).message}`);
   }
 }
 
@@ -58,18 +97,19 @@ function checkClient(client: object): NodeRedisSource {
 }
 
 function fromUrl(url: GroupUrl, given: Partial<ClusterOptions & SentinelOptions>): NodeRedisSource {
-  const merged = (fromTheUrl: object, own: ClientOptions | undefined): ClientOptions => ({
-    ...fromTheUrl,
-    ...own,
-    socket: { ...(url.tls && { tls: true }), ...own?.socket },
-  });
+  const merged = (fromTheUrl: object, own: ClientOptions = {}): ClientOptions => {
+    // An option that is there but `undefined` must not wipe out what the URL says.
+    const defined = Object.entries(own).filter(([, value]) => value !== undefined);
+    return connectionOptions(url, { ...fromTheUrl, ...Object.fromEntries(defined) });
+  };
+  const shared = { ...(url.keyPrefix && { keyPrefix: url.keyPrefix }), ...given };
   if (url.kind === 'cluster') {
     const rootNodes = url.seeds.map((socket) => ({ socket }));
-    return { ...given, rootNodes, defaults: merged(url.credentials, given.defaults) };
+    return { ...shared, rootNodes, defaults: merged(url.credentials, given.defaults) };
   }
   const { name, seeds, database, credentials, sentinelCredentials } = url;
   return {
-    ...given,
+    ...shared,
     name,
     sentinelRootNodes: seeds,
     nodeClientOptions: merged({ ...credentials, database }, given.nodeClientOptions),
@@ -77,7 +117,12 @@ function fromUrl(url: GroupUrl, given: Partial<ClusterOptions & SentinelOptions>
   };
 }
 
-export function sourceOf({ client, clientOptions: given, group }: RedisTarget): NodeRedisSource {
+export function sourceOf({
+  client,
+  clientOptions: given,
+  server,
+  group,
+}: RedisTarget): NodeRedisSource {
   if (client) return checkClient(client);
   // node-redis would ignore stray options, and connect to the wrong place or in the wrong way.
   if (group || 'rootNodes' in given || 'sentinelRootNodes' in given) {
@@ -88,5 +133,5 @@ export function sourceOf({ client, clientOptions: given, group }: RedisTarget): 
   }
   const stray = ['host', 'port', 'path', 'db', 'sentinels'].find((name) => name in given);
   if (stray) refuse(`A node-redis client has no option "${stray}". Give url, socket or database.`);
-  return makeClient(given);
+  return makeClient(server ? serverOptions(server, given) : given);
 }

@@ -1,5 +1,4 @@
 import {
-  type Address,
   type ClientSocketEvents,
   type RedisTarget,
   readKeyPrefix,
@@ -7,7 +6,7 @@ import {
   type Transport,
 } from '@beamstore/redis-common';
 import type { ClientOptions, Connectable, NodeRedisConnection } from './client.js';
-import { setupOf } from './setup.js';
+import { setupOf, withServerName } from './setup.js';
 import { NodeRedisSocket } from './socket.js';
 import { sourceOf } from './source.js';
 
@@ -24,7 +23,7 @@ function openOwn(
   template: NodeRedisConnection,
   events: ClientSocketEvents,
   purpose: SocketPurpose,
-  address?: Address,
+  socket: ClientOptions['socket'],
 ) {
   // `destroy` does not reach a socket that is still connecting.
   const connecting = new AbortController();
@@ -32,11 +31,10 @@ function openOwn(
   const client = template.duplicate({
     ...OWN,
     ...(isPlain && PLAIN),
-    // The template has parsed its URL already, and the copy would put that host before `address`.
+    // A user's client has parsed its URL already, and the copy would put that before `socket`.
     url: undefined,
     socket: {
-      ...template.options?.socket,
-      ...address,
+      ...socket,
       ...(isPlain && { socketTimeout: undefined }),
       reconnectStrategy: false,
       signal: connecting.signal,
@@ -98,8 +96,11 @@ export function nodeRedisTransport(target: RedisTarget): Transport {
     database: source.options?.database ?? 0,
     retryDelay: isBorrowed ? undefined : readRetryDelay(source.options),
     borrow: isBorrowed ? borrow : undefined,
-    open: (events, purpose, address) =>
-      openOwn(templateFor(purpose, address), events, purpose, address),
+    open(events, purpose, address) {
+      const template = templateFor(purpose, address);
+      const socket = withServerName({ ...template.options?.socket, ...address }, topology);
+      return openOwn(template, events, purpose, socket);
+    },
     async native() {
       if (target.client) return target.client;
       if (!native) {

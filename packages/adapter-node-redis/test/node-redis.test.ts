@@ -73,7 +73,7 @@ describe.skipIf(noRedis)('node-redis 6', () => {
   });
 
   it('hides the URL in a complaint about the options', () => {
-    const options = { url: 'redis://:hunter2@127.0.0.1', socket: { tls: true } };
+    const options = { url: 'rediss://:hunter2@127.0.0.1', socket: { tls: false } };
     expect(() => new NodeRedisDriver(options)).toThrow(/^INVALID_ARGUMENT(?!.*hunter2).*tls/);
   });
 });

@@ -25,13 +25,6 @@ function folderOf(url: string): string | undefined {
   return path === '' ? undefined : resolve(path.replace(/^~(?=\/|$)/, homedir));
 }
 
-/** An `@` after the host means that a password was cut short, and its rest would be printed. */
-function isWellFormed(url: string): boolean {
-  if (!URL.canParse(url)) return false;
-  const { hostname, pathname, search, hash } = new URL(url);
-  return hostname !== '' && !`${pathname}${search}${hash}`.includes('@');
-}
-
 /** Reads the value of `--store`. Its errors do not repeat the value, which may hold a password. */
 export function parseStore(text: string): StoreLocation {
   const url = text.trim();
@@ -40,17 +33,12 @@ export function parseStore(text: string): StoreLocation {
   const folder = scheme === 'file:' && folderOf(url);
   if (folder) return { kind: 'file', folder };
 
-  const isRedis = scheme === 'redis:' || scheme === 'rediss:';
-  // A list of hosts is not a URL to Node. The adapter checks these, and never shows them.
-  const isGroup = /^rediss?\+(cluster|sentinel):$/.test(scheme ?? '');
-  if (scheme && (isGroup || (isRedis && isWellFormed(url)))) {
-    return { kind: 'redis', url: scheme + url.slice(scheme.length) };
-  }
+  // The adapter reads the rest, as it does for a program.
+  if (/^(redis|valkey)s?(\+(cluster|sentinel))?:$/.test(scheme ?? ''))
+    return { kind: 'redis', url };
   throw new BeamstoreError(
     'INVALID_ARGUMENT',
-    isRedis
-      ? "The store's URL is malformed. Give a host, and percent-encode any / ? # in a password."
-      : 'The store (--store or BEAMSTORE_URL) must be memory:, file:<folder>, redis[s]://…, redis[s]+cluster://… or redis[s]+sentinel://….',
+    'The store (--store or BEAMSTORE_URL) must be memory:, file:<folder>, redis[s]://…, redis[s]+cluster://… or redis[s]+sentinel://….',
   );
 }
 

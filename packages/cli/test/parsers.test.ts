@@ -3,9 +3,9 @@ import { join, resolve } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { renderBar } from '../src/progress-bar.js';
-import { parseStore } from '../src/store.js';
+import { parseStore, withDriver } from '../src/store.js';
 import { formatBytes, printable, toJson, withoutPasswords } from '../src/text.js';
-import { formatTime, parseTime } from '../src/time.js';
+import { formatTime, parsePosition, parseTime } from '../src/time.js';
 
 describe('a time', () => {
   it.each([
@@ -19,6 +19,10 @@ describe('a time', () => {
     ['2 min', 120],
     ['1m30s', 90],
     ['1m30', 90],
+    ['1M30S', 90],
+    ['1H30M', 5400],
+    ['2 days', 172_800],
+    ['30d', 2_592_000],
     ['1h 2m 3.5s', 3723.5],
     ['1:30', 90],
     ['90:00', 5400],
@@ -42,10 +46,28 @@ describe('a time', () => {
     '1:2:3:04',
     '1,500',
     '1h30',
+    '1d30',
+    '5M',
     '30s1m',
     '1.2.3',
   ])('is refused where it is wrong or could mean two things: "%s"', (text) => {
     expect(() => parseTime(text)).toThrow(/Write a time such as/);
+  });
+
+  it('is read as a position in every form that the first release took', () => {
+    const amount = fc.constantFrom('0', '7', '90', '1.5', '2.', '.25');
+    const space = fc.constantFrom('', ' ');
+    const term = (...units) =>
+      fc.option(fc.tuple(amount, space, fc.constantFrom(...units), space), { freq: 2 });
+    const terms = fc.tuple(term('h', 'H'), term('m', 'M', 'min'), term('', 's', 'S', 'ms', 'MS'));
+    const SECONDS = { h: 3600, m: 60, min: 60, '': 1, s: 1, ms: 0.001 };
+    const property = fc.property(terms, ([hours, minutes, last]) => {
+      const given = [hours, minutes, last].filter(Boolean);
+      fc.pre(given.length > 0 && !(hours && !minutes && last?.[2] === ''));
+      const seconds = given.reduce((sum, [n, , unit]) => sum + n * SECONDS[unit.toLowerCase()], 0);
+      expect(parsePosition(given.flat().join(''))).toBeCloseTo(seconds, 9);
+    });
+    fc.assert(property, { seed: 1, numRuns: 2000 });
   });
 
   it('reads back as it is printed', () => {
@@ -79,29 +101,30 @@ describe('a store', () => {
     ['file:///srv/my%20data', { kind: 'file', folder: '/srv/my data' }],
     [
       'REDISS://user:secret@cache:6380/2',
-      { kind: 'redis', url: 'rediss://user:secret@cache:6380/2' },
+      { kind: 'redis', url: 'REDISS://user:secret@cache:6380/2' },
     ],
+    ['valkeys+cluster://a,b', { kind: 'redis', url: 'valkeys+cluster://a,b' }],
   ])('is read: %s', (text, location) => {
     expect(parseStore(text)).toEqual(location);
   });
 
-  it.each(['data', 'file:', 'file://host/data', 'memory:x', 'redis://', 'localhost:6379'])(
+  it.each(['data', 'file:', 'file://host/data', 'memory:x', 'localhost:6379'])(
     'is refused: %s',
     (text) => {
       expect(() => parseStore(text)).toThrow(/^INVALID_ARGUMENT/);
     },
   );
 
-  it('never has its password repeated', () => {
+  it('never has its password repeated', async () => {
     const scheme = fc.constantFrom('redis://', 'redsi://', 'rediss://');
-    const property = fc.property(scheme, fc.string(), (start, rest) => {
+    const property = fc.asyncProperty(scheme, fc.string(), async (start, rest) => {
       const url = `${start}user:hunter2${rest}@cache:port`;
       expect(withoutPasswords(`Unknown option '--stor=${url}'`)).not.toContain('hunter2');
-      expect(() => parseStore(url)).toThrow(
+      await expect(withDriver(url, 'existing', async () => {})).rejects.toThrow(
         expect.not.objectContaining({ message: expect.stringContaining('hunter2') }),
       );
     });
-    fc.assert(property, { numRuns: 1000, examples: [['redis://', '@host?']] });
+    await fc.assert(property, { seed: 1, numRuns: 1000, examples: [['redis://', '@host?']] });
   });
 });
 

@@ -3,7 +3,7 @@
 import type { RedisApi } from './api/redis-api.js';
 import type { RedisTarget } from './target.js';
 import type { ClientSocket, ClientSocketEvents, SeedServers, SocketPurpose } from './transport.js';
-import type { RedisCredentials } from './url.js';
+import type { RedisCredentials } from './url/parse-url.js';
 
 export type {
   /** @deprecated Use `ClientSocket`. */

@@ -4,18 +4,37 @@ import { checkOptions } from '@beamstore/core/adapter';
 import { OPTION_NAMES, type RedisDriverOptions } from './settings.js';
 import { isTagged } from './topology/slots.js';
 import type { Address, SeedServers } from './transport.js';
-import { type GroupUrl, readUrl } from './url.js';
+import { type GroupUrl, parseRedisUrl, type RedisUrl, type ServerUrl } from './url/parse-url.js';
 
 /** An adapter's constructor arguments, sorted out. */
 export interface RedisTarget {
   /** The user's own client, of any library. */
   client?: object | undefined;
-  /** Without a client, the options to make one with. The URL of a lone server is at `url`. */
+  /** Without a client, the options to make one with. */
   clientOptions: Record<string, unknown>;
+  /** What the URL of one server said. */
+  server?: ServerUrl | undefined;
   /** What a Cluster or Sentinel URL said. */
   group?: GroupUrl | undefined;
   /** What is meant for the driver. */
   options: RedisDriverOptions;
+}
+
+/** Parses a URL, and warns of the parameters that it has no use for. */
+export function readUrl(text: unknown): RedisUrl {
+  const url = parseRedisUrl(text);
+  for (const name of url.ignored) {
+    const message = `The Redis URL's parameter ${name} has no effect. Give it as a client option.`;
+    process.emitWarning(message, 'BeamstoreWarning');
+  }
+  return url;
+}
+
+/** Whether to use TLS, given a client's own `tls` option. Either can ask for it; neither can veto. */
+export function wantsTls(url: RedisUrl, option: unknown): boolean {
+  if (!url.tls || option !== false) return url.tls || Boolean(option);
+  const message = 'The Redis URL asks for TLS, but the option tls is false. Change one of them.';
+  throw new BeamstoreError('INVALID_ARGUMENT', message);
 }
 
 /** Tells a URL, client options and a client apart. `adapter` names the caller in errors. */
@@ -25,7 +44,7 @@ export function readTarget(
   given: RedisDriverOptions,
 ): RedisTarget {
   checkOptions(given, OPTION_NAMES, adapter);
-  const source = typeof target === 'string' ? { url: target } : target;
+  const source = typeof target === 'string' || target instanceof URL ? { url: target } : target;
   if (typeof source !== 'object' || source === null || Array.isArray(source)) {
     const message = `${adapter} takes a URL, client options or a client as its first argument.`;
     throw new BeamstoreError('INVALID_ARGUMENT', message);
@@ -40,9 +59,11 @@ export function readTarget(
     options[name] = given[name] ?? clientOptions[name];
     delete clientOptions[name];
   }
-  const group = clientOptions.url === undefined ? undefined : readUrl(clientOptions.url);
-  if (group) delete clientOptions.url;
-  return { clientOptions, group, options };
+  if (clientOptions.url === undefined) return { clientOptions, options };
+  const url = readUrl(clientOptions.url);
+  if (url.kind === 'standalone') return { clientOptions, server: url, options };
+  delete clientOptions.url;
+  return { clientOptions, group: url, options };
 }
 
 /** A client's `keyPrefix` option as text. */

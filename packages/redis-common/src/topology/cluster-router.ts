@@ -27,7 +27,7 @@ export class ClusterRouter implements RedisRouter {
   readonly #host: SlotQueueRouter = {
     dispatch: (queue, server) => this.#dispatch(queue, server),
     correct: (slot, server) => {
-      if (this.#map) this.#map.owners[slot] = server;
+      if (this.#map && server) this.#map.owners[slot] = server;
       this.#readAt = -Infinity;
     },
     release: (queue) => this.#queues.get(queue.slot) === queue && this.#queues.delete(queue.slot),

@@ -8,13 +8,14 @@ import {
   type ConnectionKind,
   isRefusal,
 } from '../wire/command-batch.js';
+import { UNKNOWN_ENDPOINT } from './slot-map.js';
 
 /** What a slot queue needs from the Cluster's router. */
 export interface SlotQueueRouter {
   /** Hands the queue to this server, or else to its slot's. */
   dispatch(queue: SlotQueue, server: string | undefined): void;
-  /** The map is out of date: this server has the slot now. */
-  correct(slot: number, server: string): void;
+  /** The map is out of date: this server has the slot now, or else an unknown one. */
+  correct(slot: number, server: string | undefined): void;
   /** The queue has no calls left. */
   release(queue: SlotQueue): void;
 }
@@ -161,7 +162,9 @@ export class SlotQueue implements CommandBatch {
     const [first, second] = this.#batch as [RedisCall, ...RedisCall[]];
     const [, redirect, slot, host, port] = REDIRECT.exec(cause.message) ?? [];
     // Without a host, it means the one that answered.
-    const server = host ? `${host}:${port}` : this.server.replace(/\d+$/, `${port}`);
+    const named = host ? `${host}:${port}` : this.server.replace(/\d+$/, `${port}`);
+    // A redirect to an unknown endpoint cannot be followed. The calls wait for a newer map.
+    const server = host === UNKNOWN_ENDPOINT ? undefined : named;
     for (const call of this.#batch) {
       call.session = undefined;
       call.lastRefusal = cause;
@@ -171,8 +174,9 @@ export class SlotQueue implements CommandBatch {
     if (second) {
       // Which of the calls it was about shows when they go one by one.
       if (redirect !== 'MOVED') this.#alone = this.#batch.length;
-    } else if (redirect) this.#redirect = { call: first, server, asking: redirect === 'ASK' };
-    else if (!TRANSIENT.test(cause.message)) {
+    } else if (redirect) {
+      if (server) this.#redirect = { call: first, server, asking: redirect === 'ASK' };
+    } else if (!TRANSIENT.test(cause.message)) {
       first.fail(refused(cause));
       this.#answer([]);
       return;

@@ -1,7 +1,8 @@
-// A URL can hold a password, so no message here shows one.
+// The one reader of connection URLs. No client library is ever given one: each has its own idea of
+// what a URL means. A URL can hold a password, so no message here shows any of it.
 
-import { BeamstoreError } from '@beamstore/core';
-import type { Address } from './transport.js';
+import type { Address } from '../transport.js';
+import { decode, readParameters, refuseUrl, type UrlParameters } from './parameters.js';
 
 /** A user's name and password. Neither is there unless the URL gave it. */
 export interface RedisCredentials {
@@ -9,75 +10,126 @@ export interface RedisCredentials {
   password?: string;
 }
 
-/** A URL of several servers, which neither client can read. */
-export type GroupUrl = { seeds: Address[]; tls: boolean; credentials: RedisCredentials } & (
-  | { kind: 'cluster' }
-  | { kind: 'sentinel'; name: string; database: number; sentinelCredentials: RedisCredentials }
-);
+/** What every kind of URL says. What it leaves out, the client's options may give. */
+interface CommonUrl extends Pick<UrlParameters, 'family' | 'keyPrefix' | 'connectionName'> {
+  tls: boolean;
+  credentials: RedisCredentials;
+  /** Parameters that have no meaning here, and whose absence does no harm. */
+  ignored: string[];
+}
 
-const GROUP = /^redis(s?)\+(cluster|sentinel):\/\/([^/?#]*@)?([^/?#@]*)([^#]*)$/;
+/** A URL of one server. */
+export interface ServerUrl extends CommonUrl {
+  kind: 'standalone';
+  host: string;
+  port: number | undefined;
+  path: string | undefined;
+  database: number | undefined;
+}
+
+/** A URL of a Cluster, or of Sentinels. */
+export type GroupUrl = CommonUrl & { seeds: Address[] } & (
+    | { kind: 'cluster' }
+    | { kind: 'sentinel'; name: string; database: number; sentinelCredentials: RedisCredentials }
+  );
+
+export type RedisUrl = ServerUrl | GroupUrl;
+
+const MAX_LENGTH = 65_536;
+const SCHEME = /^(?:redis|valkey)(s?)(?:\+(cluster|sentinel))?:\/\//i;
+const PARTS = /^(?:([^/?#]*)@)?([^/?#]*)([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s;
 const LOGIN = '[user:password@]';
 const FORMS = {
   standalone: `redis[s]://${LOGIN}host[:port][/database]`,
   cluster: `redis[s]+cluster://${LOGIN}host[:port][,host[:port]…]`,
   sentinel: `redis[s]+sentinel://${LOGIN}host[:port][,host[:port]…]/name[/database][?sentinelUsername=…&sentinelPassword=…]`,
 };
+const PATHS = {
+  standalone: /^(?:\/(?<database>\d+)?)?$/,
+  cluster: /^(?:\/(?<database>\d+)?)?$/,
+  sentinel: /^\/(?<name>[^/]+)(?:\/(?<database>\d+))?$/,
+};
 
-function expect(condition: unknown): asserts condition {
-  if (!condition) throw new RangeError();
+const malformed = (kind: RedisUrl['kind']) =>
+  refuseUrl(`must look like ${FORMS[kind]}. If it has a password, percent-encode it`);
+
+/** What two parts of a URL say about one thing. */
+function agreed<T>(what: string, first: T | undefined, second: T | undefined): T | undefined {
+  if (first === undefined || second === undefined || first === second) return first ?? second;
+  return refuseUrl(`gives two values for ${what}`);
 }
 
-const decoded = (username = '', password = ''): RedisCredentials => ({
-  ...(username && { username: decodeURIComponent(username) }),
-  ...(password && { password: decodeURIComponent(password) }),
+function readHost(text: string, kind: RedisUrl['kind']) {
+  if (text.includes(',') || !URL.canParse(`redis://${text}`)) return malformed(kind);
+  const { hostname, port } = new URL(`redis://${text}`);
+  if (!hostname) return malformed(kind);
+  return { host: hostname.replace(/^\[|\]$/g, ''), port: port ? Number(port) : undefined };
+}
+
+const credentialsOf = (username?: string, password?: string): RedisCredentials => ({
+  ...(username && { username }),
+  ...(password && { password }),
 });
 
-function readAddress(text: string, defaultPort: number): Address {
-  const { hostname, port } = new URL(`redis://${text}`);
-  expect(hostname);
-  return { host: hostname.replace(/^\[|\]$/g, ''), port: port ? Number(port) : defaultPort };
-}
+/** Reads a URL of one server, of a Cluster or of Sentinels. Throws `INVALID_ARGUMENT`. */
+export function parseRedisUrl(given: unknown): RedisUrl {
+  const whole = typeof given === 'string' || given instanceof URL ? String(given) : '';
+  if (whole.length > MAX_LENGTH) refuseUrl(`is longer than ${MAX_LENGTH} characters`);
+  // As in any URL, the line breaks that a file of secrets adds are no part of it.
+  const text = whole.trim().replace(/[\t\r\n]/g, '');
+  const [scheme = '', secure, group = 'standalone'] = SCHEME.exec(text) ?? malformed('standalone');
+  const kind = group.toLowerCase() as RedisUrl['kind'];
+  const [, login = '', hosts = '', path = '', query = '', fragment = ''] =
+    PARTS.exec(text.slice(scheme.length)) ?? [];
 
-function readGroup([, secure, kind, login = '', hosts = '', rest = '']: string[]): GroupUrl {
-  const { username, password, pathname, search } = new URL(`redis://${login}host${rest}`);
+  // An @ after the host ends a password that held a / ? or #, and part of it was taken as the host.
+  const afterHost = path + query.replace(/(^|&)\w+=[^&]*/g, dropIfFreeText) + fragment;
+  if (afterHost.includes('@')) {
+    refuseUrl('has an @ after its host: percent-encode the password, as encodeURIComponent does');
+  }
+  if (fragment && (query || /[=/]/.test(fragment))) {
+    refuseUrl('has a # that cuts it short: percent-encode a # in a password as %23');
+  }
+
+  const { name, database: digits } = (PATHS[kind].exec(path) ?? malformed(kind)).groups ?? {};
+  const [user, password] = login.split(/:(.*)/s, 2).map((part) => decode(part) || undefined);
+  const parameters = readParameters(query, kind, Boolean(secure));
+  const { family, keyPrefix, connectionName, ignored } = parameters;
+  const database = agreed('the database', digits ? Number(digits) : undefined, parameters.database);
+  if ((database ?? 0) >= 2 ** 31) refuseUrl('names a database that no server has');
   const common = {
-    seeds: hosts.split(',').map((host) => readAddress(host, kind === 'cluster' ? 6379 : 26379)),
-    tls: secure === 's',
-    credentials: decoded(username, password),
+    tls: agreed('TLS', secure ? true : undefined, parameters.tls) ?? false,
+    credentials: credentialsOf(
+      agreed('the user', user, parameters.username),
+      agreed('the password', password, parameters.password),
+    ),
+    ...{ family, keyPrefix, connectionName, ignored },
   };
-  if (kind === 'cluster') {
-    expect(/^(\/0?)?$/.test(rest));
-    return { kind, ...common };
+
+  if (kind === 'standalone') {
+    const { host, port } = readHost(hosts, kind);
+    const place = { host, port: agreed('the port', port, parameters.port), path: parameters.path };
+    return { kind, ...common, ...place, database };
   }
-  const [, name, database = 0] = /^\/([^/]+)(?:\/(\d+))?$/.exec(pathname) ?? [];
-  // Not URLSearchParams, which would turn a plus in a password into a space.
-  const pairs = (search.match(/[^?&]+/g) ?? []).map((pair) => pair.split(/=(.*)/));
-  const { sentinelUsername, sentinelPassword, ...unknown } = Object.fromEntries(pairs);
-  // An @ here is the end of a password that holds a slash, and the name shows in errors.
-  expect(name && !name.includes('@') && Object.keys(unknown).length === 0);
+  const seeds = hosts.split(',').map((each) => {
+    const { host, port = kind === 'cluster' ? 6379 : 26379 } = readHost(each, kind);
+    return { host, port };
+  });
+  if (kind === 'cluster') {
+    if (database) refuseUrl('names a database, but the driver uses only database 0 of a Cluster');
+    return { kind, ...common, seeds };
+  }
   return {
-    kind: 'sentinel',
+    kind,
     ...common,
-    name: decodeURIComponent(name),
-    database: Number(database),
-    sentinelCredentials: decoded(sentinelUsername, sentinelPassword),
+    seeds,
+    name: decode(name ?? ''),
+    database: database ?? 0,
+    sentinelCredentials: credentialsOf(parameters.sentinelUsername, parameters.sentinelPassword),
   };
 }
 
-/** Checks a URL. One of a lone server is left for the client to read, and gives `undefined`. */
-export function readUrl(text: unknown): GroupUrl | undefined {
-  try {
-    const group = GROUP.exec(text as string);
-    if (group) return readGroup(group);
-    const { protocol, hostname, pathname, username, password } = new URL(text as string);
-    decoded(username, password);
-    expect(/^rediss?:$/.test(protocol) && hostname && /^(\/\d*)?$/.test(pathname));
-    return undefined;
-  } catch {
-    // Without the caught error, which carries its input.
-    const kind = /^rediss?\+(cluster|sentinel):/.exec(String(text))?.[1] ?? 'standalone';
-    const form = FORMS[kind as keyof typeof FORMS];
-    const message = `The Redis URL must look like ${form}, with special characters in a password percent-encoded.`;
-    throw new BeamstoreError('INVALID_ARGUMENT', message);
-  }
+/** The values of these parameters may hold an @. */
+function dropIfFreeText(pair: string): string {
+  return /^&?\w*(username|password|keyPrefix|connectionName)=/i.test(pair) ? '' : pair;
 }

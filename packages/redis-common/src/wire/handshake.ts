@@ -1,11 +1,6 @@
 import { printable } from '../failures.js';
 import type { ClientSocket, Command } from '../transport.js';
-
-/** The reply to HELLO is a flat list or an object, depending on the client and protocol. */
-function roleIn(hello: unknown): string | undefined {
-  const words = (Array.isArray(hello) ? hello : Object.entries(Object(hello)).flat()).map(String);
-  return words[words.indexOf('role') + 1];
-}
+import { fieldOf } from './map-reply.js';
 
 /**
  * Makes sure that a new socket's server takes commands: a client calls itself ready though the server
@@ -22,7 +17,7 @@ export async function handshake(
     throw ping.reason;
   }
   if (hello?.status === 'rejected') throw hello.reason;
-  if (hello && roleIn(hello.value) !== 'master') {
+  if (hello && fieldOf(hello.value, 'role') !== 'master') {
     throw new Error('The server that Sentinel named is not a primary.');
   }
   // Ids start again when a server restarts, so the id alone could be someone else's by then.

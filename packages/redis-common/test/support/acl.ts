@@ -2,8 +2,12 @@ import { readFileSync } from 'node:fs';
 
 const MANUAL = new URL('../../../../docs/redis-in-production.md', import.meta.url);
 
-/** The ACL rules that the manual gives, for another prefix. */
-export function rulesFor(prefix: string): string[] {
-  const [, rules] = /^ACL SETUSER app on >secret ([^`]*)/m.exec(readFileSync(MANUAL, 'utf8'));
-  return rules.replaceAll('beamstore:', prefix).trim().split(/\s+/);
-}
+/** The words of the manual's `ACL SETUSER` line. */
+export const ACL_LINE = /^ACL SETUSER [^`]*/m
+  .exec(readFileSync(MANUAL, 'utf8'))[0]
+  .trim()
+  .split(/\s+/);
+
+/** The rules of that line, for another prefix. */
+export const rulesFor = (prefix: string): string[] =>
+  ACL_LINE.slice(ACL_LINE.indexOf('>secret') + 1).map((rule) => rule.replace('beamstore:', prefix));
