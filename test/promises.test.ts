@@ -1,73 +1,90 @@
-// What a release promises to keep. After a deliberate addition: npm test -- promises --update
+// Programs keep working. Each folder in promises/ that is named for a release lists what that
+// release had. Nothing writes those lists, not even --update. The two reports show today's build.
 
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { readdirSync, readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { importFile } from '@beamstore/files';
+import { describe, expect, it } from 'vitest';
+import { SAMPLE } from '../packages/cli/test/run.js';
+import { openWritable } from '../packages/cli/test/server/support.js';
+import { commandsOf, flagLines } from '../scripts/api/command.mjs';
+import { missingNames } from '../scripts/api/names.mjs';
+import { entryPoints } from '../scripts/api/public-types.mjs';
+import { apiReport } from '../scripts/api/report.mjs';
 import { root } from '../scripts/workspace.mjs';
-import { exportsOf, mentionsOf } from './support/declarations.ts';
 
-const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const byName = (a, b) => (a.name < b.name ? -1 : Number(a.name > b.name));
+const promises = new URL('promises/', import.meta.url);
+const releases = readdirSync(promises).filter((name) => /^\d+\.\d+\.\d+$/.test(name));
 
-it('exports what the API report says', async () => {
-  const shown = new Set();
-  const sections = Object.entries(exports)
-    .filter(([, { types }]) => types)
-    .map(([path, { types }]) => {
-      const entries = Array.from(exportsOf(join(root, types)), ([name, declaration]) => ({
-        name,
-        declaration,
-      }));
-      const lines = entries.sort(byName).map(({ name, declaration }) => {
-        const isNew = declaration && !shown.has(declaration) && shown.add(declaration);
-        return isNew && declaration.name === name
-          ? `export ${declaration.text}`
-          : `export { ${name} };`;
-      });
-      return [`// ${join('beamstore', path)}`, ...lines].join('\n');
-    });
+let commands: Promise<object[]>;
+const readCommands = () => {
+  commands ??= commandsOf(root);
+  return commands;
+};
 
-  // Types that exports are made of are part of the promise, though they have no public name.
-  const unnamed = [];
-  for (const declaration of shown) {
-    for (const other of mentionsOf(declaration)) {
-      const isInternal =
-        other.kind === 'class' && !declaration.text.includes(`extends ${other.name}`);
-      const onlyConstructs = !declaration.text
-        .replace(/^ +constructor\(.*$/gm, '')
-        .includes(other.name);
-      if (!shown.has(other) && !isInternal && !onlyConstructs)
-        unnamed.push(other) && shown.add(other);
+describe.each(releases)('what %s released', (release) => {
+  const listed = (file) =>
+    readFileSync(new URL(`${release}/${file}`, promises), 'utf8')
+      .trimEnd()
+      .split('\n');
+
+  it('is still declared: each entry point, export, member and option', () => {
+    expect(missingNames(root, listed('names.txt'))).toEqual([]);
+  });
+
+  it('is still there at run time', async () => {
+    for (const [entry, names] of listed('values.txt').map((line) => line.split(': '))) {
+      const { code } = entryPoints(root).find(({ name }) => name === entry);
+      const exports = await import(pathToFileURL(code).href);
+      expect(
+        names.split(' ').filter((name) => !exports[name]),
+        `Gone from ${entry}`,
+      ).toEqual([]);
     }
-  }
-  sections.push(
-    ['// Not exported by name', ...unnamed.sort(byName).map(({ text }) => text)].join('\n'),
-  );
-  await expect(`${sections.join('\n\n')}\n`).toMatchFileSnapshot('promises/api.txt');
+  });
+
+  it('is still among the commands and flags', async () => {
+    const present = flagLines(await readCommands());
+    expect(listed('flags.txt').filter((line) => !present.includes(line))).toEqual([]);
+  });
+
+  it('is still answered over HTTP', async () => {
+    const { media, call } = await openWritable();
+    await importFile(media, SAMPLE);
+    const requests = listed('routes.txt');
+    const answers = [];
+    for (const [method, path, , ...body] of requests.map((line) => line.split(' '))) {
+      const { status } = await call(method, path, body[0]);
+      answers.push([method, path, status, ...body].join(' '));
+    }
+    expect(answers).toEqual(requests);
+  });
 });
 
-it('has the commands and flags that the report says', async () => {
-  const { BEAMSTORE_URL: _, ...env } = process.env;
-  const help = (words) =>
-    execFileSync(process.execPath, [join(root, 'dist/cli/bin.js'), ...words, '--help'], {
-      env,
-      encoding: 'utf8',
-    });
-  const section = (text, title) =>
-    new RegExp(`^${title}:\\n(.*?)(\\n\\n|$(?!\\n))`, 'ms').exec(text)?.[1] ?? '';
-  const terms = (text, title) =>
-    Array.from(section(text, title).matchAll(/^ {2}(\S.*?)(?: {2}|$)/gm), ([, term]) => term);
-  const describe = (words) => {
-    const text = help(words);
-    const commands = terms(text, 'Commands')
-      .map((term) => /^[\w-]+/.exec(term)[0])
-      .filter((name) => name !== 'help');
-    return [
-      text.split('\n')[0].replace('Usage: ', ''),
-      ...terms(text, 'Options').map((option) => `  ${option}`),
-      ...commands.flatMap((name) => describe([...words, name])),
-    ];
-  };
-  await expect(`${describe([]).join('\n')}\n`).toMatchFileSnapshot('promises/command.txt');
+it('notices a name that has gone, at any depth', () => {
+  const lines = [
+    'beamstore/gone: A',
+    'beamstore: Cache Gone',
+    'beamstore Cache .set (2): .ttl .gone',
+  ];
+  expect(missingNames(root, lines)).toEqual([
+    'beamstore/gone A',
+    'beamstore Gone',
+    'beamstore Cache .set (2) .gone',
+  ]);
+});
+
+// After a deliberate addition: npm test -- test/promises --update
+describe('the reports', () => {
+  it('show what is exported', async () => {
+    await expect(apiReport(root)).toMatchFileSnapshot('promises/api.txt');
+  });
+
+  it('show the commands and flags', async () => {
+    const lines = (await readCommands()).flatMap(({ usage, options }) => [
+      usage,
+      ...options.map((option) => `  ${option}`),
+    ]);
+    await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('promises/command.txt');
+  });
 });
