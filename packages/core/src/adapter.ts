@@ -35,6 +35,10 @@ export { partitionOf } from './contract/keys.js';
 export { LIMITS } from './contract/limits.js';
 /** @internal */
 export { getRange } from './contract/store.js';
-/** @internal */
-export { parseDuration, startTimer, toMilliseconds } from './duration.js';
+export { startTimer, toMilliseconds } from './duration.js';
 export { aborted, invalid } from './errors.js';
+
+// Apart, or the formatter would merge it with the public names of its module.
+
+/** @internal */
+export { parseDuration } from './duration.js';
