@@ -172,6 +172,7 @@ describe('outside the checkout', { timeout: 300_000 }, () => {
       'adapter-node-redis',
       'adapter-keyv',
       'adapter-folder',
+      'adapter-s3',
       'files',
       'cli',
     ].map((name) => `@beamstore/${name}`);

@@ -12,6 +12,7 @@ const PACKAGES = [
     'adapter-lmdb',
     'adapter-keyv',
     'adapter-folder',
+    'adapter-s3',
     'adapter-ioredis',
     'adapter-node-redis',
   ],
