@@ -10,6 +10,7 @@ import { LmdbDriver } from '@beamstore/adapter-lmdb';
 import { NodeRedisDriver } from '@beamstore/adapter-node-redis';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import * as format1 from './promises/format-1.mjs';
+import * as format1InUse from './promises/format-1-in-use.mjs';
 import { startRedis } from './support/redis-server.ts';
 import { noRedis } from './support/tools.ts';
 
@@ -35,7 +36,10 @@ async function redisOn(dump) {
   return redis;
 }
 
-describe.each([['format-1', format1]])('%s', (name, { write, read }) => {
+describe.each([
+  ['format-1', format1],
+  ['format-1-in-use', format1InUse],
+])('%s', (name, { write, read }) => {
   async function expectWhole(driver) {
     onTestFinished(() => driver.close());
     for (const [found, written] of await read(driver)) expect(found).toEqual(written);
@@ -52,17 +56,17 @@ describe.each([['format-1', format1]])('%s', (name, { write, read }) => {
     await expectWhole(new LmdbDriver(folder));
   });
 
-  it.skipIf(noRedis).each([IoredisDriver, NodeRedisDriver])(
-    'opens from Redis through $name',
-    async (Driver) => {
-      const dump = await fixture(`${name}.rdb`, async () => {
-        const redis = await redisOn();
-        await using driver = new Driver(redis.url);
-        await write(driver);
-        await driver.redis.execute(['SAVE']);
-        return join(redis.dir, 'dump.rdb');
-      });
-      await expectWhole(new Driver((await redisOn(dump)).url));
-    },
-  );
+  it.skipIf(noRedis).each([
+    ['ioredis', IoredisDriver],
+    ['node-redis', NodeRedisDriver],
+  ])('opens from Redis through %s', async (_, Driver) => {
+    const dump = await fixture(`${name}.rdb`, async () => {
+      const redis = await redisOn();
+      await using driver = new Driver(redis.url);
+      await write(driver);
+      await driver.redis.execute(['SAVE']);
+      return join(redis.dir, 'dump.rdb');
+    });
+    await expectWhole(new Driver((await redisOn(dump)).url));
+  });
 });
