@@ -10,6 +10,8 @@ const POINT = String.raw`${TICKS}f?|${SECONDS}|[1-9]\d{0,14}(?:st|nd|rd|th)|firs
 const ELEMENT = new RegExp(`^(packet|frame)_(${TICKS})$`);
 const RANGE = new RegExp(`^(${POINT})(?:-(${POINT}))?$`);
 const STEPS = new RegExp(String.raw`^(${TICKS})([+-]\d{1,15})d$`);
+// A pts has no decimal point, so after a start in seconds the unit can be left out.
+const END_WITHOUT_UNIT = /s--?\d+\.\d+$/;
 const CLIP = new RegExp(`^(${SECONDS}|first)-(${SECONDS}|last)$`);
 
 /** One element, by its type and time. */
@@ -53,7 +55,7 @@ export function parseRef(text: string): Selection {
     const there = { ...here, step: Number(steps) };
     return there.step < 0 ? { from: there, to: here } : { from: here, to: there };
   }
-  const [, from, to] = RANGE.exec(text) ?? [];
+  const [, from, to] = RANGE.exec(END_WITHOUT_UNIT.test(text) ? `${text}s` : text) ?? [];
   if (from) return { from: pointOf(from), to: pointOf(to ?? from) };
   throw notA(
     'a ref',

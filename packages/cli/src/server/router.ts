@@ -17,7 +17,7 @@ const ITEM = '/(?<name>[^/]+?)';
 const STREAM = `${ITEM}/(?<stream>[^/]+?)`;
 const REF = `${STREAM}/(?<ref>[^/]+?)`;
 const JSON_ = '(?:[.]json)?';
-const DATA = '/data(?:_[0-9]{1,4})?|[.]raw';
+const DATA = '(?:/data|[.]raw)(?:_[0-9]{1,4})?';
 
 /** Below `/beams`. The first that fits is taken. */
 const TABLE: [pattern: string, handlers: Record<string, Handler>][] = [
@@ -30,7 +30,7 @@ const TABLE: [pattern: string, handlers: Record<string, Handler>][] = [
   [`${ITEM}/relations${JSON_}`, { GET: getGraph }],
   [`${ITEM}/end`, { POST: endItem }],
   [`${STREAM}${JSON_}`, { GET: getStream }],
-  [`${STREAM}/(?<ref>start|latest)(?<suffix>${DATA}|${JSON_})`, { GET: redirectToEnd }],
+  [`${STREAM}/(?<ref>start|latest|end)(?<suffix>${DATA}|${JSON_})`, { GET: redirectToEnd }],
   [`${REF}(?<suffix>${DATA})`, { GET: getPayload, PUT: putPayload }],
   [`${REF}[.](?<suffix>${Object.keys(MEDIA_TYPES).join('|')})`, { GET: getClip }],
   [`${REF}${JSON_}`, { GET: getElements, PUT: putElement }],

@@ -48,6 +48,9 @@ describe('reading', () => {
     ['first-last.json?offset=1&limit=2', [-3600, 0]],
     ['0.04s', [3600]],
     ['-0.05s-0.05s', [-3600, 0, 3600]],
+    ['0.04s-0.12', [3600, 7200, 10_800]],
+    ['-0.08s--0.04.json', [-7200, -3600]],
+    ['0.04s-7200', [3600, 7200]],
     ['7200+1d', [7200, 10_800]],
     ['7200%2B2d', [7200, 10_800, 14_400]],
     ['7200-1d', [3600, 7200]],
@@ -85,6 +88,8 @@ describe('reading', () => {
     ['/beams/news/video/first-last?offset=30', '404 ELEMENT_NOT_FOUND'],
     ['/beams/news/video/packet_1/data', '404 ELEMENT_NOT_FOUND'],
     ['/beams/news/video/packet_0/data_0', '400 INVALID_ARGUMENT'],
+    ['/beams/news/video/packet_0.raw_1', '400 INVALID_ARGUMENT'],
+    ['/beams/news/video/0-0.12', '400 INVALID_ARGUMENT'],
     ['/beams/news/video/0th', '400 INVALID_ARGUMENT'],
     ['/beams/news/video/9999999999999999999', '400 INVALID_ARGUMENT'],
     ['/beams/news/video/first?type=Picture', '400 INVALID_ARGUMENT'],
@@ -101,12 +106,14 @@ describe('reading', () => {
     expect(answer.json.error.message).toMatch(/\w.*\.$/);
   });
 
-  it('redirects start and latest to their elements', async () => {
+  it('redirects start, latest and end to their elements', async () => {
     const { media, get } = await open();
     await addNews(media, 'a/b');
     for (const [ref, target] of [
       ['start', 'packet_-7200'],
       ['latest', 'packet_97200'],
+      ['end', 'packet_97200'],
+      ['end.raw_0', 'packet_97200.raw_0'],
       ['latest.json', 'packet_97200.json'],
       ['latest/data', 'packet_97200/data'],
     ]) {
@@ -130,6 +137,8 @@ describe('reading', () => {
       expect([text, headers['beam-buf-sizes']]).toEqual(['lumauvv', '[4,1,2]']);
     }
     expect((await get('/beams/news/video/frame_0/data_2')).text).toBe('vv');
+    expect((await get('/beams/news/video/frame_0.raw_1')).text).toBe('u');
+    expect([...(await get('/beams/news/video/packet_0.raw_0')).bytes]).toEqual([2, 0, 255]);
     expect((await get('/beams/news/video/0?type=Frame')).json[0].buf_sizes).toEqual([4, 1, 2]);
     expect((await get('/beams/news/video/frame_0/data_3')).outcome).toBe('404 PAYLOAD_MISSING');
     expect((await get('/beams/news/video/packet_1/data')).outcome).toBe('404 PAYLOAD_MISSING');

@@ -29,11 +29,20 @@ export type RedisIO<R extends Revived = PlainResults> = ReturnType<typeof conten
   ReturnType<typeof relationCalls> &
   AsyncDisposable & {
     readonly mediaFlags: typeof mediaFlags;
+    /** Does nothing: what is remembered of an item is checked against the store when it is used. */
+    resetCaches(): void;
     /** Waits for calls in flight and closes the driver, within `closeTimeout`. */
     close(): Promise<void>;
   };
 
-/** redisio's API on any driver. It shares its data with a `MediaStore` of the same prefix. */
+/**
+ * redisio's API on any driver. It shares its data with a `MediaStore` of the same prefix.
+ *
+ * @example
+ * const redisio = createRedisIO({ driver });
+ * const packets = await redisio.retrieveMedia('news', 'video', 0, 90_000);
+ * @throws `INVALID_ARGUMENT` for an unknown or wrong option.
+ */
 export function createRedisIO<R extends Revived = PlainResults>(
   options: RedisIOOptions<R>,
 ): RedisIO<R> {
@@ -77,6 +86,7 @@ export function createRedisIO<R extends Revived = PlainResults>(
   return {
     ...(Object.fromEntries(tracked) as typeof calls),
     mediaFlags,
+    resetCaches() {},
     close,
     [Symbol.asyncDispose]: close,
   };

@@ -73,17 +73,23 @@ export function relationCalls(relations: Relations) {
       return streamMap ? [Number(isNew), 'OK', 'OK'] : [Number(isNew), 'OK'];
     },
 
-    /** An item's sources to `depth`, its stream map and, with `reverse`, its own renditions. */
+    /**
+     * An item's sources to `depth`, its stream map and, with `reverse`, its own renditions. As in
+     * beamengine, `queryRendition(target, 3)` gives the depth alone.
+     */
     queryRendition: (
       target: ItemRef,
-      reverse?: boolean | null,
-      depth?: number | null,
+      reverseOrDepth?: boolean | number | null,
+      givenDepth?: number | null,
     ): Promise<RenditionReply> =>
       orElse({ sources: [] }, async () => {
+        const isDepth = typeof reverseOrDepth === 'number' && (givenDepth ?? null) === null;
+        const reverse = !isDepth && reverseOrDepth;
+        const depth = isDepth ? reverseOrDepth || 1 : (givenDepth ?? 1);
         const name = nameOf(target);
         const [maker, lineage, uses] = await Promise.all([
           relations.makerOf(name),
-          relations.lineage(name, { kind: 'rendition', depth: depth ?? 1 }),
+          relations.lineage(name, { kind: 'rendition', depth }),
           reverse ? relations.usesOf(name) : [],
         ]);
         const result: RenditionReply = { sources: lineage.map((each) => each.name).reverse() };

@@ -35,7 +35,7 @@ const isOpen = (end: Timestamp) => typeof end === 'number' && end >= Number.MAX_
 
 function byIndex({ start, end, flags }: Search): Point[] {
   const first = checkInteger(start, 'start');
-  if (first < 1) throw invalid('An index', '1 or more', start);
+  if (first < 1) throw invalid('An index', '1 or more, as INDEX counts from 1', start);
   if (isOpen(end)) return [{ position: first - 1 }];
   const last = checkInteger(end, 'end') + (flags & DURATION ? first : 0);
   if (last < first && !(flags & DURATION)) return [];

@@ -94,6 +94,17 @@ export const contentCases = [
     },
   ),
 
+  redisioCase('sees what another has done, with or without resetCaches', async ({ io, media }) => {
+    for (const [pts, reset] of [() => {}, io.resetCaches].entries()) {
+      await io.storePacket('news', packet(pts));
+      await media.delete('news');
+      await media.putFormat({ url: 'news', streams: [{}] });
+      reset();
+      await assertFails(io.retrievePacket('news', 0, pts), 'ELEMENT_NOT_FOUND');
+      assert.deepEqual(await io.storePacket('news', packet(pts)), ['OK-crt', 'OK-crt']);
+    }
+  }),
+
   redisioCase('passes what it retrieves through revive', async ({ adapter, mediaPrefix }) => {
     const io = createRedisIO<Record<'Format' | 'Stream' | 'Packet' | 'Frame', string>>({
       driver: adapter,

@@ -85,6 +85,8 @@ export const relationshipCases = [
         stream_map,
         dependencies: ['X', 'Y', 'Z'],
       });
+      assert.deepEqual(await io.queryRendition('A', 3), { sources: ['B', 'C', 'D'], stream_map });
+      assert.deepEqual(await io.queryRendition('A', 1, 2), await io.queryRendition('A', true, 2));
       assert.deepEqual(await io.queryRendition(format('X')), { sources: ['A'] });
       assert.deepEqual(await io.queryRendition('D', true), { sources: [], dependencies: ['C'] });
       for (const name of ['news', 'absent']) {

@@ -26,7 +26,7 @@ export async function getElements(call: Call): Promise<Answer> {
   return page.answer(found);
 }
 
-/** Sends a client from `start` or `latest` to the path that will go on meaning that element. */
+/** Sends a client from `start`, `latest` or `end` to the path that will go on meaning that element. */
 export async function redirectToEnd(call: Call): Promise<Answer> {
   const { media, name, stream, ref, suffix } = call;
   const point = ref === 'start' ? 'first' : 'latest';

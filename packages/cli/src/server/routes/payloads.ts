@@ -8,7 +8,8 @@ const SIZES = 'Beam-Buf-Sizes';
 
 function placeOf({ ref, suffix }: Call) {
   const { type, pts } = parseElementRef(ref);
-  const digits = /\d+$/.exec(suffix)?.[0];
+  // As in beamengine, a packet's payload is also its `.raw_0`.
+  const digits = type === 'Packet' && suffix === '.raw_0' ? '' : /\d+$/.exec(suffix)?.[0];
   if (digits && type === 'Packet') throw invalidArgument('Only a frame has numbered planes.');
   return { type, point: { pts }, plane: digits ? Number(digits) : undefined };
 }
