@@ -2,24 +2,10 @@
 
 import './setup.mjs';
 import { spawnSync } from 'node:child_process';
-import { isInstalled, TOOLS } from './tools.mjs';
+import { installTools, TOOLS } from './tools.mjs';
 import { root } from './workspace.mjs';
 
-const missingTools = () => Object.keys(TOOLS).filter((tool) => !isInstalled(tool));
-
-function apt(...args) {
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  return spawnSync('apt-get', args, { env, stdio: ['ignore', 2, 2] }).status === 0;
-}
-
-let missing = missingTools();
-if (missing.length > 0 && process.getuid?.() === 0 && apt('--version')) {
-  console.error(`Installing ${missing.join(' and ')} with apt-get…`);
-  apt('update', '-qq');
-  apt('install', '-y', '-qq', '--no-install-recommends', ...missing);
-  missing = missingTools();
-}
-
+const missing = installTools();
 const vitest = ['node_modules/vitest/vitest.mjs', 'run', ...process.argv.slice(2)];
 const { status } = spawnSync(process.execPath, vitest, { cwd: root, stdio: 'inherit' });
 

@@ -10,3 +10,20 @@ export const TOOLS = {
 export function isInstalled(tool) {
   return spawnSync(tool, [TOOLS[tool].versionFlag], { stdio: 'ignore' }).status === 0;
 }
+
+const missingTools = () => Object.keys(TOOLS).filter((tool) => !isInstalled(tool));
+
+function apt(...args) {
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  return spawnSync('apt-get', args, { env, stdio: ['ignore', 2, 2] }).status === 0;
+}
+
+/** As root on Debian, installs the programs that are missing. Gives those that still are. */
+export function installTools() {
+  const missing = missingTools();
+  if (missing.length === 0 || process.getuid?.() !== 0 || !apt('--version')) return missing;
+  console.error(`Installing ${missing.join(' and ')} with apt-get…`);
+  apt('update', '-qq');
+  apt('install', '-y', '-qq', '--no-install-recommends', ...missing);
+  return missingTools();
+}

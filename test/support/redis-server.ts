@@ -4,6 +4,9 @@ import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { findRedis } from '../../scripts/tested-versions.mjs';
+
+const program = await findRedis();
 
 /** A loopback port that was free a moment ago. */
 export async function freePort() {
@@ -21,7 +24,7 @@ function launch(port, dir, args) {
   const own = isSentinel ? args.slice(1) : args;
   if (isSentinel) appendFileSync(file[0], '');
   const settings = [...file, '--port', `${port}`, '--bind', '127.0.0.1', '--dir', dir, ...own];
-  const child = spawn('redis-server', settings, { stdio: ['ignore', 'pipe', 2] });
+  const child = spawn(program, settings, { stdio: ['ignore', 'pipe', 2] });
   const kill = () => child.kill('SIGKILL');
   process.once('exit', kill);
   child.once('exit', () => process.off('exit', kill));

@@ -4,3 +4,6 @@ import { isInstalled } from '../../scripts/tools.mjs';
 export const noRedis = !isInstalled('redis-server');
 export const noFfmpeg = !isInstalled('ffmpeg');
 export const noChromium = !isInstalled('chromium');
+
+/** For `it.runIf`. When CI is set the test runs anyway, and fails for what it lacks. */
+export const orInCi = (isPossible) => isPossible || Boolean(process.env.CI);

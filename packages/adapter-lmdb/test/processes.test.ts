@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
+import { orInCi } from '../../../test/support/tools.js';
 import { driverAt, PATIENCE, run, start, tempFolder } from './support.js';
 
 describe('several processes', () => {
@@ -40,15 +41,20 @@ describe('several processes', () => {
     expect(await Promise.all([before, after])).toEqual([undefined, Buffer.from('1')]);
   });
 
-  it.runIf(existsSync('/proc/locks'))('keep their file locks as drivers come and go', async () => {
-    const first = driverAt();
-    const second = driverAt(join(first.path, '.'));
-    await first.get('a');
-    await second.get('a');
-    await second.close();
-    const { ino } = statSync(join(first.path, 'lock.mdb'));
-    expect(readFileSync('/proc/locks', 'utf8')).toMatch(RegExp(` ${process.pid} \\S+:${ino} 0 0`));
-  });
+  it.runIf(orInCi(existsSync('/proc/locks')))(
+    'keep their file locks as drivers come and go',
+    async () => {
+      const first = driverAt();
+      const second = driverAt(join(first.path, '.'));
+      await first.get('a');
+      await second.get('a');
+      await second.close();
+      const { ino } = statSync(join(first.path, 'lock.mdb'));
+      expect(readFileSync('/proc/locks', 'utf8')).toMatch(
+        RegExp(` ${process.pid} \\S+:${ino} 0 0`),
+      );
+    },
+  );
 });
 
 describe('a process that ends', () => {

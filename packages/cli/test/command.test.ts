@@ -5,7 +5,7 @@ import { LmdbDriver } from '@beamstore/adapter-lmdb';
 import { MediaStore } from '@beamstore/core';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { freePort, startRedis } from '../../../test/support/redis-server.js';
-import { noRedis } from '../../../test/support/tools.js';
+import { noRedis, orInCi } from '../../../test/support/tools.js';
 import { BIN, newFolder, ROOT, SAMPLE, shell, start } from './run.js';
 
 describe('the command', () => {
@@ -172,7 +172,7 @@ describe('with an item stored', () => {
   });
 
   const hasScript = /util-linux/.test(`${spawnSync('script', ['--version']).stdout}`);
-  it.runIf(hasScript)('draws a progress bar on a terminal, and clears it', async () => {
+  it.runIf(orInCi(hasScript))('draws a progress bar on a terminal, and clears it', async () => {
     const command = `'${process.execPath}' '${BIN}' export clip bar.mp4`;
     const { stdout } = await start('script', ['-qec', command, '/dev/null'], folder, {
       TERM: 'xterm',
