@@ -1,3 +1,4 @@
+import type { BeamstoreError } from '@beamstore/core';
 import type { Subscribers } from '@beamstore/core/adapter';
 import { FORWARD_SUFFIX, ForwardReceiver } from './forwarding.js';
 import type { Transport } from './transport.js';
@@ -49,6 +50,16 @@ export class RedisChannels {
   }
 
   async listen(channel: string): Promise<void> {
+    try {
+      await this.#subscribe(channel);
+    } catch (error) {
+      if ((error as BeamstoreError).code !== 'STORE_FULL') throw error;
+      // Redis 8 takes no subscription while it is full. That is a gap, which ends when there is room.
+      this.#onLost();
+    }
+  }
+
+  async #subscribe(channel: string): Promise<void> {
     // node-redis skips a SUBSCRIBE to a channel that it has not finished leaving.
     await this.#leaving.get(channel);
     if (!this.#homeOf(channel)) await this.#dispatcher.servers();
@@ -61,7 +72,7 @@ export class RedisChannels {
     } catch (error) {
       if (this.#connections.get(server) === connection) throw error;
       // The channel has changed servers meanwhile.
-      return this.listen(channel);
+      return this.#subscribe(channel);
     }
     if (!this.#timer) this.#checkAfter(this.#interval);
   }
@@ -149,7 +160,7 @@ export class RedisChannels {
     const { channels } = this.#subscribers;
     const used = new Set(this.#homes.values());
     const probes = this.#interrupted
-      ? channels.map((channel) => this.listen(channel))
+      ? channels.map((channel) => this.#subscribe(channel))
       : [...used].map((server) => this.#dispatcher.sendOn(this.#connectionTo(server), ['PING']));
     const outcomes = await Promise.allSettled(probes);
     if (epoch !== this.#epoch) return;

@@ -4,7 +4,9 @@ import { BeamstoreError, type ErrorCode } from '@beamstore/core';
 
 // Not anchored: before Redis 7, an error inside a script comes wrapped in other text.
 const REPLY_CODES: [RegExp, ErrorCode][] = [
-  [/\b(NOAUTH|WRONGPASS|NOPERM) |^ERR (AUTH|invalid password|The user executing)/, 'AUTH_FAILED'],
+  [/\b(NOAUTH|WRONGPASS|NOPERM) |^ERR (AUTH|invalid password)/, 'AUTH_FAILED'],
+  // A command that a script may not run: in Redis 7.0, and in later servers.
+  [/^ERR (The user executing|ACL failure in script)/, 'AUTH_FAILED'],
   [/\bOOM /, 'STORE_FULL'],
   [/\bWRONGTYPE /, 'WRONG_TYPE'],
   [/^CROSSSLOT /, 'CROSS_PARTITION'],

@@ -2,7 +2,7 @@ import { IoredisDriver } from '@beamstore/adapter-ioredis';
 import { MemoryDriver } from '@beamstore/adapter-memory';
 import { NodeRedisDriver } from '@beamstore/adapter-node-redis';
 import { MediaStore } from '@beamstore/core';
-import { RedisDriver } from '@beamstore/redis-common';
+import { RedisDriver, readTarget } from '@beamstore/redis-common';
 import fc from 'fast-check';
 import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { noRedis } from '../../../test/support/tools.js';
@@ -204,7 +204,7 @@ describe.skipIf(noRedis)('in Redis', () => {
   });
 
   it('a staged value is not listed, and without it the commit writes nothing', async () => {
-    const transport = ioredisTransport({ clientOptions: { url: redis.url } });
+    const transport = ioredisTransport(readTarget('A test', redis.url, {}));
     let lost = 'SET';
     const lossy = (...args) => {
       const link = transport.open(...args);
