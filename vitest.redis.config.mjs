@@ -7,7 +7,10 @@ import base from './vitest.config.mjs';
 
 const installed = (name) => fileURLToPath(import.meta.resolve(name));
 
-const plain = (name, include) => ({ ...base, test: { ...base.test, name, include, exclude: [] } });
+const plain = (name, include) => ({
+  ...base,
+  test: { ...base.test, name, include, exclude: [], maxWorkers: undefined },
+});
 
 const matrix = (name, exclude, alias = []) => ({
   resolve: { alias: [...base.resolve.alias, ...alias] },

@@ -1,7 +1,7 @@
 import { Socket } from 'node:net';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { freePort } from '../../../test/support/redis-server.js';
-import { rulesFor } from '../test/support/acl.js';
+import { refusedBy, rulesFor } from '../test/support/acl.js';
 import { certificate } from '../test/support/certificate.js';
 import { clients } from '../test/support/clients.js';
 import {
@@ -195,10 +195,14 @@ describe.each(clients)('a Cluster through $name', ({ Driver, makeCluster, option
       const finish = () => (finishing ??= migration.finish());
       onTestFinished(finish);
       await migration.move('{m}moved');
+      // Valkey turns a transaction away at its EXEC, and Redis at the command.
       const turnedAway = (command: string) =>
-        until(async () =>
-          expect((await statsOf(migration.from, command)).rejected).toBeGreaterThan(2),
-        );
+        until(async () => {
+          const stats = await Promise.all(
+            [command, 'exec'].map((one) => statsOf(migration.from, one)),
+          );
+          expect(Math.max(...stats.map(({ rejected }) => rejected))).toBeGreaterThan(2);
+        });
       return { driver, finish, turnedAway };
     }
 
@@ -289,7 +293,7 @@ describe.each(clients)('a Cluster through $name', ({ Driver, makeCluster, option
     }
     await until(() => expect(events).toEqual(keys));
     expect(await driver.clear('app:')).toBe(3);
-    expect(await onEach((admin) => admin.acl('LOG'))).toEqual([[], [], []]);
+    expect(await onEach(refusedBy)).toEqual([[], [], []]);
   });
 
   it('applies calls once for a user who may not run MULTI', async () => {

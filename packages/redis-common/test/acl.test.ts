@@ -10,7 +10,7 @@ import {
 } from '@beamstore/core';
 import { describe, expect, it } from 'vitest';
 import { noRedis } from '../../../test/support/tools.js';
-import { ACL_LINE } from './support/acl.js';
+import { ACL_LINE, refusedBy } from './support/acl.js';
 import { clients } from './support/clients.js';
 import { bytes, closing, collect, LARGE, ownRedis, until } from './support/fixtures.js';
 
@@ -91,12 +91,7 @@ describe.skipIf(noRedis)(`the manual's ACL`, () => {
       new Driver(`${url.replace('//', '//app:secret@')}/1`, { timeout: '60s' }),
     );
     for (const use of Object.values(LAYERS)) await use(driver);
-    // Also what was refused in the background. Clients try these for themselves, and do without.
-    const refused = (await admin.acl('LOG', 1000)).map(
-      (entry) => entry[entry.indexOf('object') + 1],
-    );
-    expect(refused.filter((name) => !/^client\|(setinfo|maint_notifications)$/.test(name))).toEqual(
-      [],
-    );
+    // Also in the background.
+    expect(await refusedBy(admin)).toEqual([]);
   });
 });
