@@ -46,6 +46,7 @@ export class LmdbDriver extends BaseDriver {
     decay: true,
     channels: true,
     queues: true,
+    queueGuards: true,
     shared: true,
   };
   /** The store's folder, as an absolute path. */

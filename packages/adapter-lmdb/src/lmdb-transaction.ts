@@ -118,6 +118,10 @@ export class LmdbTransaction implements Transaction {
       remove: (span) => this.removeEntries(key, span, 'queue'),
       scan: (span, limit) =>
         this.range(key, { ...span, reverse: false, offset: 0, limit }, 'queue'),
+      firstField: (span) => {
+        const queue = this.#map(key, 'queue');
+        return queue && this.records.keys(within(queue, span), 1)[0]?.subarray(AFTER_NUMBER);
+      },
     };
   }
 

@@ -56,6 +56,7 @@ export class MemoryDriver extends BaseDriver {
     decay: true,
     channels: true,
     queues: true,
+    queueGuards: true,
   };
   readonly #maxBytes: number;
   readonly #keyspace: Keyspace;

@@ -96,6 +96,11 @@ export class MemoryTransaction implements Transaction {
         const low = queue.rank(toText(start));
         return queue.slice(low, Math.min(low + limit, queue.rank(end && toText(end)))).map(toEntry);
       },
+      firstField({ start, end }) {
+        const low = queue?.rank(toText(start)) ?? 0;
+        const [found] = queue?.slice(low, Math.min(low + 1, queue.rank(end && toText(end)))) ?? [];
+        return found && toBytes(found.field);
+      },
     };
   }
 

@@ -61,6 +61,7 @@ export class RedisDriver extends BaseDriver {
     decay: true,
     channels: true,
     queues: true,
+    queueGuards: true,
     shared: true,
   };
   /** Redis's own commands, with the same replies through either client. */

@@ -3,9 +3,12 @@ import { JobBus } from '@beamstore/core';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { noRedis } from '../../../test/support/tools.js';
 import { gate } from '../../test-suite/src/jobs/fixtures.js';
+import { holdsKey } from '../src/queues/holds.js';
 import { clients } from './support/clients.js';
 import { bytes, closing, failure, put, until, useRedis } from './support/fixtures.js';
 import { startProxy } from './support/proxy.js';
+
+const HOUR = 3_600_000;
 
 describe.skipIf(noRedis).each(clients)('queues through $name', ({ Driver }) => {
   const redis = useRedis();
@@ -24,8 +27,39 @@ describe.skipIf(noRedis).each(clients)('queues through $name', ({ Driver }) => {
     await driver.commit({ writes: [append('q'), join] });
     const [{ id }] = await driver.take('q', 'g', { limit: 1, hold: '1h' });
     expect(await redis.admin.xrange('q', '-', '+')).toEqual([[`${id}-0`, ['v', 'job']]]);
-    const [[, consumer, idle]] = await redis.admin.xpending('q', 'g', '-', '+', 1);
-    expect([consumer, Math.round((1e12 - idle) / 3_600_000)]).toEqual(['beamstore', 1]);
+    const [[, consumer]] = await redis.admin.xpending('q', 'g', '-', '+', 1);
+    const end = await redis.admin.zscore(holdsKey('q', 'g'), `${id}-0`);
+    expect([consumer, Math.round((end - Date.now()) / HOUR)]).toEqual(['beamstore', 1]);
+  });
+
+  it('keep the holds that version 0.1 stored as idle times', async () => {
+    const driver = closing(new Driver(redis.url));
+    const join = { type: 'join', key: 'old', group: 'g', from: 'first' };
+    await driver.commit({ writes: [append('old'), append('old'), join] });
+    const [[, entries]] = await redis.admin.xreadgroup(
+      'GROUP',
+      'g',
+      'beamstore',
+      'STREAMS',
+      'old',
+      '>',
+    );
+    const [held, overdue] = entries.map(([id]) => id);
+    await redis.admin.xclaim('old', 'g', 'beamstore', 0, held, 'IDLE', 1e12 - HOUR, 'JUSTID');
+    await redis.admin.xclaim('old', 'g', 'beamstore', 0, overdue, 'IDLE', 1e12, 'JUSTID');
+    const take = () => driver.take('old', 'g', { limit: 9, hold: '1h', claim: true });
+    expect(await take()).toMatchObject([{ id: Number.parseInt(overdue, 10), deliveries: 2 }]);
+    expect(await take()).toEqual([]);
+  });
+
+  it('lose no pending entry when the set of holds is evicted', async () => {
+    const driver = closing(new Driver(redis.url));
+    const join = { type: 'join', key: 'evicted', group: 'g', from: 'first' };
+    await driver.commit({ writes: [append('evicted'), join] });
+    const take = () => driver.take('evicted', 'g', { limit: 9, hold: '1h', claim: true });
+    await take();
+    expect(await redis.admin.del(holdsKey('evicted', 'g'))).toBe(1);
+    expect(await take()).toMatchObject([{ deliveries: 2 }]);
   });
 
   it.each(['xadd', 'exists'])(

@@ -28,6 +28,7 @@ import { driverExpiryCases, expiryCases } from './primitives/expiry.js';
 import { listingCases } from './primitives/listing.js';
 import { mapCases } from './primitives/maps.js';
 import { orderCases } from './primitives/order.js';
+import { queueGuardCases } from './primitives/queue-guards.js';
 import { queueCases } from './primitives/queues.js';
 import { driverRefusalCases, refusalCases } from './primitives/refusals.js';
 import { valueCases } from './primitives/values.js';
@@ -59,6 +60,7 @@ export const driverCases: Record<string, Case[]> = {
   'decaying counters': decayCases,
   channels: channelCases,
   queues: queueCases,
+  'queue guards': queueGuardCases,
   'order and races': orderCases,
   locks: lockCases,
   'rate limits': limitCases,

@@ -100,6 +100,7 @@ export abstract class BaseDriver extends BaseStore implements IDriver {
       this.need('commits');
       const request = checkCommit(commit);
       if (request.maps.size > 0) this.need('maps');
+      if (request.guards.some(({ entry }) => entry !== undefined)) this.need('queueGuards');
       for (const write of request.writes) {
         if (write.type === 'publish') this.need('channels');
         else if (write.type === 'queue') this.need('queues');

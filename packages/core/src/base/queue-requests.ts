@@ -19,7 +19,7 @@ export type QueueChange =
   | { type: 'join'; group: string; from: 'first' | 'new' }
   | { type: 'leave'; group: string }
   | { type: 'acknowledge'; group: string; ids: number[] }
-  | { type: 'hold'; group: string; id: number; deliveries: number; hold: number }
+  | { type: 'hold'; group: string; id: number; deliveries: number; hold: number; token?: number }
   | { type: 'trim'; through: number };
 
 /** A checked `take` call. */
@@ -28,6 +28,7 @@ export interface TakeRequest {
   limit: number;
   hold: number;
   claim: boolean;
+  token?: number;
 }
 
 /** A checked `peek` call. */
@@ -35,6 +36,8 @@ export interface PeekRequest {
   from: number;
   limit: number;
 }
+
+const TAKE_OPTIONS = ['limit', 'hold', 'claim', 'token'] as const;
 
 export const checkGroup = (group: unknown) => checkText(group, `A group's name`, LIMITS.groupBytes);
 
@@ -54,7 +57,10 @@ function checkEach<T>(list: readonly unknown[], what: string, check: (item: unkn
   return Array.from(list, check);
 }
 
-const checkId = (id: unknown) => checkCount(id, `An entry's id`);
+export const checkId = (id: unknown) => checkCount(id, `An entry's id`);
+/** Left out when there is none, since an adapter may pass the request on to one that knows no tokens. */
+const checkToken = (token: unknown) =>
+  token === undefined ? undefined : { token: checkPositive(token, 'token') };
 const checkEntry = (value: unknown) => checkBytes(value, `An entry's value`, LIMITS.entryBytes);
 
 export function checkQueueWrite(write: QueueWrite): QueueChange {
@@ -78,6 +84,7 @@ export function checkQueueWrite(write: QueueWrite): QueueChange {
         id: checkId(write.id),
         deliveries: checkPositive(write.deliveries, 'deliveries'),
         hold: checkHold(write.hold),
+        ...checkToken(write.token),
       };
   }
 }
@@ -88,12 +95,13 @@ export function checkStart(from: unknown): 'first' | 'new' {
 }
 
 export function checkTake(group: string, options: TakeOptions): TakeRequest {
-  const { limit, hold, claim } = checkOptions(options, ['limit', 'hold', 'claim'], 'take');
+  const { limit, hold, claim, token } = checkOptions(options, TAKE_OPTIONS, 'take');
   return {
     group: checkGroup(group),
     limit: checkSize(checkPositive(limit, 'limit')),
     hold: checkHold(hold),
     claim: Boolean(claim),
+    ...checkToken(token),
   };
 }
 

@@ -15,7 +15,7 @@ import { partitionOf } from '../contract/keys.js';
 import { LIMITS } from '../contract/limits.js';
 import { toMilliseconds, toTtl } from '../duration.js';
 import { BeamstoreError, checkLimit, invalid, show } from '../errors.js';
-import { checkQueueWrite, type QueueChange } from './queue-requests.js';
+import { checkId, checkQueueWrite, type QueueChange } from './queue-requests.js';
 
 /** The fields from `start`, included, to `end`, excluded. Without `end`, to the last. */
 export interface Span {
@@ -35,6 +35,8 @@ export interface RangeRequest extends Span {
 export interface GuardRequest {
   key: string;
   field: Buffer | undefined;
+  /** Only for an adapter that declares `queueGuards`. */
+  entry?: number;
   is: Buffer | 'present' | 'absent';
 }
 
@@ -142,8 +144,8 @@ export function checkDecay(amount: number, options: IncrementOptions): DecayRequ
 
 function checkGuard(guard: Guard): GuardRequest {
   const key = checkKey(guard?.key);
-  const { field, is } = guard;
-  return {
+  const { field, entry, is } = guard;
+  const checked: GuardRequest = {
     key,
     field: field === undefined ? undefined : checkField(field),
     is:
@@ -151,6 +153,9 @@ function checkGuard(guard: Guard): GuardRequest {
         ? is
         : checkBytes(is, `A guard's "is"`, LIMITS.valueBytes),
   };
+  if (entry === undefined) return checked;
+  if (field !== undefined) throw invalid(`A guard's field`, 'left out if it has an entry', field);
+  return { ...checked, entry: checkId(entry) };
 }
 
 function checkWrite(write: Write): WriteRequest {
@@ -232,9 +237,13 @@ export function checkCommit(commit: Commit): CommitRequest {
   return { guards, writes, maps };
 }
 
-/** The keys that writes use as queues. Check their type after that of the maps. */
-export function queuesIn(writes: readonly WriteRequest[]): Set<string> {
+/** The keys that writes and guards use as queues. Check their type after that of the maps. */
+export function queuesIn(
+  writes: readonly WriteRequest[],
+  guards?: readonly GuardRequest[],
+): Set<string> {
   const keys = new Set<string>();
+  if (guards) for (const guard of guards) if (guard.entry !== undefined) keys.add(guard.key);
   for (const write of writes) if (write.type === 'queue') keys.add(write.key);
   return keys;
 }

@@ -4,7 +4,7 @@
 import type { CommitResult } from '../contract/commit.js';
 import type { CounterState } from '../contract/driver.js';
 import type { QueueRecords } from './queue-table.js';
-import { applyQueueChange } from './queues.js';
+import { applyQueueChange, entryGuardHolds } from './queues.js';
 import {
   type CommitRequest,
   type GuardRequest,
@@ -41,7 +41,9 @@ export interface Transaction {
   queue?(key: string): QueueRecords;
 }
 
-function holds(transaction: Transaction, { key, field, is }: GuardRequest): boolean {
+function holds(transaction: Transaction, { key, field, entry, is }: GuardRequest): boolean {
+  if (entry !== undefined)
+    return entryGuardHolds(transaction.queue?.(key) as QueueRecords, entry, is);
   if (typeof is === 'string') {
     const found = field ? transaction.getEntry(key, field) : transaction.describe(key);
     return (found !== undefined) === (is === 'present');
@@ -75,7 +77,7 @@ export function applyCommit(transaction: Transaction, commit: CommitRequest): Co
     if ((transaction.describe(key)?.kind ?? kind) !== kind) throw wrongType(key, kind);
   };
   for (const key of commit.maps) expect(key, 'map');
-  for (const key of queuesIn(commit.writes)) expect(key, 'queue');
+  for (const key of queuesIn(commit.writes, commit.guards)) expect(key, 'queue');
   const failedGuard = commit.guards.findIndex((guard) => !holds(transaction, guard));
   if (failedGuard >= 0) return { committed: false, failedGuard };
   return { committed: true, replaced: commit.writes.map((write) => apply(transaction, write)) };

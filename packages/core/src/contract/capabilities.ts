@@ -18,6 +18,8 @@ export interface Capabilities {
   readonly channels?: boolean;
   /** Queues that groups read, acknowledge and claim from. */
   readonly queues?: boolean;
+  /** Guards on a queue's entries, and tokens on its holds. They matter where ids can come twice. */
+  readonly queueGuards?: boolean;
   /** Other instances, in any process, can open the same data at the same time. */
   readonly shared?: boolean;
 }

@@ -9,6 +9,11 @@ export type Expectation = Uint8Array | 'present' | 'absent';
 export interface Guard {
   key: string;
   field?: Uint8Array | undefined;
+  /**
+   * In place of `field`, the id of an entry of the queue at that key. Bytes in `is` then need only
+   * be how that entry starts. Needs `queueGuards`.
+   */
+  entry?: number | undefined;
   is: Expectation;
 }
 

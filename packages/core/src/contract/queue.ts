@@ -18,7 +18,16 @@ export type QueueWrite =
    */
   | { type: 'acknowledge'; key: string; group: string; ids: readonly number[] }
   /** Restarts a pending entry's hold, unless it has been delivered again or has left the queue. */
-  | { type: 'hold'; key: string; group: string; id: number; deliveries: number; hold: Duration }
+  | {
+      type: 'hold';
+      key: string;
+      group: string;
+      id: number;
+      deliveries: number;
+      hold: Duration;
+      /** Also leaves it alone if it was last taken with another token. Needs `queueGuards`. */
+      token?: number | undefined;
+    }
   /** Removes the entries up to and including an id, whether or not they are pending. */
   | { type: 'trim'; key: string; through: number };
 
@@ -30,6 +39,11 @@ export interface TakeOptions {
   hold: Duration;
   /** Starts with the pending entries whose hold has run out. */
   claim?: boolean | undefined;
+  /**
+   * A random safe integer above zero, by which a later `hold` knows these deliveries. A store that
+   * loses writes can give out the same id and count of deliveries twice. Needs `queueGuards`.
+   */
+  token?: number | undefined;
 }
 
 /** Which entries to look at. */

@@ -3,6 +3,7 @@ import type { IDriver } from '../contract/driver.js';
 import { escapeSegment } from '../contract/keys.js';
 import { Lease } from '../coordination/lease.js';
 import type { Namespace } from '../coordination/namespace.js';
+import type { FencingTokens } from './fencing-tokens.js';
 import type { Grant } from './lock.js';
 
 // A counter for each name would have to stay for ever. Names share a fixed number of them instead.
@@ -22,18 +23,13 @@ export function keysOf(namespace: Namespace, name: string): LockKeys {
   return { key: `${partition}:held:${escapeSegment(name)}`, counter: `${partition}:token` };
 }
 
-/** A counter starts at the time in microseconds, so tokens grow even if the store loses it. */
-async function startCounter(driver: IDriver, key: string): Promise<void> {
-  const value = Buffer.from(String(Date.now() * 1000));
-  await driver.commit({ guards: [{ key, is: 'absent' }], writes: [{ type: 'set', key, value }] });
-}
-
 /**
  * Takes the lease and a token. `undefined` when another holds the lock. The `ttl` starts again once
  * the token is drawn; until then the lease lasts for `meanwhile`.
  */
 export async function tryGrant(
   driver: IDriver,
+  tokens: FencingTokens,
   keys: LockKeys,
   ttl: number,
   meanwhile = ttl,
@@ -45,18 +41,14 @@ export async function tryGrant(
     ? [{ type: 'publish', channel: key, message: EMPTY }]
     : [];
   try {
-    let drawn = await driver.increment(counter, 1, { min: 2 });
-    if (!drawn.applied) {
-      await startCounter(driver, counter);
-      drawn = await driver.increment(counter, 1);
-    }
+    const token = await tokens.draw(counter);
     // The lease stood before the token was drawn and stands after, so no later holder's is lower.
     const askedAt = performance.now();
-    if (await lease.extend(ttl)) return { lease, token: drawn.value, ttl, askedAt, notice };
+    if (await lease.extend(ttl)) return { lease, token, ttl, askedAt, notice };
   } catch (error) {
     lease.release(notice).catch(() => {});
     throw error;
   }
   // A TTL shorter than these round trips must not look like a lock that another holds.
-  return meanwhile < AMPLE_MS ? tryGrant(driver, keys, ttl, AMPLE_MS) : undefined;
+  return meanwhile < AMPLE_MS ? tryGrant(driver, tokens, keys, ttl, AMPLE_MS) : undefined;
 }

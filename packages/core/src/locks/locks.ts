@@ -6,6 +6,7 @@ import type { IDriver } from '../contract/driver.js';
 import { checkName, Namespace } from '../coordination/namespace.js';
 import type { Duration } from '../duration.js';
 import { BeamstoreError, show } from '../errors.js';
+import { FencingTokens } from './fencing-tokens.js';
 import { keysOf, type LockKeys, tryGrant } from './grant.js';
 import { checkLockTtl, HeldLock, type Lock, type LockScope } from './lock.js';
 import { LockWaiters } from './lock-waiters.js';
@@ -32,12 +33,14 @@ export class Locks {
   readonly #driver: IDriver;
   readonly #namespace: Namespace;
   readonly #ttl: number;
+  readonly #tokens: FencingTokens;
   readonly #waiters = new Map<string, LockWaiters>();
 
   constructor(options: LocksOptions) {
     const { driver, prefix, ttl } = checkOptions(options, ['driver', 'prefix', 'ttl'], 'Locks');
     requireCapabilities(driver, ['ttl', 'commits', 'counters'], 'Locks');
     this.#driver = driver;
+    this.#tokens = new FencingTokens(driver);
     this.#namespace = new Namespace(prefix);
     this.#ttl = checkLockTtl(ttl ?? 30_000);
   }
@@ -91,7 +94,7 @@ export class Locks {
   }
 
   async #attempt(name: string, keys: LockKeys, ttl: number): Promise<HeldLock | null> {
-    const grant = await tryGrant(this.#driver, keys, ttl);
+    const grant = await tryGrant(this.#driver, this.#tokens, keys, ttl);
     return grant ? new HeldLock(name, grant) : null;
   }
 

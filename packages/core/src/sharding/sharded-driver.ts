@@ -40,6 +40,7 @@ const CAPABILITIES = [
   'counters',
   'decay',
   'queues',
+  'queueGuards',
   'channels',
   'shared',
 ] as const;

@@ -2,11 +2,13 @@ import { BeamstoreError, type CommitResult } from '@beamstore/core';
 import {
   type CommitRequest,
   type GuardRequest,
+  type QueueChange,
   queuesIn,
   wrongType,
 } from '@beamstore/core/adapter';
 import { toLexRange, toMember } from '../members.js';
-import { changeArguments } from '../queues/queues.js';
+import { holdsKey } from '../queues/holds.js';
+import { changeArguments, toId } from '../queues/queues.js';
 import { ttlArgument } from '../scripts/lua.js';
 import { numberAt, type Run, type ScriptReply } from '../scripts/shared-eval.js';
 import { neighbourOf } from '../topology/slots.js';
@@ -27,6 +29,8 @@ export type ChannelMessage = [name: string, bytes: Buffer];
 
 const GROWING = PART.set | PART.move | PART.put | PART.append;
 const HEADER = [0, 0, 0, 0, 0, 0];
+
+const isOnEntry = ({ entry }: GuardRequest) => entry !== undefined;
 
 /** Whether a commit starts as those that free memory do: by taking away, or by a known overwrite. */
 function mayShrink(first: Step, guards: GuardRequest[]): boolean {
@@ -82,8 +86,8 @@ export class CommitPlan implements Run {
     const steps = toSteps(writes, this.#replaced);
 
     for (const map of maps) this.#add(map, PART.maps);
-    if (writes.some(({ type }) => type === 'queue'))
-      for (const queue of queuesIn(writes)) this.#add(queue, PART.maps);
+    if (writes.some(({ type }) => type === 'queue') || guards.some(isOnEntry))
+      for (const queue of queuesIn(writes, guards)) this.#add(queue, PART.maps);
     const typed = this.keys.length;
     for (const guard of guards) this.#addGuard(guard);
     if (naming.clustered) this.#waitOutMigration(steps);
@@ -113,12 +117,12 @@ export class CommitPlan implements Run {
   }
 
   #refusal(why: string, index: number, command: unknown): CommitResult {
-    const { maps, writes } = this.#commit;
+    const { maps, writes, guards } = this.#commit;
     switch (why) {
       case 'guard':
         return { committed: false, failedGuard: index };
       case 'type': {
-        const key = [...maps, ...queuesIn(writes)][index] as string;
+        const key = [...maps, ...queuesIn(writes, guards)][index] as string;
         throw wrongType(key, index < maps.size ? 'map' : 'queue');
       }
       case 'channel': {
@@ -145,9 +149,13 @@ export class CommitPlan implements Run {
     this.#parts |= part;
   }
 
-  #addGuard({ key, field, is }: GuardRequest): void {
+  #addGuard({ key, field, entry, is }: GuardRequest): void {
     this.#add(key, PART.guards);
-    if (typeof is === 'string') this.args.push(is, field ? toMember(field) : '');
+    if (entry !== undefined) {
+      this.#parts |= PART.entryGuards;
+      if (typeof is === 'string') this.args.push('queue', '', toId(entry), is);
+      else this.args.push('queue', is, toId(entry), '');
+    } else if (typeof is === 'string') this.args.push(is, field ? toMember(field) : '');
     else if (field) this.args.push('entry', toMember(field, is));
     else this.args.push('value', is);
   }
@@ -186,12 +194,23 @@ export class CommitPlan implements Run {
     if (write.type === 'set') this.#addSet(write.key, write.value, ttlArgument(write.ttl));
     else if (write.type === 'delete') this.#act(write.key, 'delete', 0);
     else if (write.type === 'expire') this.#act(write.key, 'expire', ttlArgument(write.ttl));
+    else if (write.type === 'queue') this.#addQueueChange(write.key, write.change);
     else {
-      const isQueue = write.type === 'queue';
-      const [first, ...rest] = isQueue ? changeArguments(write.change) : toLexRange(write.span);
-      this.#act(write.key, isQueue ? write.change.type : 'remove', first as Argument);
-      args.push(...rest);
+      const [min, max] = toLexRange(write.span);
+      this.#act(write.key, 'remove', min as Argument);
+      args.push(max as Argument);
     }
+  }
+
+  #addQueueChange(key: string, change: QueueChange): void {
+    if ('group' in change) {
+      this.keys.push(holdsKey(this.#naming.keyPrefix + key, change.group));
+      this.args.push('holds', 0);
+      this.#parts |= PART.holds;
+    }
+    const [first, ...rest] = changeArguments(change);
+    this.#act(key, change.type, first as Argument);
+    this.args.push(...rest);
   }
 
   #addSet(key: string, value: Buffer, ttl: string): void {

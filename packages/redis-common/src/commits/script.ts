@@ -1,18 +1,25 @@
 // The script that applies a commit. It is sent whole, so it has only the parts that the commit uses.
 
-import type { QueueChange } from '@beamstore/core/adapter';
-import { QUEUE_STEPS } from '../queues/scripts.js';
+import { ENTRY_GUARD, QUEUE_STEPS } from '../queues/scripts.js';
 import { shareable } from '../scripts/shared-eval.js';
 import { FIND, type StepCode, VALUE_STEPS } from './step-code.js';
 
 /** About what Redis spends on a key or a map's entry, besides its bytes. */
 export const OVERHEAD = 64;
 
-export type Action = keyof typeof VALUE_STEPS | QueueChange['type'];
+export type Action = keyof typeof VALUE_STEPS | keyof typeof QUEUE_STEPS;
 
 const STEPS: Record<Action, StepCode> = { ...VALUE_STEPS, ...QUEUE_STEPS };
 const ACTIONS = Object.keys(STEPS) as Action[];
-const NAMES = [...ACTIONS, 'maps', 'guards', 'messages', 'weighed', 'refusedIfFull'] as const;
+const NAMES = [
+  ...ACTIONS,
+  'maps',
+  'guards',
+  'entryGuards',
+  'messages',
+  'weighed',
+  'refusedIfFull',
+] as const;
 
 /** A bit for each part of the script. */
 export const PART = Object.fromEntries(NAMES.map((name, nth) => [name, 1 << nth])) as Record<
@@ -27,12 +34,13 @@ const TYPES = `
   end
   k = k + A[2]`;
 
-const GUARDS = `
+const guardsWith = (further: string) => `
   for i = 1, A[4] do
     local key, test, bytes = K[k + i], A[a], A[a + 1]
     local holds
     if test == 'value' then holds = redis.pcall('GET', key) == bytes
     elseif test == 'entry' then holds = find(key, bytes, bytes) == bytes
+    ${further}
     else
       local found = bytes == '' and call('EXISTS', key) == 1 or bytes ~= '' and find(key, bytes, bytes)
       holds = (not found) == (test == 'absent')
@@ -118,7 +126,7 @@ function assemble(parts: number): string {
     local function run(A, k, last)
       local a, position, reply = 7, 0, {}
       ${part('move', 'k, staged = A[1], A[1]')}
-      ${part('maps', TYPES)} ${part('guards', GUARDS)}
+      ${part('maps', TYPES)} ${part('guards', guardsWith(part('entryGuards', ENTRY_GUARD)))}
       ${part('move', STAGED)} ${part('messages', CHANNELS)}
       if denied then return refuse('command', 1) end
       ${part('weighed', whenFull(WEIGH))}

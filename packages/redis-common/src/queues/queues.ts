@@ -8,13 +8,14 @@ import {
 } from '@beamstore/core/adapter';
 import type { Argument } from '../transport.js';
 import type { Dispatcher } from '../wire/dispatcher.js';
+import { holdsKey } from './holds.js';
 import { DESCRIBE, PEEK, TAKE } from './scripts.js';
 
-const toId = (id: number) => `${id}-0`;
+export const toId = (id: number) => `${id}-0`;
 const fromId = (id: unknown) => Number.parseInt(String(id), 10);
 
 /** The arguments of a change's step in the commit script. */
-export function changeArguments(change: QueueChange): Argument[] {
+export function changeArguments(change: QueueChange): (Argument | number)[] {
   switch (change.type) {
     case 'append':
       return [String(change.values.length), ...change.values];
@@ -25,7 +26,7 @@ export function changeArguments(change: QueueChange): Argument[] {
     case 'acknowledge':
       return [change.group, String(change.ids.length), ...change.ids.map(toId)];
     case 'hold':
-      return [change.group, toId(change.id), String(change.deliveries), String(change.hold)];
+      return [change.group, toId(change.id), change.deliveries, change.hold, change.token ?? 0];
     case 'trim':
       return [String(change.through)];
   }
@@ -50,9 +51,11 @@ export class Queues {
     this.#prefix = keyPrefix;
   }
 
-  async take(key: string, { group, limit, hold, claim }: TakeRequest): Promise<Delivery[]> {
+  async take(key: string, request: TakeRequest): Promise<Delivery[]> {
+    const { group, limit, hold, claim, token = 0 } = request;
     const name = this.#prefix + key;
-    const command = ['EVAL', TAKE, '1', name, group, String(limit), String(hold)];
+    const command = ['EVAL', TAKE, '2', name, holdsKey(name, group), group];
+    command.push(String(limit), String(hold), String(token));
     if (claim) command.push('claim');
     const reply = await this.#dispatcher
       .write<unknown[]>(command, name)

@@ -30,13 +30,17 @@ export function slotOf(key: string): number {
   return crcOf(isTagged(key) ? partitionOf(key).slice(1, -1) : key) % SLOT_COUNT;
 }
 
-/** A name that starts with the key and is in its slot. It is not UTF-8, so it is nobody's key. */
-export function neighbourOf(key: string): Buffer {
+/**
+ * A name that starts with the key and is in its slot. It is not UTF-8, so it is nobody's key.
+ * `label`, which is ASCII without braces, tells several of them apart.
+ */
+export function neighbourOf(key: string, label = ''): Buffer {
+  const mark = Buffer.from(`\xff${label}`, 'latin1');
   const named = (...bytes: number[]) =>
-    Buffer.concat([Buffer.from(key), Buffer.of(0xff, ...bytes)]);
+    Buffer.concat([Buffer.from(key), mark, Buffer.of(...bytes)]);
   if (isTagged(key)) return named();
   const crc = crcOf(key);
-  const start = step(crc, 0xff);
+  const start = mark.reduce(step, crc);
   // Three bytes from 80 to FF, so no braces, reach every slot.
   for (let n = 0; ; n++) {
     const [a, b, c] = [0x80 | (n >> 14), 0x80 | ((n >> 7) & 0x7f), 0x80 | (n & 0x7f)];

@@ -8,7 +8,7 @@ import { bytes, everyByte, put, set, text, times, write } from '../fixtures.js';
 const needs = ['commits', 'queues'] as const;
 
 /** A queue with these groups and an entry for each letter. Its calls name entries by letter. */
-async function queueOf({ adapter, key: keyOf }: Context, groups: string[], letters: string) {
+export async function queueOf({ adapter, key: keyOf }: Context, groups: string[], letters: string) {
   const key = keyOf('queue');
   const join = (group: string, from: 'first' | 'new' = 'first') =>
     write(adapter, { type: 'join', key, group, from });

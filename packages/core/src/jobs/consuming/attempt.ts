@@ -11,6 +11,8 @@ export interface TakenEntry {
   id: number;
   value: Buffer;
   deliveries: number;
+  /** The token that it was taken with, if the driver has those. */
+  fence: { token?: number };
 }
 
 /** How an attempt ended. A job that is `skipped` was sent again for another group. */
@@ -25,6 +27,8 @@ export class JobAttempt {
   readonly route: QueueRoute;
   readonly envelope: ReturnType<typeof openEnvelope>;
   readonly startedAt = performance.now();
+  /** In milliseconds from `startedAt`. */
+  readonly deadline: number;
   readonly #settings: ConsumerSettings;
   readonly #settle: (attempt: JobAttempt, outcome: AttemptOutcome) => Promise<void>;
   #settling: Promise<void> | undefined;
@@ -41,6 +45,7 @@ export class JobAttempt {
     this.taken = taken;
     this.route = route;
     this.envelope = openEnvelope(taken.id, taken.value);
+    this.deadline = this.envelope.deadline ?? settings.deadline;
     this.#settings = settings;
     this.#settle = settle;
   }
@@ -63,19 +68,18 @@ export class JobAttempt {
       return void this.end({ kind: 'stalled', error: new BeamstoreError('JOB_STALLED', message) });
     }
 
-    const deadline = this.envelope.deadline ?? this.#settings.deadline;
-    if (deadline !== Infinity) {
-      this.#cancelDeadline = startTimer(deadline, () => {
-        const message = `The job ${id} did not end within its deadline of ${deadline} ms.`;
-        this.stop('failed', new BeamstoreError('JOB_DEADLINE', message));
-      });
-    }
+    if (this.deadline !== Infinity)
+      this.#cancelDeadline = startTimer(this.deadline, () => this.#missDeadline());
+    let outcome: AttemptOutcome;
     try {
       const result = await handler(new RunningJob(this));
-      this.end(this.#returned(result));
+      this.#checkDeadline();
+      outcome = this.#returned(result);
     } catch (error) {
-      this.end({ kind: 'failed', error });
+      this.#checkDeadline();
+      outcome = { kind: 'failed', error };
     }
+    this.end(outcome);
   }
 
   /** A result is kept only for a sender who waits for it. Throws if it cannot be stored. */
@@ -101,10 +105,22 @@ export class JobAttempt {
 
   /** Refuses a handler that has been stopped, or with `running`, that has ended in any way. */
   require(running: boolean): void {
+    this.#checkDeadline();
     if (this.#stopped || (running && this.#settling)) {
       const message = `This attempt at the job ${this.envelope.id} has already ended.`;
       throw new BeamstoreError('JOB_LOST', message, { cause: this.#stopped });
     }
+  }
+
+  /** A handler that blocks the event loop keeps the timer from firing. */
+  #checkDeadline(): void {
+    if (this.#cancelDeadline && performance.now() - this.startedAt > this.deadline)
+      this.#missDeadline();
+  }
+
+  #missDeadline(): void {
+    const message = `The job ${this.envelope.id} did not end within its deadline of ${this.deadline} ms.`;
+    this.stop('failed', new BeamstoreError('JOB_DEADLINE', message));
   }
 
   /** Doing the work again would only give the same result, so one that cannot be stored is final. */

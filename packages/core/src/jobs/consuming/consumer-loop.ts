@@ -41,6 +41,8 @@ export class ConsumerLoop {
   #reserved = 0;
   /** The outcomes that are on their way to the store. */
   #settling = 0;
+  /** A pause waits for these, so that none lists a queue that is deleted after it. */
+  #relisting = 0;
   #deadline = Infinity;
   #isClean = true;
   #isDrained = true;
@@ -66,7 +68,10 @@ export class ConsumerLoop {
     try {
       this.#subscription = await driver.subscribe(this.#store.work, {
         onMessage: (message) => this.#wake(message.toString()),
-        onGap: () => this.#poll(),
+        onGap: () => {
+          this.#poll();
+          void this.#relist();
+        },
       });
       const names = routes ?? (await directory.list(this.#store.name, 'route'));
       await Promise.all(names.map((name) => this.#readerOf(name).join(from)));
@@ -100,7 +105,7 @@ export class ConsumerLoop {
 
   /** Waits for the work in hand, after `finishBy`. Says whether every job ended by itself. */
   async stop(): Promise<boolean> {
-    while (this.#running.size + this.#reserved + this.#settling > 0) {
+    while (this.#running.size + this.#reserved + this.#settling + this.#relisting > 0) {
       const left = this.#deadline - performance.now();
       if (left <= 0 && this.#running.size > 0) {
         this.#isClean = false;
@@ -159,19 +164,39 @@ export class ConsumerLoop {
       const ours = [...this.#running].filter((attempt) => attempt.route === route);
       const held = await outcomes.hold(ours, this.#settings.stalledAfter);
       for (const attempt of ours.filter((_, index) => !held[index])) {
-        const message = `The job ${attempt.envelope.id} was claimed by another consumer, or dropped.`;
+        const message = `The job ${attempt.envelope.id} was claimed by another consumer, dropped, or lost by the store.`;
         attempt.stop('lost', new BeamstoreError('JOB_LOST', message));
       }
     });
     for (const renewal of renewals) renewal.catch(this.#onError);
     if (this.#isSweeping || !this.isPlaying) return;
     this.#isSweeping = true;
+    await this.#relist();
     await Promise.all(
       Array.from(this.#readers.values(), ({ route }) =>
         route.properties.sweep().catch(this.#onError),
       ),
     );
     this.#isSweeping = false;
+  }
+
+  /** A failover may have undone the listing of this group or its routes, and left their queues. */
+  async #relist(): Promise<void> {
+    if (!this.isPlaying) return;
+    const { group, routes } = this.#settings;
+    const { bus, name } = this.#store;
+    this.#relisting++;
+    try {
+      if (!routes) await bus.directory.add(name, 'group', group);
+      const listed = new Set(await bus.directory.list(name, 'route'));
+      for (const { route, hasJoined } of this.#readers.values()) {
+        if (hasJoined && !listed.has(route.name)) await this.#store.open(route);
+      }
+    } catch {
+      // The next heartbeat tries again, and a take reports a store that is away.
+    }
+    this.#relisting--;
+    this.#progress.notify();
   }
 
   /** Waits for the end of the turn, so that one take fills all the places that came free in it. */
@@ -201,7 +226,8 @@ export class ConsumerLoop {
   async #take(reader: RouteReader, limit: number): Promise<void> {
     this.#reserved += limit;
     try {
-      for (const { id, value, deliveries } of await reader.take(limit)) {
+      const { taken, fence } = await reader.take(limit);
+      for (const { id, value, deliveries } of taken) {
         this.#isDrained = false;
         if (!value) {
           const message = `A pending job of ${show(this.#store.name)} (entry ${id}) was trimmed before it could be tried again.`;
@@ -209,13 +235,15 @@ export class ConsumerLoop {
           continue;
         }
         const attempt = new JobAttempt(
-          { id, value, deliveries },
+          { id, value, deliveries, fence },
           reader.route,
           this.#settings,
           this.#settle,
         );
         this.#running.add(attempt);
         void attempt.run();
+        // A handler that has returned must be seen to, before the next can block past its deadline.
+        if (attempt.deadline !== Infinity) await new Promise(process.nextTick);
       }
     } catch (error) {
       this.#onError(error);

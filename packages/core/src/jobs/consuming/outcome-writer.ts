@@ -1,8 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Batcher } from '../../async/batcher.js';
-import type { Write } from '../../contract/commit.js';
+import type { Guard, Write } from '../../contract/commit.js';
 import { deadLetterWrites } from '../store/dead-letters.js';
-import { endingWrites, type JobEnding, MAX_ENDINGS, releaseProperties } from '../store/endings.js';
+import {
+  completionWrites,
+  endingWrites,
+  type JobEnding,
+  MAX_ENDINGS,
+  releaseProperties,
+} from '../store/endings.js';
 import type { QueueRoute, QueueStore } from '../store/queue-store.js';
 import { type FinalStatus, summarize } from '../store/records.js';
 import { isTransient } from '../store/transient.js';
@@ -36,7 +42,7 @@ export class OutcomeWriter {
 
   /** Without a verdict, nobody is told. */
   finish({ taken, envelope }: JobAttempt, verdict: FinalStatus | undefined): Promise<void> {
-    const ending = { entry: taken.id, envelope, attempts: taken.deliveries, verdict };
+    const ending = { entry: taken, envelope, attempts: taken.deliveries, verdict };
     return this.#endings.add(ending, JOB_WEIGHT + (verdict?.result?.length ?? 0));
   }
 
@@ -48,19 +54,24 @@ export class OutcomeWriter {
   ): Promise<void> {
     const error = summarize(cause);
     const ending: JobEnding = {
-      entry: taken.id,
+      entry: taken,
       envelope,
       attempts,
       verdict: { status: 'dead', error },
     };
-    const letter = await deadLetterWrites(this.#route, this.#group, ending, taken.value, error);
+    const letter = await deadLetterWrites(this.#route, this.#group, ending, error);
     await this.#acknowledge([ending], letter);
   }
 
   /** Keeps these jobs from others for `hold` from now. Says for each whether it was still ours. */
   async hold(attempts: JobAttempt[], hold: number): Promise<boolean[]> {
     const place = { type: 'hold', key: this.#route.jobs, group: this.#group, hold } as const;
-    const writes = attempts.map(({ taken: { id, deliveries } }) => ({ ...place, id, deliveries }));
+    const writes = attempts.map(({ taken: { id, deliveries, fence } }) => ({
+      ...place,
+      id,
+      deliveries,
+      ...fence,
+    }));
     const commits = [];
     while (writes.length > 0)
       commits.push(this.#store.driver.commit({ writes: writes.splice(0, MAX_HOLDS) }));
@@ -70,22 +81,42 @@ export class OutcomeWriter {
 
   async #acknowledge(endings: JobEnding[], further: Write[] = []): Promise<void> {
     const [route, group] = [this.#route, this.#group];
-    const writes: Write[] = [
-      { type: 'acknowledge', key: route.jobs, group, ids: endings.map(({ entry }) => entry) },
+    const guards = endings.flatMap(({ entry }) => route.guards.unchanged(entry));
+    const writes = [
+      this.#acknowledgement(endings),
       ...further,
       ...endingWrites(this.#store, route, group, endings),
     ];
-    await this.#commitWithRetries(writes);
-    // The jobs have ended either way, and a sweep finds what this leaves.
-    await releaseProperties(route, endings).catch(this.#onError);
+    if (await this.#commitWithRetries(guards, writes)) {
+      // The jobs have ended either way, and a sweep finds what this leaves.
+      await releaseProperties(route, endings).catch(this.#onError);
+    } else if (endings.length === 1) await this.#endMissing(endings[0] as JobEnding, further);
+    else await Promise.all(endings.map((ending) => this.#acknowledge([ending])));
+  }
+
+  /**
+   * Records the end of a job that is no longer at its id. If it was trimmed it is still pending. If
+   * a failover undid it, the id may now be another job's, which must be left alone.
+   */
+  async #endMissing(ending: JobEnding, further: Write[]): Promise<void> {
+    const route = this.#route;
+    const writes = [...further, ...completionWrites(this.#store, route, this.#group, [ending])];
+    const absent = route.guards.absent(ending.entry.id);
+    if (!(await this.#commitWithRetries(absent, [this.#acknowledgement([ending]), ...writes])))
+      await this.#commitWithRetries([], writes);
+    await releaseProperties(route, [ending]).catch(this.#onError);
+  }
+
+  #acknowledgement(endings: JobEnding[]): Write {
+    const ids = endings.map(({ entry }) => entry.id);
+    return { type: 'acknowledge', key: this.#route.jobs, group: this.#group, ids };
   }
 
   /** These writes are safe to repeat, and giving up on them means doing the work again. */
-  async #commitWithRetries(writes: Write[]): Promise<void> {
+  async #commitWithRetries(guards: Guard[], writes: Write[]): Promise<boolean> {
     for (let tries = 1; ; tries++) {
       try {
-        await this.#store.driver.commit({ writes });
-        return;
+        return (await this.#store.driver.commit({ guards, writes })).committed;
       } catch (error) {
         if (tries === TRIES || !isTransient(error)) throw error;
         await sleep(50 * tries);

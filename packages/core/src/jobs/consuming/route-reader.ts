@@ -1,11 +1,14 @@
+import { randomInt } from 'node:crypto';
 import type { Delivery } from '../../contract/queue.js';
 import type { BeamstoreError } from '../../errors.js';
 import type { QueueRoute, QueueStore } from '../store/queue-store.js';
+import type { TakenEntry } from './attempt.js';
 import { OutcomeWriter } from './outcome-writer.js';
 import type { ConsumerSettings } from './settings.js';
 
 const FIRST_BACKOFF_MS = 100;
 const LONGEST_BACKOFF_MS = 5000;
+const TOKENS = 2 ** 48;
 
 /** A consumer's view of one route: whether it may have jobs, and what to do when taking them fails. */
 export class RouteReader {
@@ -34,6 +37,10 @@ export class RouteReader {
     this.#onBackoffEnd = events.onBackoffEnd;
   }
 
+  get hasJoined(): boolean {
+    return this.#joined;
+  }
+
   /** Whether it is worth taking from now. */
   get isReady(): boolean {
     return this.#mayHaveJobs && !this.#taking && !this.#backoff;
@@ -57,7 +64,8 @@ export class RouteReader {
   }
 
   /** After a failure the reader backs off, for longer each time. */
-  async take(limit: number): Promise<Delivery[]> {
+  async take(limit: number): Promise<{ taken: Delivery[]; fence: TakenEntry['fence'] }> {
+    const { driver } = this.#store;
     const { group, routes, stalledAfter: hold } = this.#settings;
     const claim = this.#mayHaveOverdue;
     this.#mayHaveJobs = this.#mayHaveOverdue = false;
@@ -68,11 +76,12 @@ export class RouteReader {
         if (!routes) await this.#store.bus.directory.add(this.#store.name, 'group', group);
         await this.join('first');
       }
-      const taken = await this.#store.driver.take(this.route.jobs, group, { limit, hold, claim });
+      const fence = driver.capabilities.queueGuards ? { token: randomInt(1, TOKENS) } : {};
+      const taken = await driver.take(this.route.jobs, group, { limit, hold, claim, ...fence });
       this.#failures = 0;
       const last = taken[limit - 1];
       if (last) this.wake(last.deliveries > 1);
-      return taken;
+      return { taken, fence };
     } catch (error) {
       if ((error as BeamstoreError).code === 'GROUP_NOT_FOUND') this.#joined = false;
       this.wake(claim);

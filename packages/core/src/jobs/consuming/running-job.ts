@@ -38,12 +38,14 @@ export class RunningJob implements Job {
   async set(given: object, options: { ttl?: PropertyTtl | undefined } = {}): Promise<void> {
     const checked = checkProperties(given, checkOptions(options, ['ttl'], 'set').ttl);
     return this.#inOrder((slot, { properties }) =>
-      properties.set(slot, checked, this.#attempt.taken.id),
+      properties.set(slot, checked, this.#attempt.taken),
     );
   }
 
   async delete(...names: string[]): Promise<void> {
-    return this.#inOrder((slot, { properties }) => properties.delete(slot, names));
+    return this.#inOrder((slot, { properties }) =>
+      properties.delete(slot, names, this.#attempt.taken),
+    );
   }
 
   async resolve(result: unknown): Promise<void> {

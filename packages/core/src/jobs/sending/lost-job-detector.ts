@@ -9,9 +9,14 @@ const SHARED_MS = 1000;
 /** So that many waits on one route cost the store one call. */
 const latest = new WeakMap<QueueRoute, { at: number; state: Promise<QueueState | undefined> }>();
 
-function describe(driver: IDriver, route: QueueRoute): Promise<QueueState | undefined> {
+/** Never gives `seen` again. */
+function describe(
+  driver: IDriver,
+  route: QueueRoute,
+  seen: unknown,
+): Promise<QueueState | undefined> {
   const [at, shared] = [performance.now(), latest.get(route)];
-  if (shared && at - shared.at < SHARED_MS) return shared.state;
+  if (shared && shared.state !== seen && at - shared.at < SHARED_MS) return shared.state;
   const state = driver.describeQueue(route.jobs);
   latest.set(route, { at, state });
   return state;
@@ -23,7 +28,8 @@ export class LostJobDetector {
   readonly #route: QueueRoute;
   #checkedAt = performance.now();
   /** A commit does not tell an entry's id, but the job's is no higher than this. */
-  #highest: number | undefined;
+  #highest = Infinity;
+  #seen: Promise<QueueState | undefined> | undefined;
 
   constructor(driver: IDriver, route: QueueRoute) {
     this.#driver = driver;
@@ -36,10 +42,12 @@ export class LostJobDetector {
 
   /** Those of the groups whose completion is in the store by now, or never will be. */
   async past(groups: string[]): Promise<string[]> {
-    const state = await describe(this.#driver, this.#route);
+    this.#seen = describe(this.#driver, this.#route, this.#seen);
+    const state = await this.#seen;
     this.#checkedAt = performance.now();
     if (!state) return groups;
-    this.#highest ??= state.last;
+    // A failover can take the last id back, and then the queue may never reach the old one.
+    this.#highest = Math.min(this.#highest, state.last);
     const highest = this.#highest;
     if (state.first > highest) return groups;
     const busy = state.groups.filter(({ position, pending }) => pending > 0 || position < highest);

@@ -79,7 +79,24 @@ export class Receipt<Result> implements SentJob<Result> {
 
   async #collect(): Promise<void> {
     // The queue comes first: a job's completion is stored by the commit that ends it.
-    const past = this.#lostJobs.isDue ? await this.#lostJobs.past(this.#missing()) : [];
+    const look = () => this.#lostJobs.past(this.#missing());
+    const past = this.#lostJobs.isDue ? await look() : [];
+    await this.#readCompletions();
+    if (this.#missing().some((group) => past.includes(group))) {
+      // A failover between those reads may have undone the job's end, and it will then run again.
+      const stillPast = await look();
+      await this.#readCompletions();
+      for (const group of this.#missing()) {
+        if (past.includes(group) && stillPast.includes(group))
+          this.#collected.set(group, this.#dropped(group));
+      }
+    }
+    // If this fails, they expire.
+    if (this.#missing().length === 0)
+      await this.#driver.delete(this.#route.completions(this.id)).catch(() => {});
+  }
+
+  async #readCompletions(): Promise<void> {
     const key = this.#route.completions(this.id);
     const found = (await this.#driver.range(key)).map(({ value }) =>
       toCompletion<Result>(unpack<CompletionSlots>(value, 'A completion')),
@@ -88,9 +105,6 @@ export class Receipt<Result> implements SentJob<Result> {
     for (const group of this.#missing()) {
       const completion = byGroup.get(group) ?? byGroup.get(ALL_GROUPS);
       if (completion) this.#collected.set(group, { ...completion, group });
-      else if (past.includes(group)) this.#collected.set(group, this.#dropped(group));
     }
-    // If this fails, they expire.
-    if (this.#missing().length === 0) await this.#driver.delete(key).catch(() => {});
   }
 }

@@ -22,6 +22,7 @@ interface OutgoingJob {
 
 const SEND_OPTIONS = ['route', 'waitFor', 'deadline', 'properties', 'propertyTtl'] as const;
 const MAX_GROUPS = 64;
+const RELIST_MS = 10_000;
 // A batch is bounded in bytes. Jobs and properties weigh extra, which bounds their number too.
 const BATCH_BYTES = 8 * 1024 * 1024;
 const JOB_WEIGHT = BATCH_BYTES / 256;
@@ -35,6 +36,7 @@ export class Sender {
   readonly #maxLength: number | undefined;
   readonly #completionTtl: number;
   readonly #batchers = new Map<QueueRoute, Batcher<OutgoingJob>>();
+  readonly #listedAt = new Map<QueueRoute, number>();
   #turn: number;
 
   constructor(store: QueueStore, options: QueueOptions) {
@@ -103,9 +105,21 @@ export class Sender {
         throw error;
       });
       await store.driver.commit({ writes: [...writes, ...joins] });
+      this.#listedAt.delete(route);
     }
+    await this.#keepListed(route);
     store.bus.emit('sent', { queue: store.name, route: route.name, count: jobs.length });
     // The jobs are stored, and their sender must hear so. If trimming fails, the next send does it.
     if (this.#maxLength) await trim(store, route, this.#maxLength).catch(() => {});
+  }
+
+  /** A failover may undo a route's listing and leave its queue, where no consumer would find it. */
+  async #keepListed(route: QueueRoute): Promise<void> {
+    const now = performance.now();
+    if (now - (this.#listedAt.get(route) ?? -Infinity) < RELIST_MS) return;
+    await this.#store.bus.directory.add(this.#store.name, 'route', route.name).then(
+      () => this.#listedAt.set(route, now),
+      () => {}, // The jobs are stored, and the next send tries again.
+    );
   }
 }

@@ -20,13 +20,22 @@ export async function deadLetterWrites(
   route: QueueRoute,
   group: string,
   { entry, envelope, attempts }: JobEnding,
-  record: Buffer,
   error: JobError,
 ): Promise<Write[]> {
-  const field = Buffer.concat([encodeInteger(entry), Buffer.from(group)]);
-  const slot = createHash('sha256').update(field).update(envelope.id).digest('hex').slice(0, 32);
-  const kept = record.subarray(0, MAX_RECORD_BYTES);
-  const value = pack([kept, entry, group, attempts, Date.now(), error, slot] satisfies DeadSlots);
+  const place = Buffer.concat([encodeInteger(entry.id), Buffer.from(group)]);
+  const slot = createHash('sha256').update(place).update(envelope.id).digest('hex').slice(0, 32);
+  // After a failover, two jobs may have had the same entry id.
+  const field = Buffer.concat([place, Buffer.from(`\0${slot}`)]);
+  const kept = entry.value.subarray(0, MAX_RECORD_BYTES);
+  const value = pack([
+    kept,
+    entry.id,
+    group,
+    attempts,
+    Date.now(),
+    error,
+    slot,
+  ] satisfies DeadSlots);
   const copies = await route.properties.copy(slotOf(envelope), slot);
   return [{ type: 'put', key: route.deadLetters, field, value }, ...copies];
 }
@@ -42,7 +51,7 @@ function toDeadLetter<Data>(
   const place = { key: route.deadLetters, field: found.field };
   const removeWith = async (writes: Write[]) => {
     const { committed } = await store.driver.commit({
-      guards: [{ ...place, is: 'present' }],
+      guards: [{ ...place, is: found.value }],
       writes: [{ type: 'remove', ...place }, ...writes],
     });
     return committed;

@@ -1,13 +1,14 @@
 // The writes that end jobs. Whatever is told of a job is in the commit that ends it.
 
 import type { Write } from '../../contract/commit.js';
+import type { QueueEntry } from '../../contract/queue.js';
 import { pack } from '../../encoding/versioned.js';
 import type { QueueRoute, QueueStore } from './queue-store.js';
 import type { CompletionSlots, FinalStatus, JobEnvelope } from './records.js';
 
 /** A job that is about to be acknowledged or trimmed. Without a verdict, nobody is told. */
 export interface JobEnding {
-  entry: number;
+  entry: QueueEntry;
   envelope: JobEnvelope;
   attempts: number;
   verdict?: FinalStatus | undefined;
@@ -24,8 +25,21 @@ export const slotOf = ({ slot, id }: JobEnvelope) => slot ?? id;
 export const isAwaited = ({ reply }: JobEnvelope, group: string) =>
   reply !== null && (group === ALL_GROUPS || reply[2].includes(group));
 
-/** Notes the jobs' properties for release, keeps completions for their senders, and tells all. */
+/** Notes the jobs' properties for release, and gives their completions. */
 export function endingWrites(
+  store: QueueStore,
+  route: QueueRoute,
+  group: string,
+  endings: JobEnding[],
+): Write[] {
+  const notes = endings.flatMap(({ entry, envelope: { slot } }) =>
+    slot === null ? [] : route.properties.note(slot, entry.id),
+  );
+  return [...notes, ...completionWrites(store, route, group, endings)];
+}
+
+/** Keeps completions for their senders, and tells all. None of this goes by an entry's id. */
+export function completionWrites(
   store: QueueStore,
   route: QueueRoute,
   group: string,
@@ -35,9 +49,8 @@ export function endingWrites(
   const news: CompletionSlots[] = [];
   const inboxes = new Map<string, string[]>();
   const at = Date.now();
-  for (const { entry, envelope, attempts, verdict } of endings) {
-    const { id, slot, reply } = envelope;
-    if (slot !== null) writes.push(route.properties.note(slot, entry));
+  for (const { envelope, attempts, verdict } of endings) {
+    const { id, reply } = envelope;
     if (!verdict) continue;
     const completion: CompletionSlots = [
       id,

@@ -1,5 +1,6 @@
 // Looking at a queue as a whole, and taking things out of it.
 
+import type { Write } from '../../contract/commit.js';
 import type { QueueEntry } from '../../contract/queue.js';
 import type { Backlog, QueueStats } from '../types.js';
 import {
@@ -17,35 +18,46 @@ const DROPPED: FinalStatus = {
   error: lostJob('The job was dropped to keep its queue within maxLength.'),
 };
 
-function toEnding({ id, value }: QueueEntry, verdict?: FinalStatus): JobEnding {
-  return { entry: id, envelope: openEnvelope(id, value), attempts: 0, verdict };
+function toEnding(entry: QueueEntry, verdict?: FinalStatus): JobEnding {
+  return { entry, envelope: openEnvelope(entry.id, entry.value), attempts: 0, verdict };
 }
 
-/** Up to `count` of a route's oldest entries, none beyond the id `last`, a page at a time. */
-async function* oldest({ driver }: QueueStore, route: QueueRoute, count: number, last: number) {
-  for (let from = 0, left = count; left > 0; ) {
-    const found = await driver.peek(route.jobs, { from, limit: Math.min(left, MAX_ENDINGS) });
-    const entries = found.filter(({ id }) => id <= last);
-    const through = entries.at(-1)?.id;
-    if (through === undefined) return;
-    yield { entries, through };
-    [from, left] = [through + 1, left - entries.length];
-  }
+/**
+ * Ends a run of entries with `removal`, and says whether it did. A failover keeps writes up to some
+ * point, so if the last of them is still the same job, no earlier id has gone to another.
+ */
+async function endRun(
+  store: QueueStore,
+  route: QueueRoute,
+  group: string,
+  endings: JobEnding[],
+  removal: Write,
+): Promise<boolean> {
+  const { committed } = await store.driver.commit({
+    guards: route.guards.unchanged((endings.at(-1) as JobEnding).entry),
+    writes: [removal, ...endingWrites(store, route, group, endings)],
+  });
+  if (committed) await releaseProperties(route, endings);
+  return committed;
 }
 
 /** Drops the oldest jobs beyond `maxLength`, with their properties, and tells those who wait. */
 export async function trim(store: QueueStore, route: QueueRoute, maxLength: number): Promise<void> {
-  const { length = 0, last = 0 } = (await store.driver.describeQueue(route.jobs)) ?? {};
-  // The bound on ids keeps senders who trim at the same time from dropping more than one would.
-  for await (const page of oldest(store, route, length - maxLength, last - maxLength)) {
-    const endings = page.entries.map((entry) => toEnding(entry, DROPPED));
-    await store.driver.commit({
-      writes: [
-        { type: 'trim', key: route.jobs, through: page.through },
-        ...endingWrites(store, route, ALL_GROUPS, endings),
-      ],
-    });
-    await releaseProperties(route, endings);
+  const [{ driver }, key] = [store, route.jobs];
+  const { length = 0, last = 0 } = (await driver.describeQueue(key)) ?? {};
+  for (let excess = length - maxLength; excess > 0; ) {
+    // The length is read again after the entries: other senders may trim, or a failover shorten it.
+    const [found, state] = await Promise.all([
+      driver.peek(key, { limit: Math.min(excess, MAX_ENDINGS) }),
+      driver.describeQueue(key),
+    ]);
+    excess = (state?.length ?? 0) - maxLength;
+    const entries = found.filter(({ id }, index) => index < excess && id <= last - maxLength);
+    const through = entries.at(-1)?.id;
+    if (through === undefined) return;
+    const endings = entries.map((entry) => toEnding(entry, DROPPED));
+    if (await endRun(store, route, ALL_GROUPS, endings, { type: 'trim', key, through }))
+      excess -= entries.length;
   }
 }
 
@@ -55,19 +67,17 @@ export async function removeGroup(store: QueueStore, group: string): Promise<voi
   for (const route of await store.routes()) {
     const key = route.jobs;
     await driver.commit({ writes: [{ type: 'leave', key, group }] });
-    const { length = 0, groups = [] } = (await driver.describeQueue(key)) ?? {};
+    const { groups = [] } = (await driver.describeQueue(key)) ?? {};
     if (groups.length === 0) continue;
     // Acknowledging these once more removes the jobs that were kept for this group alone.
     const passed = Math.min(...groups.map(({ position }) => position));
-    for await (const { entries } of oldest(store, route, length, passed)) {
-      const endings = entries.map((entry) => toEnding(entry));
-      await driver.commit({
-        writes: [
-          { type: 'acknowledge', key, group, ids: entries.map(({ id }) => id) },
-          ...endingWrites(store, route, group, endings),
-        ],
-      });
-      await releaseProperties(route, endings);
+    for (let from = 0; ; ) {
+      const found = await driver.peek(key, { from, limit: MAX_ENDINGS });
+      const endings = found.filter(({ id }) => id <= passed).map((entry) => toEnding(entry));
+      const ids = endings.map(({ entry }) => entry.id);
+      if (ids.length === 0) break;
+      if (await endRun(store, route, group, endings, { type: 'acknowledge', key, group, ids }))
+        from = Math.max(...ids) + 1;
     }
   }
 }
@@ -78,7 +88,13 @@ export async function deleteQueue(store: QueueStore): Promise<void> {
     await directory.remove(store.name, 'group', group);
   }
   for (const route of await store.routes()) {
-    await driver.deleteMany([route.jobs, route.deadLetters]);
+    // A driver may keep a group's holds beside the queue, and frees them when the group leaves.
+    const { groups = [] } = (await driver.describeQueue(route.jobs)) ?? {};
+    const writes = groups.map(
+      ({ name }): Write => ({ type: 'leave', key: route.jobs, group: name }),
+    );
+    for (const key of [route.jobs, route.deadLetters]) writes.push({ type: 'delete', key });
+    await driver.commit({ writes });
     await route.properties.clear();
     await directory.remove(store.name, 'route', route.name);
     // A sender may have made the route again meanwhile, and it must not stay there unlisted.

@@ -3,14 +3,16 @@
 // same commit. So whatever a crash leaves can be told from the properties of a job that still waits.
 
 import { checkOptions, checkText, isObject } from '../../arguments.js';
-import type { Write } from '../../contract/commit.js';
+import type { Guard, Write } from '../../contract/commit.js';
 import type { IDriver, MapEntry } from '../../contract/driver.js';
 import { escapeSegment } from '../../contract/keys.js';
+import type { QueueEntry } from '../../contract/queue.js';
 import { toTtl } from '../../duration.js';
 import { toStorable } from '../../encoding/plain-data.js';
 import { pack, unpack } from '../../encoding/versioned.js';
-import { checkLimit, invalid, show } from '../../errors.js';
+import { BeamstoreError, checkLimit, invalid, show } from '../../errors.js';
 import type { PropertyTtl } from '../types.js';
+import type { EntryGuards } from './entry-guards.js';
 
 /** A property that is ready to be stored. */
 export interface Property {
@@ -23,7 +25,7 @@ const MAX_PROPERTIES = 1000;
 const MAX_NAME_BYTES = 256;
 const MAX_VALUE_BYTES = 64 * 1024 * 1024;
 const SWEEP_PAGE = 256;
-const ERASE_SLICE = 1000;
+const CLEAR_PAGE = 1000;
 
 function checkNames(names: unknown[]): string[] {
   checkLimit('A job', names.length, MAX_PROPERTIES, 'properties');
@@ -55,9 +57,11 @@ export class Properties {
   readonly #driver: IDriver;
   readonly #queue: string;
   readonly #index: string;
+  readonly #guards: EntryGuards;
   #sweptTo: Buffer | undefined;
 
-  constructor(driver: IDriver, partition: string, queue: string) {
+  constructor(driver: IDriver, partition: string, queue: string, guards: EntryGuards) {
+    this.#guards = guards;
     this.#driver = driver;
     this.#queue = queue;
     this.#index = `${partition}:properties`;
@@ -85,14 +89,14 @@ export class Properties {
     return Object.fromEntries(found);
   }
 
-  async set(slot: string, properties: Property[], entry: number): Promise<void> {
+  async set(slot: string, properties: Property[], entry: QueueEntry): Promise<void> {
     checkNames([...new Set([...(await this.#names(slot)), ...properties.map(({ name }) => name)])]);
-    await this.#driver.commit({ writes: this.writes(slot, properties, entry) });
+    await this.#change(entry, this.writes(slot, properties, entry.id));
   }
 
-  async delete(slot: string, names: string[]): Promise<void> {
+  async delete(slot: string, names: string[], entry: QueueEntry): Promise<void> {
     const writes = checkNames(names).flatMap((name) => this.#erasure(slot, name));
-    await this.#driver.commit({ writes });
+    await this.#change(entry, writes);
   }
 
   /** The writes that put a slot's properties under another as well, with what is left of their TTLs. */
@@ -113,17 +117,7 @@ export class Properties {
   /** Removes the properties of those of these jobs that have left the queue. */
   async release(slots: Iterable<string>): Promise<void> {
     if ((await this.#driver.count(this.#index)) === 0) return;
-    const finished = await Promise.all(
-      Array.from(slots, async (slot) => {
-        const listed = await this.#listed(slot);
-        const entry = listed.map(entryOf).find((one) => one !== null);
-        if (entry === undefined) return [];
-        const [found] = await this.#driver.peek(this.#queue, { from: entry, limit: 1 });
-        // The note sorts first, and has to be the last to go.
-        return found?.id === entry ? [] : listed.reverse();
-      }),
-    );
-    await this.#erase(finished.flat());
+    await Promise.all(Array.from(slots, (slot) => this.#release(slot)));
   }
 
   /** Looks through the next part of the index for what a crash has left. */
@@ -136,18 +130,34 @@ export class Properties {
 
   async clear(): Promise<void> {
     for (;;) {
-      const page = await this.#driver.range(this.#index, { limit: ERASE_SLICE });
+      const page = await this.#driver.range(this.#index, { limit: CLEAR_PAGE });
       if (page.length === 0) return;
-      await this.#erase(page);
+      await this.#erase(page, []);
     }
   }
 
-  async #erase(listed: MapEntry[]): Promise<void> {
-    for (let at = 0; at < listed.length; at += ERASE_SLICE) {
-      const slice = listed.slice(at, at + ERASE_SLICE);
-      const writes = slice.flatMap((one) => this.#erasure(slotOf(one), nameOf(one)));
-      await this.#driver.commit({ writes });
-    }
+  async #change(entry: QueueEntry, writes: Write[]): Promise<void> {
+    const guards = this.#guards.unchanged(entry);
+    if ((await this.#driver.commit({ guards, writes })).committed) return;
+    const message = 'The job is no longer in its queue, so its properties were not changed.';
+    throw new BeamstoreError('JOB_LOST', message);
+  }
+
+  async #release(slot: string): Promise<void> {
+    const listed = await this.#listed(slot);
+    const note = listed.find((one) => entryOf(one) !== null);
+    if (!note) return;
+    const entry = entryOf(note) as number;
+    const [found] = await this.#driver.peek(this.#queue, { from: entry, limit: 1 });
+    if (found?.id === entry) return;
+    // A failover after those reads may undo the job's end, or the note.
+    const noted = { key: this.#index, field: note.field, is: note.value };
+    await this.#erase(listed, [...this.#guards.absent(entry), noted]);
+  }
+
+  async #erase(listed: MapEntry[], guards: Guard[]): Promise<void> {
+    const writes = listed.flatMap((one) => this.#erasure(slotOf(one), nameOf(one)));
+    await this.#driver.commit({ guards, writes });
   }
 
   #erasure(slot: string, name: string): Write[] {

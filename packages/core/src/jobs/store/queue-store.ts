@@ -4,6 +4,7 @@ import type { IDriver } from '../../contract/driver.js';
 import type { Namespace } from '../../coordination/namespace.js';
 import type { JobBusEvents } from '../types.js';
 import type { QueueDirectory } from './directory.js';
+import { EntryGuards } from './entry-guards.js';
 import { Properties } from './properties.js';
 
 const MAX_NAME_BYTES = 256;
@@ -25,6 +26,7 @@ export class QueueRoute {
   /** The queue of the contract. */
   readonly jobs: string;
   readonly deadLetters: string;
+  readonly guards: EntryGuards;
   readonly properties: Properties;
   readonly #partition: string;
 
@@ -33,7 +35,8 @@ export class QueueRoute {
     this.#partition = namespace.partition('queue', queue, name);
     this.jobs = `${this.#partition}:jobs`;
     this.deadLetters = `${this.#partition}:dead`;
-    this.properties = new Properties(driver, this.#partition, this.jobs);
+    this.guards = new EntryGuards(driver, this.jobs);
+    this.properties = new Properties(driver, this.#partition, this.jobs, this.guards);
   }
 
   /** The map in which a job's completions wait for its sender. */
