@@ -192,6 +192,22 @@ describe.each(clients)('after a failover that loses writes, through $name', ({ D
     expect((await queue.stats()).length).toBe(1);
   });
 
+  it('a delayed job whose move to the queue was undone is moved again', async () => {
+    const { redis, driver, queue, worker } = await setUp();
+    const sent = await queue.send('A', { ...WAIT, delay: 1 });
+    await redis.cutReplication();
+    const old = await worker();
+    const stale = await old.attempt(0);
+    const finished = old.finish();
+    await redis.failOver(driver);
+    expect((await queue.stats()).delayed).toBe(1);
+    const again = await (await worker()).attempt(0);
+    stale.fail(new Error('No.'));
+    await finished;
+    again.done('result of A');
+    expect((await sent.finished()).g).toMatchObject({ result: 'result of A', attempts: 1 });
+  });
+
   it('a lock that was undone cannot extend or release the next', async () => {
     const { redis, driver } = await setUp();
     const locks = new Locks({ driver, ttl: '1h' });

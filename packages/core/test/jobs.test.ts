@@ -354,7 +354,7 @@ it('refuses bad input, and stores nothing of it', async () => {
       () => queue.send(1, { route: 7 }),
       () => queue.send(1, { properties: { a: 1, b: new Set() } }),
       () => queue.send(1, { properties: { a: 1 }, propertyTtl: { b: 5 } }),
-      () => queue.send(1, { delay: 5 }),
+      () => queue.send(1, { priority: 5 }),
       () => queue.consumer('', never),
       () => queue.consumer('g'),
       ...[

@@ -2,6 +2,8 @@ import { once } from 'node:events';
 import { JobBus } from '@beamstore/core';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { noRedis } from '../../../test/support/tools.js';
+import { Namespace } from '../../core/src/coordination/namespace.js';
+import { QueueRoute } from '../../core/src/jobs/store/queue-store.js';
 import { gate } from '../../test-suite/src/jobs/fixtures.js';
 import { holdsKey } from '../src/queues/holds.js';
 import { clients } from './support/clients.js';
@@ -92,6 +94,30 @@ describe.skipIf(noRedis).each(clients)('queues through $name', ({ Driver }) => {
     expect((await sent.finished()).g.result).toBe('done');
     expect((await queue.stats()).length).toBe(0);
     expect(await redis.admin.keys('*{queue:full:*')).toEqual([expect.stringMatching(/:jobs$/)]);
+  });
+
+  it('start their delayed jobs on a server that those have filled', async () => {
+    const queue = queueOn(redis.url, 'delayed');
+    const sent = await queue.send(1, { delay: 20, waitFor: ['g'] });
+    const consumer = queue.consumer('g', () => 'done');
+    const driver = closing(new Driver(redis.url));
+    const { delayed } = new QueueRoute(
+      { driver, namespace: new Namespace(undefined) },
+      'delayed',
+      '0',
+    );
+    await redis.admin.config('SET', 'maxmemory', 1);
+    onTestFinished(() => redis.admin.config('SET', 'maxmemory', 0));
+    await failure(queue.send(2, { delay: 20 }), 'STORE_FULL');
+    const key = 'beamstore:{queue:delayed:0}:jobs';
+    await until(async () => {
+      await delayed.moveDue((values) => [{ type: 'append', key, values }]);
+      expect((await queue.stats()).length).toBe(1);
+    });
+    await redis.admin.config('SET', 'maxmemory', 0);
+    await consumer.play();
+    expect((await sent.finished()).g.result).toBe('done');
+    await consumer.pause();
   });
 
   it('give a sender the completion that came while it was cut off', async () => {

@@ -6,6 +6,7 @@ import { collectionCases } from './coordination/collections.js';
 import { limitCases } from './coordination/limits.js';
 import { lockCases } from './coordination/locks.js';
 import { consumingCases } from './jobs/consuming.js';
+import { schedulingCases } from './jobs/scheduling.js';
 import { sendingCases } from './jobs/sending.js';
 import { draftCases } from './media/drafts.js';
 import { elementCases } from './media/elements.js';
@@ -67,6 +68,7 @@ export const driverCases: Record<string, Case[]> = {
   collections: collectionCases,
   'job sending': sendingCases,
   'job consuming': consumingCases,
+  'job delays and names': schedulingCases,
   'media items': itemCases,
   'media drafts': draftCases,
   'media elements': elementCases,

@@ -42,6 +42,14 @@ export interface TopicOptions {
 /**
  * Typed data structures and topics in a store. These methods only name one, and cost nothing.
  * Each kind has names of its own.
+ *
+ * @example
+ * ```ts
+ * const driver = new MemoryDriver();
+ * const collections = new Collections({ driver, ttl: '7d' });
+ * await collections.counter('views').increment();
+ * ```
+ * @throws `MISSING_CAPABILITY` if the driver lacks what it needs.
  */
 export class Collections {
   readonly #driver: IDriver;
@@ -57,7 +65,15 @@ export class Collections {
     this.#ttl = toTtl(options.ttl);
   }
 
-  /** An object of type `T`, field by field. */
+  /**
+   * An object of type `T`, field by field.
+   *
+   * @example
+   * ```ts
+   * const profile = collections.hash<{ name: string }>('user:7');
+   * await profile.set({ name: 'Ada' });
+   * ```
+   */
   hash<T extends object = Record<string, unknown>>(
     name: string,
     options: CollectionOptions = {},
@@ -65,17 +81,42 @@ export class Collections {
     return new StoredHash(this.#storage('hash', 'maps', name, options));
   }
 
-  /** A set of strings or numbers. */
+  /**
+   * A set of strings or numbers.
+   *
+   * @example
+   * ```ts
+   * await collections.set('tags').add('news', 'sport');
+   * ```
+   */
   set<T extends Member = string>(name: string, options: CollectionOptions = {}): StoredSet<T> {
     return new StoredSet(this.#storage('set', 'maps', name, options));
   }
 
-  /** A list of plain data. */
+  /**
+   * A list of plain data.
+   *
+   * @example
+   * ```ts
+   * const recent = collections.list<string>('recent');
+   * await recent.push('news');
+   * const oldest = await recent.shift();
+   * ```
+   */
   list<T = unknown>(name: string, options: CollectionOptions = {}): StoredList<T> {
     return new StoredList(this.#storage('list', 'maps', name, options));
   }
 
-  /** Strings or numbers, ordered by score. */
+  /**
+   * Strings or numbers, ordered by score.
+   *
+   * @example
+   * ```ts
+   * const chart = collections.sortedSet('most-watched', { maxSize: 100 });
+   * await chart.increment('news');
+   * const top = await chart.range({ reverse: true, limit: 10 });
+   * ```
+   */
   sortedSet<T extends Member = string>(
     name: string,
     options: SortedSetOptions = {},
@@ -85,12 +126,28 @@ export class Collections {
     return new StoredSortedSet(this.#storage('sorted', 'maps', name, { ttl }), cap);
   }
 
-  /** A whole number. */
+  /**
+   * A whole number.
+   *
+   * @example
+   * ```ts
+   * const views = await collections.counter('views', { ttl: '1d' }).increment();
+   * ```
+   */
   counter(name: string, options: CollectionOptions = {}): StoredCounter {
     return new StoredCounter(this.#storage('counter', 'counters', name, options));
   }
 
-  /** A channel for messages of type `T`. */
+  /**
+   * A channel for messages of type `T`.
+   *
+   * @example
+   * ```ts
+   * const alerts = collections.topic<string>('alerts');
+   * await alerts.listen(console.log);
+   * await alerts.publish('Disk full');
+   * ```
+   */
   topic<T = unknown>(name: string, options: TopicOptions = {}): Topic<T> {
     const { compress } = checkOptions(options, ['compress'], 'topic');
     return new Topic(this.#driver, this.#keyOf('topic', 'channels', name), Boolean(compress));

@@ -4,7 +4,11 @@ import { Collection } from './collection.js';
 
 /** A whole number that starts at 0. Its TTL runs from the first increment, and is not restarted. */
 export class StoredCounter extends Collection {
-  /** Adds a safe integer, which may be negative, and gives the new value. */
+  /**
+   * Adds a safe integer, which may be negative, and gives the new value.
+   *
+   * @throws `LIMIT_EXCEEDED` if the value would leave the safe integers.
+   */
   async increment(amount = 1): Promise<number> {
     const { ttl } = this.storage;
     const { applied, value } = await this.storage.inOrder((driver, key) =>

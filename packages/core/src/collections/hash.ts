@@ -20,7 +20,11 @@ export class StoredHash<T extends object> extends Collection {
     return Object.fromEntries(entries.map(({ field, value }) => [field, decodeValue(value)]));
   }
 
-  /** Stores these fields together, and says how many are new. `undefined` ones are left alone. */
+  /**
+   * Stores these fields together, and says how many are new. `undefined` ones are left alone.
+   *
+   * @throws `INVALID_ARGUMENT` for a value that is not plain data.
+   */
   async set(fields: Partial<T>): Promise<number> {
     if (!isObject(fields) || Symbol.iterator in fields) {
       throw invalid('The fields', 'a plain object', fields);

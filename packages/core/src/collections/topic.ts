@@ -44,7 +44,11 @@ export class Topic<T> {
     this.#compress = compress;
   }
 
-  /** Sends plain data. One sender's messages stay in order. */
+  /**
+   * Sends plain data. One sender's messages stay in order.
+   *
+   * @throws `INVALID_ARGUMENT` for data that is not plain, and `LIMIT_EXCEEDED` for too much.
+   */
   async publish(message: T): Promise<void> {
     await this.#driver.publish(this.#channel, encode(message, this.#compress));
   }

@@ -9,7 +9,18 @@ import { QueueDirectory } from './store/directory.js';
 import { checkQueueName, type JobBusContext, QueueStore } from './store/queue-store.js';
 import type { JobBusEvents } from './types.js';
 
-/** Queues of jobs, shared by everyone on the store. It holds no connection of its own. */
+/**
+ * Queues of jobs, shared by everyone on the store. It holds no connection of its own.
+ *
+ * @example
+ * ```ts
+ * const driver = new MemoryDriver();
+ * const titles = new JobBus({ driver }).queue<string>('titles');
+ * await titles.consumer('editors', (job) => console.log(job.data)).play();
+ * await titles.send('news');
+ * ```
+ * @throws `MISSING_CAPABILITY` if the driver lacks what it needs.
+ */
 export class JobBus extends EventEmitter<JobBusEvents> {
   readonly #bus: JobBusContext;
 
@@ -26,7 +37,15 @@ export class JobBus extends EventEmitter<JobBusEvents> {
     };
   }
 
-  /** Names a queue whose jobs carry `Data` and give `Result`. Keep it: its sends go in batches. */
+  /**
+   * Names a queue whose jobs carry `Data` and give `Result`. Keep it: its sends go in batches.
+   *
+   * @example
+   * ```ts
+   * const titles = bus.queue<string, number>('titles', { maxLength: 10_000 });
+   * ```
+   * @throws `INVALID_ARGUMENT` or `LIMIT_EXCEEDED` for a bad name or option.
+   */
   queue<Data = unknown, Result = unknown>(
     name: string,
     options: QueueOptions = {},

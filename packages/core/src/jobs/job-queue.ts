@@ -29,7 +29,18 @@ export class JobQueue<Data = unknown, Result = unknown> {
     this.#sender = new Sender(store, options);
   }
 
-  /** Resolves once the job is stored. Jobs that are sent together share a commit. */
+  /**
+   * Resolves once the job is stored. Jobs that are sent together share a commit.
+   *
+   * @example
+   * ```ts
+   * await queue.send('reminder', { delay: '10m' });
+   * const job = await queue.send('news', { waitFor: ['editors'] });
+   * ```
+   * @throws `INVALID_ARGUMENT` for data that is not plain, or a bad option.
+   * @throws `LIMIT_EXCEEDED` for data over 512 KiB, or too many routes, groups or properties.
+   * @throws `STORE_FULL` if the store has no room.
+   */
   send<Group extends string = never>(
     data: Data,
     options: SendOptions<Group> = {},
@@ -37,7 +48,16 @@ export class JobQueue<Data = unknown, Result = unknown> {
     return this.#sender.send(data, options);
   }
 
-  /** Makes a consumer for a group. It does nothing until `play`. */
+  /**
+   * Makes a consumer for a group. It does nothing until `play`.
+   *
+   * @example
+   * ```ts
+   * const options = { name: 'worker-1', concurrency: 4, deadline: '30s' };
+   * await queue.consumer('editors', (job) => console.log(job.data), options).play();
+   * ```
+   * @throws `INVALID_ARGUMENT` or `LIMIT_EXCEEDED` for a bad name or option.
+   */
   consumer(
     group: string,
     handler: JobHandler<Data, Result>,
@@ -49,6 +69,12 @@ export class JobQueue<Data = unknown, Result = unknown> {
   /**
    * Tells of every completion from now on, whoever sent the job, without its result. The group of
    * a dropped job is `''`. Unlike `finished`, it can miss some, and then calls `onGap`.
+   *
+   * @example
+   * ```ts
+   * const subscription = await queue.listen(({ id, status }) => console.log(id, status));
+   * await subscription.close();
+   * ```
    */
   listen(
     listener: (completion: Completion<never>) => unknown,
@@ -58,12 +84,26 @@ export class JobQueue<Data = unknown, Result = unknown> {
     return listenTo(driver, completions, readCompletions, listener, options);
   }
 
-  /** How many jobs there are, and how far each group has got. It does not read the jobs. */
+  /**
+   * How many jobs there are, and how far each group has got. It does not read the jobs.
+   *
+   * @example
+   * ```ts
+   * const { length, delayed = 0, deadLetters } = await queue.stats();
+   * ```
+   */
   stats(): Promise<QueueStats> {
     return statsOf(this.#store);
   }
 
-  /** The jobs that a group gave up on: route by route, and on each in the order they were sent. */
+  /**
+   * The jobs that a group gave up on: route by route, and on each in the order they were sent.
+   *
+   * @example
+   * ```ts
+   * for await (const letter of queue.deadLetters()) await letter.retry();
+   * ```
+   */
   deadLetters(): AsyncGenerator<DeadLetter<Data>, void, undefined> {
     return deadLetters(this.#store);
   }

@@ -26,6 +26,10 @@ export interface SendOptions<Group extends string = string> {
   route?: string | undefined;
   /** The groups that `finished` waits for. The job is kept for them even if they have never run. */
   waitFor?: readonly Group[] | undefined;
+  /** The job joins its queue only after this long. */
+  delay?: Duration | undefined;
+  /** In place of `delay`, the time at which it joins. One that has passed means now. */
+  at?: Date | undefined;
   /** How long each attempt may take, in place of the consumer's `deadline`. */
   deadline?: Duration | undefined;
   /** Properties to store with the job, in the same step. */
@@ -36,6 +40,11 @@ export interface SendOptions<Group extends string = string> {
 
 /** Options for a consumer. */
 export interface ConsumerOptions {
+  /**
+   * A name that stays the same across restarts. On `play`, the jobs that were running under it go
+   * back to the group at once. No two live consumers of a group may have the same name.
+   */
+  name?: string | undefined;
   /** The most jobs to run at once. The default is 1. */
   concurrency?: number | undefined;
   /** An attempt that takes longer has failed. By default there is no limit. */

@@ -22,7 +22,15 @@ export interface Job<Data = unknown, Result = unknown> extends JobProperties {
   readonly attempt: number;
   /** Fires when the attempt is ended from outside: by its deadline, a pause, or losing the job. */
   readonly signal: AbortSignal;
-  /** Stores properties together, for later attempts, other groups and the sender. */
+  /**
+   * Stores properties together, for later attempts, other groups and the sender.
+   *
+   * @example
+   * ```ts
+   * await job.set({ progress: 0.5 }, { ttl: '1h' });
+   * ```
+   * @throws `JOB_LOST` if the attempt has ended, or the job has left its queue.
+   */
   set(properties: object, options?: { ttl?: PropertyTtl | undefined }): Promise<void>;
   /** Removes properties together. */
   delete(...names: string[]): Promise<void>;
@@ -76,7 +84,18 @@ export interface FinishedOptions {
 export interface SentJob<Result = unknown, Group extends string = string> extends JobProperties {
   readonly id: string;
   readonly route: string;
-  /** Waits for the groups in `waitFor`, and gives their completions. It can be called again. */
+  /**
+   * Waits for the groups in `waitFor`, and gives their completions. It can be called again.
+   *
+   * @example
+   * ```ts
+   * const job = await queue.send('news', { waitFor: ['editors'] });
+   * const { editors } = await job.finished({ timeout: '1m' });
+   * ```
+   * @throws `JOB_UNFINISHED` at the timeout, and `ABORTED` when the signal fires.
+   * @throws `JOB_FAILED` with `rejectOnError`, if a completion has an error.
+   * @throws `INVALID_ARGUMENT` if the job was sent without `waitFor`.
+   */
   finished(options?: FinishedOptions): Promise<Record<Group, Completion<Result>>>;
 }
 
@@ -99,9 +118,11 @@ export interface DeadLetter<Data = unknown> extends JobProperties {
 
 /** How far a queue or a route is behind. */
 export interface Backlog {
-  /** The jobs in the store. */
+  /** The jobs in the store, without those that are `delayed`. */
   length: number;
   deadLetters: number;
+  /** The jobs that wait for their `delay` or `at`. It is left out when there are none. */
+  delayed?: number;
   /** For each group: jobs not yet taken, and jobs that are running or wait for a retry. */
   groups: { name: string; waiting: number; pending: number }[];
 }
@@ -120,6 +141,8 @@ export interface JobBusEvents {
     event: {
       queue: string;
       group: string;
+      /** The consumer's `name`, if it has one. */
+      consumer?: string;
       id: string;
       attempt: number;
       outcome: Exclude<JobStatus, 'dropped'> | 'retried' | 'lost';

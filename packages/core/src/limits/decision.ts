@@ -21,6 +21,12 @@ const seconds = (ms: number) => String(Math.ceil(ms / 1000));
 /**
  * A decision as HTTP response headers: the four `RateLimit-` fields, and on a refusal that waiting
  * will cure, `Retry-After`. Times are whole seconds, rounded up.
+ *
+ * @example
+ * ```ts
+ * const decision = await limiter.consume('user:1');
+ * new Response(null, { status: decision.allowed ? 204 : 429, headers: rateLimitHeaders(decision) });
+ * ```
  */
 export function rateLimitHeaders(decision: RateDecision): Record<string, string> {
   const { allowed, limit, window, remaining, retryAfter, resetAfter } = decision;

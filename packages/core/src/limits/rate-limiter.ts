@@ -56,7 +56,18 @@ function checkRule(namespace: Namespace, name: string, rule: RateRule): CheckedR
   return { name, limit, window, keyOf, ...counter };
 }
 
-/** Limits how fast each key may spend, exactly, across all who share the store. */
+/**
+ * Limits how fast each key may spend, exactly, across all who share the store.
+ *
+ * @example
+ * ```ts
+ * const driver = new MemoryDriver();
+ * const limiter = new RateLimiter({ driver, limit: 100, window: '1m' });
+ * const { allowed } = await limiter.consume('user:1');
+ * ```
+ * @throws `MISSING_CAPABILITY` if the driver lacks what it needs.
+ * @throws `INVALID_ARGUMENT` for a bad rule.
+ */
 export class RateLimiter<Rule extends string = never> {
   readonly #driver: IDriver;
   readonly #rules = new Map<string, CheckedRule>();
@@ -83,7 +94,15 @@ export class RateLimiter<Rule extends string = never> {
     this.#driver = driver;
   }
 
-  /** Spends `cost` if all of it fits, in one round trip. A cost of 0 only looks. */
+  /**
+   * Spends `cost` if all of it fits, in one round trip. A cost of 0 only looks.
+   *
+   * @example
+   * ```ts
+   * const { allowed, retryAfter } = await limiter.consume('user:1', 5);
+   * ```
+   * @throws `INVALID_ARGUMENT` for an unknown rule, or a cost that is negative or not whole.
+   */
   async consume(
     key: string,
     cost = 1,

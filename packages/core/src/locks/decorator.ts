@@ -15,7 +15,18 @@ export interface LockedOptions<Self = never, Args extends unknown[] = never[]>
   name?: string | ((this: Self, ...args: Args) => string) | undefined;
 }
 
-/** Runs an async method inside `withLock`. `locks` may be a function that finds them on `this`. */
+/**
+ * Runs an async method inside `withLock`. `locks` may be a function that finds them on `this`.
+ *
+ * @example
+ * ```ts
+ * class Archive {
+ *   @locked(locks, { name: 'compact:{0}' })
+ *   async compact(item: string) {}
+ * }
+ * ```
+ * @throws `LOCK_HELD` or `LOCK_LOST` from the method, as `withLock` does.
+ */
 export function locked<Self = never, Args extends unknown[] = never[]>(
   locks: Locks | ((self: Self) => Locks),
   options: LockedOptions<Self, Args> = {},

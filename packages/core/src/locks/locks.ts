@@ -28,7 +28,17 @@ export interface LocksOptions extends LockOptions {
   prefix?: string | undefined;
 }
 
-/** Named locks that expire, shared by everyone on the store. They are not re-entrant. */
+/**
+ * Named locks that expire, shared by everyone on the store. They are not re-entrant.
+ *
+ * @example
+ * ```ts
+ * const driver = new MemoryDriver();
+ * const locks = new Locks({ driver, ttl: '10s' });
+ * await locks.withLock('purge', () => console.log('Alone.'));
+ * ```
+ * @throws `MISSING_CAPABILITY` if the driver lacks what it needs.
+ */
 export class Locks {
   readonly #driver: IDriver;
   readonly #namespace: Namespace;
@@ -45,13 +55,31 @@ export class Locks {
     this.#ttl = checkLockTtl(ttl ?? 30_000);
   }
 
-  /** The lock, or `null` if another holds it. */
+  /**
+   * The lock, or `null` if another holds it.
+   *
+   * @example
+   * ```ts
+   * await using lock = await locks.tryAcquire('purge');
+   * if (lock) console.log(lock.token);
+   * ```
+   * @throws `INVALID_ARGUMENT` for an empty name, or a `ttl` that is not finite.
+   */
   async tryAcquire(name: string, options: LockOptions = {}): Promise<Lock | null> {
     const { ttl = this.#ttl } = checkOptions(options, ['ttl'], 'tryAcquire');
     return this.#attempt(name, this.#keysOf(name), checkLockTtl(ttl));
   }
 
-  /** Waits for the lock. Fails with `LOCK_HELD` when `timeout` passes; 0 is a single try. */
+  /**
+   * Waits for the lock. Fails with `LOCK_HELD` when `timeout` passes; 0 is a single try.
+   *
+   * @example
+   * ```ts
+   * const lock = await locks.acquire('purge', { timeout: '5s' });
+   * await lock.release();
+   * ```
+   * @throws `LOCK_HELD` at the timeout, and `ABORTED` when the signal fires.
+   */
   acquire(name: string, options: AcquireOptions = {}): Promise<Lock> {
     return this.#acquire(name, options);
   }
@@ -59,6 +87,13 @@ export class Locks {
   /**
    * Waits for the lock, renews it while `work` runs, and releases it. If it is lost meanwhile, the
    * scope's signal fires, and the call fails with `LOCK_LOST` when `work` ends.
+   *
+   * @example
+   * ```ts
+   * await locks.withLock('purge', ({ signal }) => fetch('https://example.com/purge', { signal }));
+   * ```
+   * @throws `LOCK_HELD` at the timeout, and `ABORTED` when the signal fires.
+   * @throws `LOCK_LOST` if the lock was lost while `work` ran.
    */
   async withLock<T>(
     name: string,

@@ -48,6 +48,10 @@ function mayShrink(first: Step, guards: GuardRequest[]): boolean {
 function roomCheck(first: Step, guards: GuardRequest[], hasQueues: boolean): number {
   if (!hasQueues) return mayShrink(first, guards) ? PART.weighed : 0;
   if (first.type === 'puts' || first.write.type === 'set') return 0;
+  // An entry that moves from a map to a queue takes no more room, and can then be worked off.
+  const { type, key } = first.write;
+  if (type === 'remove' && guards.some((guard) => guard.key === key && guard.is !== 'absent'))
+    return 0;
   const change = first.write.type === 'queue' && first.write.change.type;
   // An acknowledgement takes the rest in with it, or a queue that filled the server could not drain.
   return change === 'append' || change === 'acknowledge' ? 0 : PART.refusedIfFull;

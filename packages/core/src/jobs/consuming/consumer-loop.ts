@@ -33,9 +33,9 @@ export class ConsumerLoop {
   readonly #running = new Set<JobAttempt>();
   readonly #retries = new Set<() => void>();
   readonly #intervals: NodeJS.Timeout[] = [];
+  readonly #subscriptions: Subscription[] = [];
   readonly #progress = new WakeSignal();
   #state: 'starting' | 'playing' | 'stopping' | 'stopped' = 'starting';
-  #subscription: Subscription | undefined;
   #nextFill: NodeJS.Immediate | undefined;
   /** The places that takes in flight may fill. */
   #reserved = 0;
@@ -64,15 +64,9 @@ export class ConsumerLoop {
 
   async start(): Promise<void> {
     const { group, routes, from, stalledAfter } = this.#settings;
-    const { driver, directory } = this.#store.bus;
+    const { directory } = this.#store.bus;
     try {
-      this.#subscription = await driver.subscribe(this.#store.work, {
-        onMessage: (message) => this.#wake(message.toString()),
-        onGap: () => {
-          this.#poll();
-          void this.#relist();
-        },
-      });
+      await this.#subscribe();
       const names = routes ?? (await directory.list(this.#store.name, 'route'));
       await Promise.all(names.map((name) => this.#readerOf(name).join(from)));
       if (!routes) {
@@ -93,6 +87,7 @@ export class ConsumerLoop {
       setInterval(() => this.#heartbeat(), heartbeat),
     );
     this.#heartbeat();
+    for (const name of this.#readers.keys()) this.#moveDue(name);
     this.#schedule();
   }
 
@@ -118,11 +113,24 @@ export class ConsumerLoop {
     return this.#isClean;
   }
 
+  async #subscribe(): Promise<void> {
+    const { driver, work, dueSoon } = this.#store;
+    const onWork = (route: Buffer) => this.#wake(route.toString());
+    const onGap = () => {
+      this.#poll();
+      void this.#relist();
+    };
+    this.#subscriptions.push(await driver.subscribe(work, { onMessage: onWork, onGap }));
+    const onDueSoon = (route: Buffer) => this.#moveDue(route.toString());
+    this.#subscriptions.push(await driver.subscribe(dueSoon, { onMessage: onDueSoon }));
+  }
+
   #halt(): void {
     this.#state = 'stopped';
     for (const interval of this.#intervals) clearInterval(interval);
     for (const cancel of this.#retries) cancel();
-    void this.#subscription?.close();
+    for (const { delayed } of this.#readers.values()) delayed.stop();
+    for (const subscription of this.#subscriptions) void subscription.close();
   }
 
   readonly #onError = (error: unknown): void => {
@@ -149,19 +157,30 @@ export class ConsumerLoop {
     this.#schedule();
   }
 
+  /** Also starts to read a route that is new. */
+  #moveDue(route: string): void {
+    if (!this.isPlaying || this.#settings.routes?.includes(route) === false) return;
+    void this.#readerOf(route).delayed.look();
+    this.#schedule();
+  }
+
   #poll(): void {
-    for (const reader of this.#readers.values()) reader.wake(true);
+    for (const [name, reader] of this.#readers) {
+      reader.wake(true);
+      this.#moveDue(name);
+    }
     this.#schedule();
     if (this.#settings.routes || !this.isPlaying) return;
     this.#store.routes().then((routes) => {
-      for (const { name } of routes) if (!this.#readers.has(name)) this.#wake(name);
+      for (const { name } of routes) if (!this.#readers.has(name)) this.#moveDue(name);
     }, this.#onError);
   }
 
   /** Renews the hold on every running job, and clears up after consumers that have died. */
   async #heartbeat(): Promise<void> {
-    const renewals = Array.from(this.#readers.values(), async ({ route, outcomes }) => {
+    const renewals = Array.from(this.#readers.values(), async ({ route, outcomes, running }) => {
       const ours = [...this.#running].filter((attempt) => attempt.route === route);
+      void running?.add(ours.map(({ taken }) => taken));
       const held = await outcomes.hold(ours, this.#settings.stalledAfter);
       for (const attempt of ours.filter((_, index) => !held[index])) {
         const message = `The job ${attempt.envelope.id} was claimed by another consumer, dropped, or lost by the store.`;
@@ -271,6 +290,8 @@ export class ConsumerLoop {
   async #record(attempt: JobAttempt, outcome: AttemptOutcome): Promise<void> {
     const duration = performance.now() - attempt.startedAt;
     const reader = this.#readerOf(attempt.route.name);
+    // First, or a restart could cut short the delay before its retry.
+    if (reader.running) await reader.running.remove(attempt.taken);
     const recorded = await recordOutcome(attempt, outcome, reader.outcomes, this.#settings);
     if (!recorded) return;
     if (recorded.delay !== undefined && this.isPlaying) {
@@ -285,6 +306,7 @@ export class ConsumerLoop {
     this.#store.bus.emit('attempt', {
       queue: this.#store.name,
       group: this.#settings.group,
+      ...(this.#settings.name && { consumer: this.#settings.name }),
       id: attempt.envelope.id,
       attempt: attempt.taken.deliveries,
       outcome: recorded.outcome,

@@ -15,8 +15,19 @@ export interface ConsumerEvents {
   error: [error: Error];
 }
 
-/** Runs a group's share of a queue's jobs. While it plays, it keeps the process alive. */
+/**
+ * Runs a group's share of a queue's jobs. While it plays, it keeps the process alive.
+ *
+ * @example
+ * ```ts
+ * const consumer = queue.consumer('editors', (job) => console.log(job.data));
+ * await consumer.on('error', console.error).play();
+ * process.once('SIGTERM', () => consumer.pause({ timeout: '10s' }));
+ * ```
+ */
 export class Consumer extends EventEmitter<ConsumerEvents> implements AsyncDisposable {
+  /** The `name` that it was given, if any. */
+  readonly name: string | undefined;
   readonly #store: QueueStore;
   readonly #settings: ConsumerSettings;
   readonly #switches = new Serial();
@@ -25,6 +36,7 @@ export class Consumer extends EventEmitter<ConsumerEvents> implements AsyncDispo
   /** @internal */
   constructor(store: QueueStore, settings: ConsumerSettings) {
     super();
+    this.name = settings.name;
     this.#store = store;
     this.#settings = settings;
   }

@@ -3,7 +3,9 @@ import type { Delivery } from '../../contract/queue.js';
 import type { BeamstoreError } from '../../errors.js';
 import type { QueueRoute, QueueStore } from '../store/queue-store.js';
 import type { TakenEntry } from './attempt.js';
+import { DelayedJobMover } from './delayed-job-mover.js';
 import { OutcomeWriter } from './outcome-writer.js';
+import { RunningList } from './running-list.js';
 import type { ConsumerSettings } from './settings.js';
 
 const FIRST_BACKOFF_MS = 100;
@@ -14,6 +16,9 @@ const TOKENS = 2 ** 48;
 export class RouteReader {
   readonly route: QueueRoute;
   readonly outcomes: OutcomeWriter;
+  readonly delayed: DelayedJobMover;
+  /** Only a named consumer has one. */
+  readonly running: RunningList | undefined;
   readonly #store: QueueStore;
   readonly #settings: ConsumerSettings;
   readonly #onBackoffEnd: () => void;
@@ -21,6 +26,7 @@ export class RouteReader {
   #mayHaveOverdue = true;
   #taking = false;
   #joined = false;
+  #recovered = false;
   #failures = 0;
   #backoff: NodeJS.Timeout | undefined;
 
@@ -32,6 +38,8 @@ export class RouteReader {
   ) {
     this.route = route;
     this.outcomes = new OutcomeWriter(store, route, settings.group, events.onError);
+    this.delayed = new DelayedJobMover(store, route, events.onError);
+    if (settings.name) this.running = new RunningList(store.driver, route, settings.name, settings);
     this.#store = store;
     this.#settings = settings;
     this.#onBackoffEnd = events.onBackoffEnd;
@@ -76,9 +84,16 @@ export class RouteReader {
         if (!routes) await this.#store.bus.directory.add(this.#store.name, 'group', group);
         await this.join('first');
       }
+      if (this.running && !this.#recovered) await this.running.recover();
+      this.#recovered = true;
       const fence = driver.capabilities.queueGuards ? { token: randomInt(1, TOKENS) } : {};
       const taken = await driver.take(this.route.jobs, group, { limit, hold, claim, ...fence });
       this.#failures = 0;
+      // Before any handler starts, since one of them may be what kills the process.
+      if (this.running)
+        await this.running.add(
+          taken.filter(({ value }) => value).map((one) => ({ ...one, fence })),
+        );
       const last = taken[limit - 1];
       if (last) this.wake(last.deliveries > 1);
       return { taken, fence };

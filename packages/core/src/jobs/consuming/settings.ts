@@ -9,12 +9,13 @@ import { checkGroup, checkHold, checkStart } from '../../base/queue-requests.js'
 import { toTtl } from '../../duration.js';
 import { checkLimit } from '../../errors.js';
 import type { ConsumerOptions } from '../options.js';
-import { checkRoute } from '../store/queue-store.js';
+import { checkConsumerName, checkRoute } from '../store/queue-store.js';
 import type { JobHandler } from '../types.js';
 
 /** A consumer's checked options. Durations are milliseconds. */
 export interface ConsumerSettings {
   group: string;
+  name: string | undefined;
   handler: JobHandler<unknown, unknown>;
   concurrency: number;
   deadline: number;
@@ -26,6 +27,7 @@ export interface ConsumerSettings {
 }
 
 const OPTIONS = [
+  'name',
   'concurrency',
   'deadline',
   'from',
@@ -56,6 +58,7 @@ export function toSettings(
   if (typeof retryDelay !== 'function') checkHold(retryDelay, 'retryDelay');
   return {
     group: checkGroup(group),
+    name: options.name === undefined ? undefined : checkConsumerName(options.name),
     handler: handler as ConsumerSettings['handler'],
     concurrency,
     deadline: toTtl(options.deadline, 'deadline'),

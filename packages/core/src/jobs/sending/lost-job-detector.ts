@@ -26,12 +26,14 @@ function describe(
 export class LostJobDetector {
   readonly #driver: IDriver;
   readonly #route: QueueRoute;
+  readonly #delayedField: Buffer | undefined;
   #checkedAt = performance.now();
   /** A commit does not tell an entry's id, but the job's is no higher than this. */
   #highest = Infinity;
   #seen: Promise<QueueState | undefined> | undefined;
 
-  constructor(driver: IDriver, route: QueueRoute) {
+  constructor(driver: IDriver, route: QueueRoute, delayedField: Buffer | undefined) {
+    this.#delayedField = delayedField;
     this.#driver = driver;
     this.#route = route;
   }
@@ -42,6 +44,11 @@ export class LostJobDetector {
 
   /** Those of the groups whose completion is in the store by now, or never will be. */
   async past(groups: string[]): Promise<string[]> {
+    if (this.#delayedField) {
+      if (await this.#route.delayed.has(this.#delayedField)) return [];
+      // It may have got its id a moment ago, or a new one after a failover, so nothing older counts.
+      [this.#highest, this.#seen] = [Infinity, latest.get(this.#route)?.state];
+    }
     this.#seen = describe(this.#driver, this.#route, this.#seen);
     const state = await this.#seen;
     this.#checkedAt = performance.now();

@@ -8,7 +8,7 @@ import type { QueueRoute } from '../store/queue-store.js';
 import { type CompletionSlots, lostJob, toCompletion } from '../store/records.js';
 import type { Completion, FinishedOptions, SentJob } from '../types.js';
 import type { CompletionWatcher } from './completion-watcher.js';
-import { LostJobDetector } from './lost-job-detector.js';
+import type { LostJobDetector } from './lost-job-detector.js';
 
 const GONE = lostJob(
   'No completion will come: the queue or the group was removed, or the completion has expired.',
@@ -31,6 +31,7 @@ export class Receipt<Result> implements SentJob<Result> {
     route: QueueRoute,
     watcher: CompletionWatcher,
     driver: IDriver,
+    lostJobs: LostJobDetector,
   ) {
     this.id = id;
     this.route = route.name;
@@ -38,7 +39,7 @@ export class Receipt<Result> implements SentJob<Result> {
     this.#route = route;
     this.#watcher = watcher;
     this.#driver = driver;
-    this.#lostJobs = new LostJobDetector(driver, route);
+    this.#lostJobs = lostJobs;
   }
 
   get<T extends object>(...names: (keyof T & string)[]): Promise<Partial<T>> {

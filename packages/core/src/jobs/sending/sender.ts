@@ -6,21 +6,34 @@ import type { Write } from '../../contract/commit.js';
 import { toTtl } from '../../duration.js';
 import { checkLimit } from '../../errors.js';
 import type { QueueOptions, SendOptions } from '../options.js';
+import { delayedField, LOOKAHEAD_MS } from '../store/delayed-jobs.js';
 import { MAX_ROUTES } from '../store/directory.js';
 import { trim } from '../store/maintenance.js';
 import { checkProperties } from '../store/properties.js';
 import { checkRoute, type QueueRoute, type QueueStore } from '../store/queue-store.js';
 import { checkSize, encodeEnvelope } from '../store/records.js';
 import { CompletionWatcher } from './completion-watcher.js';
+import { dueTime } from './due-time.js';
+import { LostJobDetector } from './lost-job-detector.js';
 import { Receipt } from './receipt.js';
 
 interface OutgoingJob {
-  record: Buffer;
+  /** What to append. A delayed job has its record in `writes` instead. */
+  record: Buffer | undefined;
   groups: string[];
-  properties: Write[];
+  writes: Write[];
+  isDueSoon: boolean;
 }
 
-const SEND_OPTIONS = ['route', 'waitFor', 'deadline', 'properties', 'propertyTtl'] as const;
+const SEND_OPTIONS = [
+  'route',
+  'waitFor',
+  'delay',
+  'at',
+  'deadline',
+  'properties',
+  'propertyTtl',
+] as const;
 const MAX_GROUPS = 64;
 const RELIST_MS = 10_000;
 // A batch is bounded in bytes. Jobs and properties weigh extra, which bounds their number too.
@@ -38,6 +51,7 @@ export class Sender {
   readonly #batchers = new Map<QueueRoute, Batcher<OutgoingJob>>();
   readonly #listedAt = new Map<QueueRoute, number>();
   #turn: number;
+  #delayed = 0;
 
   constructor(store: QueueStore, options: QueueOptions) {
     checkOptions(options, ['spread', 'maxLength', 'completionTtl'], 'queue');
@@ -57,10 +71,11 @@ export class Sender {
     checkLimit('waitFor', checkArray(waitFor, 'waitFor').length, MAX_GROUPS, 'groups');
     const groups = Array.from(waitFor, checkGroup);
     const properties = checkProperties(options.properties ?? {}, options.propertyTtl);
-    const id = randomUUID();
+    const [id, sentAt] = [randomUUID(), Date.now()];
+    const dueAt = dueTime(options, sentAt);
     const record = encodeEnvelope({
       id,
-      sentAt: Date.now(),
+      sentAt,
       data,
       slot: properties.length > 0 ? id : null,
       reply: groups.length > 0 ? [this.#watcher.id, this.#completionTtl, groups] : null,
@@ -74,9 +89,21 @@ export class Sender {
     const route = this.#store.route(
       checkRoute(options.route ?? String(this.#turn++ % this.#spread)),
     );
-    const job = { record, groups, properties: route.properties.writes(id, properties) };
+    const writes = route.properties.writes(id, properties);
+    const field = dueAt > sentAt ? delayedField(dueAt, this.#delayed++, id) : undefined;
+    if (field) writes.push(...route.delayed.writes(field, id, record));
+    const isDueSoon = field !== undefined && dueAt - sentAt < LOOKAHEAD_MS;
+    const job = { record: field ? undefined : record, groups, writes, isDueSoon };
     await this.#batcherFor(route).add(job, weight);
-    return new Receipt(id, groups, route, this.#watcher, this.#store.driver);
+    const { driver } = this.#store;
+    return new Receipt(
+      id,
+      groups,
+      route,
+      this.#watcher,
+      driver,
+      new LostJobDetector(driver, route, field),
+    );
   }
 
   #batcherFor(route: QueueRoute): Batcher<OutgoingJob> {
@@ -91,12 +118,14 @@ export class Sender {
   async #flush(route: QueueRoute, jobs: OutgoingJob[]): Promise<void> {
     const store = this.#store;
     const groups = new Set(jobs.flatMap((job) => job.groups));
-    const records = jobs.map(({ record }) => record);
+    const records = jobs.flatMap(({ record }) => (record ? [record] : []));
     const writes = [
-      ...store.append(route, records),
+      ...(records.length > 0 ? store.append(route, records) : []),
+      ...jobs.flatMap((job) => job.writes),
       ...Array.from(groups, (group) => route.join(group)),
-      ...jobs.flatMap(({ properties }) => properties),
     ];
+    if (jobs.some(({ isDueSoon }) => isDueSoon))
+      writes.push({ type: 'publish', channel: store.dueSoon, message: Buffer.from(route.name) });
     // A route whose queue exists is listed, so only the job that makes it needs the directory.
     const guards = [{ key: route.jobs, is: 'present' } as const];
     if (!(await store.driver.commit({ guards, writes })).committed) {

@@ -95,24 +95,27 @@ export async function deleteQueue(store: QueueStore): Promise<void> {
     );
     for (const key of [route.jobs, route.deadLetters]) writes.push({ type: 'delete', key });
     await driver.commit({ writes });
+    await route.delayed.clear();
     await route.properties.clear();
     await directory.remove(store.name, 'route', route.name);
     // A sender may have made the route again meanwhile, and it must not stay there unlisted.
-    if (await driver.describeQueue(route.jobs))
+    if ((await driver.describeQueue(route.jobs)) || (await route.delayed.count()) > 0)
       await directory.add(store.name, 'route', route.name);
   }
 }
 
 async function backlogOf({ driver }: QueueStore, route: QueueRoute) {
-  const [state, deadLetters] = await Promise.all([
+  const [state, deadLetters, delayed] = await Promise.all([
     driver.describeQueue(route.jobs),
     driver.count(route.deadLetters),
+    route.delayed.count(),
   ]);
   const { length = 0, first = 0, last = 0, groups = [] } = state ?? {};
   return {
     name: route.name,
     length,
     deadLetters,
+    ...(delayed > 0 && { delayed }),
     groups: groups.map(({ name, position, pending }) => {
       return { name, waiting: Math.min(length, last - Math.max(position, first - 1)), pending };
     }),
@@ -126,11 +129,13 @@ export async function statsOf(store: QueueStore): Promise<QueueStats> {
     const sum = groups.get(name) ?? { waiting: 0, pending: 0 };
     groups.set(name, { name, waiting: sum.waiting + waiting, pending: sum.pending + pending });
   }
-  const total = (field: 'length' | 'deadLetters') =>
-    routes.reduce((sum, one) => sum + one[field], 0);
+  const total = (field: 'length' | 'deadLetters' | 'delayed') =>
+    routes.reduce((sum, one) => sum + (one[field] ?? 0), 0);
+  const delayed = total('delayed');
   return {
     length: total('length'),
     deadLetters: total('deadLetters'),
+    ...(delayed > 0 && { delayed }),
     groups: [...groups.values()],
     routes,
   };

@@ -1,8 +1,10 @@
 import { checkText } from '../../arguments.js';
 import type { Write } from '../../contract/commit.js';
 import type { IDriver } from '../../contract/driver.js';
+import { escapeSegment } from '../../contract/keys.js';
 import type { Namespace } from '../../coordination/namespace.js';
 import type { JobBusEvents } from '../types.js';
+import { DelayedJobs } from './delayed-jobs.js';
 import type { QueueDirectory } from './directory.js';
 import { EntryGuards } from './entry-guards.js';
 import { Properties } from './properties.js';
@@ -10,6 +12,8 @@ import { Properties } from './properties.js';
 const MAX_NAME_BYTES = 256;
 
 export const checkQueueName = (name: unknown) => checkText(name, `A queue's name`, MAX_NAME_BYTES);
+export const checkConsumerName = (name: unknown) =>
+  checkText(name, `A consumer's name`, MAX_NAME_BYTES);
 export const checkRoute = (name: unknown) => checkText(name, 'A route', MAX_NAME_BYTES);
 
 /** What all the queues of a bus share. */
@@ -26,6 +30,7 @@ export class QueueRoute {
   /** The queue of the contract. */
   readonly jobs: string;
   readonly deadLetters: string;
+  readonly delayed: DelayedJobs;
   readonly guards: EntryGuards;
   readonly properties: Properties;
   readonly #partition: string;
@@ -35,6 +40,7 @@ export class QueueRoute {
     this.#partition = namespace.partition('queue', queue, name);
     this.jobs = `${this.#partition}:jobs`;
     this.deadLetters = `${this.#partition}:dead`;
+    this.delayed = new DelayedJobs(driver, this.#partition);
     this.guards = new EntryGuards(driver, this.jobs);
     this.properties = new Properties(driver, this.#partition, this.jobs, this.guards);
   }
@@ -42,6 +48,11 @@ export class QueueRoute {
   /** The map in which a job's completions wait for its sender. */
   completions(id: string): string {
     return `${this.#partition}:done:${id}`;
+  }
+
+  /** The map of the jobs that a named consumer is running. */
+  running(group: string, consumer: string): string {
+    return `${this.#partition}:running:${escapeSegment(group)}:${escapeSegment(consumer)}`;
   }
 
   join(group: string, from: 'first' | 'new' = 'first'): Write {
@@ -56,6 +67,8 @@ export class QueueStore {
   readonly name: string;
   /** The channel that names each route which has new jobs. */
   readonly work: string;
+  /** The channel that names each route which has a delayed job that is due soon. */
+  readonly dueSoon: string;
   /** The channel for all completions. */
   readonly completions: string;
   readonly #channels: string;
@@ -68,6 +81,7 @@ export class QueueStore {
     // In the partition of the usual route, so that its commits can publish on their own server.
     this.#channels = bus.namespace.partition('queue', name, '0');
     this.work = `${this.#channels}:work`;
+    this.dueSoon = `${this.#channels}:due`;
     this.completions = `${this.#channels}:completions`;
   }
 
