@@ -54,6 +54,7 @@ const write = fc.oneof(
 // A queue's ids start after a multiple of 1000 that depends on the clock. These count from there.
 const id = fc.nat(8);
 const group = fc.constantFrom('g', 'g2', 'é');
+const token = fc.constantFrom(undefined, 1, 2);
 const hold = fc.constantFrom(0, HOUR);
 const limit = fc.integer({ min: 1, max: 4 });
 const queueKey = mostly(fc.constant(QUEUE), key);
@@ -68,17 +69,28 @@ const queueWrite = fc.oneof(
   },
   {
     weight: 3,
-    arbitrary: typed('hold', { ...inQueue, id, deliveries: fc.constantFrom(1, 2), hold }),
+    arbitrary: typed('hold', { ...inQueue, id, deliveries: fc.constantFrom(1, 2), hold, token }),
   },
   typed('leave', { key: queueKey, group }),
   typed('trim', { key: fc.constant(QUEUE), through: id }),
   write,
 );
+const entryGuard = fc.record({
+  key: queueKey,
+  entry: id,
+  is: fc.oneof(fc.constantFrom('present', 'absent'), small),
+});
 const queueOperation = fc.oneof(
+  call('commit', fc.record({ guards: fc.tuple(entryGuard), writes: several(queueWrite) })),
   { weight: 3, arbitrary: call('commit', fc.record({ writes: several(queueWrite) })) },
   {
     weight: 3,
-    arbitrary: call('take', queueKey, group, fc.record({ limit, hold, claim: fc.boolean() })),
+    arbitrary: call(
+      'take',
+      queueKey,
+      group,
+      fc.record({ limit, hold, token, claim: fc.boolean() }),
+    ),
   },
   call('peek', fc.constant(QUEUE), fc.record({ from: id, limit })),
   call('describeQueue', queueKey),
@@ -129,7 +141,7 @@ function withIds(data, change, isId = false) {
   if (typeof data === 'number') return isId ? change(data) : data;
   if (Array.isArray(data)) return data.map((item) => withIds(item, change, isId));
   if (typeof data !== 'object' || Buffer.isBuffer(data)) return data;
-  const names = ['id', 'ids', 'from', 'through', 'first', 'last', 'position'];
+  const names = ['id', 'ids', 'entry', 'from', 'through', 'first', 'last', 'position'];
   return Object.fromEntries(
     Object.entries(data).map(([name, item]) => [name, withIds(item, change, names.includes(name))]),
   );
