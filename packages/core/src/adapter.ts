@@ -36,6 +36,8 @@ export { LIMITS } from './contract/limits.js';
 /** @internal */
 export { getRange } from './contract/store.js';
 export { startTimer, toMilliseconds } from './duration.js';
+/** @internal */
+export { withExtrasOf } from './encoding/own-properties.js';
 export { aborted, invalid } from './errors.js';
 
 // Apart, or the formatter would merge it with the public names of its module.

@@ -44,6 +44,7 @@ export type ErrorCode =
   | 'ITEM_IN_USE'
   | 'UNSTORABLE_VALUE'
   | 'LOADER_TIMEOUT'
+  | 'LOADER_CYCLE'
   | 'CIRCUIT_OPEN'
   | 'KEY_NOT_FOUND'
   | 'TOKEN_REQUIRED'

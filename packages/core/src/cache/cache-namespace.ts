@@ -18,6 +18,7 @@ import type {
   EntryOptions,
   GetOrSetOptions,
   Loader,
+  LoadOptions,
   NamespaceOptions,
 } from './options.js';
 import { ENTRY_OPTIONS, extendPolicy, LOAD_OPTIONS } from './policy.js';
@@ -34,6 +35,8 @@ const MAX_BATCH = 100_000;
 const BATCH_ENTRY = [...ENTRY_OPTIONS, 'key', 'value'] as const;
 const CALL_OPTIONS = [...LOAD_OPTIONS, 'signal'] as const;
 export const NAMESPACE_OPTIONS = [...LOAD_OPTIONS, 'revision'] as const;
+
+type TagCheck = (tags: readonly string[], own: readonly string[]) => Promise<boolean>;
 
 const first = <T>(values: unknown[]) => values[0] as T;
 
@@ -62,7 +65,17 @@ export class CacheNamespace {
     this.#view = view;
   }
 
-  /** The fresh value. `undefined` is the only miss, and also what a failing store gives. */
+  /**
+   * The fresh value. `undefined` is the only miss, and also what a failing store gives.
+   *
+   * @example
+   * ```ts
+   * import { Cache } from 'beamstore';
+   *
+   * const name = await new Cache().get<string>('user:1:name');
+   * ```
+   * @throws `INVALID_ARGUMENT` or `LIMIT_EXCEEDED` for a bad key; `CLOSED`.
+   */
   async get<T = unknown>(key: string): Promise<T | undefined> {
     const { engine, scope } = this.#view;
     const inL1 = engine.reader.fastHit(scope, key);
@@ -91,7 +104,17 @@ export class CacheNamespace {
     return this.#view.engine.reader.ttl(this.#view.scope.ref(key));
   }
 
-  /** Stores a copy of the value. A load of the key that is running will not be stored. */
+  /**
+   * Stores a copy of the value. A load of the key that is running will not be stored.
+   *
+   * @example
+   * ```ts
+   * import { Cache } from 'beamstore';
+   *
+   * await new Cache().set('user:1', { name: 'Ann' }, { ttl: '5m', tags: ['users'] });
+   * ```
+   * @throws `UNSTORABLE_VALUE`, `LIMIT_EXCEEDED`, `INVALID_ARGUMENT`, `CLOSED`, or the store's error.
+   */
   async set(key: string, value: unknown, options?: EntryOptions): Promise<void> {
     const { engine, scope, policy } = this.#view;
     const own =
@@ -112,7 +135,11 @@ export class CacheNamespace {
     await settleAll(prepared.map((one) => engine.writer.set(one)));
   }
 
-  /** Removes the key from every tier. Says whether anything was stored for it, fresh or not. */
+  /**
+   * Removes the key from every tier. Says whether anything was stored for it, fresh or not.
+   *
+   * @throws `INVALID_ARGUMENT`, `CLOSED`, or the store's error. Repeat it after that.
+   */
   async delete(key: string): Promise<boolean> {
     return this.#view.engine.writer.delete(this.#view.scope.ref(key));
   }
@@ -124,7 +151,19 @@ export class CacheNamespace {
     return existed.filter(Boolean).length;
   }
 
-  /** The cached value, or else the loader's. One loader runs, however many processes ask. */
+  /**
+   * The cached value, or else the loader's. One loader runs for all who ask: in every process on a
+   * driver, and in this process on a plain store such as Keyv's.
+   *
+   * @example
+   * ```ts
+   * import { Cache } from 'beamstore';
+   *
+   * const page = await new Cache().getOrSet('home', async () => '<h1>Hello</h1>', { ttl: '1m' });
+   * ```
+   * @throws The loader's own error; `LOADER_TIMEOUT`, `LOADER_CYCLE`, `CIRCUIT_OPEN`, `ABORTED`,
+   * `UNSTORABLE_VALUE`, `LIMIT_EXCEEDED`, `INVALID_ARGUMENT` or `CLOSED`. Never the store's error.
+   */
   getOrSet<T>(key: string, loader: Loader<T>, options?: GetOrSetOptions): Promise<T> {
     const { engine, scope, policy } = this.#view;
     // Not an async function: the state that it keeps for waiting would slow every L1 hit.
@@ -138,7 +177,17 @@ export class CacheNamespace {
     }
   }
 
-  /** The values, in the order of `keys`. The loader is called once, with just the missing keys. */
+  /**
+   * The values, in the order of `keys`. The loader is called once, with just the missing keys.
+   *
+   * @example
+   * ```ts
+   * import { Cache } from 'beamstore';
+   *
+   * const users = await new Cache().getOrSetMany(['1', '2'], (ids) => ids.map((id) => ({ id })));
+   * ```
+   * @throws As `getOrSet` does.
+   */
   async getOrSetMany<T>(
     keys: readonly string[],
     loader: BatchLoader<T>,
@@ -147,7 +196,36 @@ export class CacheNamespace {
     return (await this.#obtain(this.#refs(keys), fromBatchLoader(loader), options)) as T[];
   }
 
-  /** Invalidates every entry here and in nested namespaces that has one of the tags. */
+  /**
+   * Loads the key anew, though it may be fresh. Until then, other calls are given the old value. If
+   * a load of the key is running, in any process, this waits for that one instead.
+   *
+   * @example
+   * ```ts
+   * import { Cache } from 'beamstore';
+   *
+   * const cache = new Cache();
+   * await cache.refresh('rates', async () => ({ eur: 1.1 }), { ttl: '1h' });
+   * ```
+   * @throws As `getOrSet` does. The old value then stays.
+   */
+  async refresh<T>(key: string, loader: Loader<T>, options: LoadOptions = {}): Promise<T> {
+    const { engine, scope, policy } = this.#view;
+    const own = extendPolicy(policy, checkOptions(options, LOAD_OPTIONS, 'refresh'));
+    return first<T>(await engine.loads.reload([scope.ref(key)], fromLoader(loader), own));
+  }
+
+  /**
+   * Invalidates every entry here and in nested namespaces that has one of the tags.
+   *
+   * @example
+   * ```ts
+   * import { Cache } from 'beamstore';
+   *
+   * await new Cache().invalidateTags(['users']);
+   * ```
+   * @throws `INVALID_ARGUMENT`, `LIMIT_EXCEEDED`, `CLOSED`, or the store's error. Repeat it after that.
+   */
   async invalidateTags(tags: readonly string[]): Promise<void> {
     await this.#view.engine.invalidator.tags(this.#view.scope, checkTags(tags));
   }
@@ -155,6 +233,8 @@ export class CacheNamespace {
   /**
    * Removes this namespace's keys that match, by a scan, and says how many there were. `*` is any
    * text and `?` one character; `escapePattern` makes text plain.
+   *
+   * @throws `MISSING_CAPABILITY` if the store cannot list its keys; otherwise as `invalidateTags`.
    */
   async invalidatePattern(pattern: string): Promise<number> {
     if (pattern === undefined) throw invalid('A pattern', 'a non-empty string', pattern);
@@ -182,7 +262,16 @@ export class CacheNamespace {
     }
   }
 
-  /** A nested set of keys, with defaults of its own. It is cheap to make. */
+  /**
+   * A nested set of keys, with defaults of its own. It is cheap to make.
+   *
+   * @example
+   * ```ts
+   * import { Cache } from 'beamstore';
+   *
+   * const sessions = new Cache().namespace('sessions', { ttl: '30m', sliding: true });
+   * ```
+   */
   namespace(name: string, options: NamespaceOptions = {}): CacheNamespace {
     checkOptions(options, NAMESPACE_OPTIONS, 'namespace');
     return new CacheNamespace(nestedView(this.#view, name ?? '', options));
@@ -194,7 +283,19 @@ export class CacheNamespace {
     return new EntityCache(nestedView(this.#view, name ?? '', options), options.id);
   }
 
-  /** A function that is `getOrSet` around `fn`, with a key made from the arguments. */
+  /**
+   * A function that is `getOrSet` around `fn`, with a key made from the arguments.
+   *
+   * @example
+   * ```ts
+   * import { Cache } from 'beamstore';
+   *
+   * const findUser = new Cache().wrap(async (id: number) => ({ id }), { name: 'user', ttl: '1m' });
+   * await findUser(1);
+   * await findUser.invalidate(1);
+   * ```
+   * @throws `INVALID_ARGUMENT` if it has no name of its own. A call rejects as `getOrSet` does.
+   */
   wrap<Args extends unknown[], Result>(
     fn: (...args: Args) => Result,
     options: WrapOptions<NoInfer<Args>> = {},
@@ -234,7 +335,7 @@ export class CacheNamespace {
     return exportEntries(this.#view);
   }
 
-  /** Stores the entries that have not expired and whose keys are missing. Says how many. */
+  /** Stores the entries that have not expired and whose keys are missing or stale. Says how many. */
   import(entries: Snapshot): Promise<number> {
     return importEntries(this.#view, entries);
   }
@@ -244,9 +345,41 @@ export class CacheNamespace {
     return exportFile(this.#view, file);
   }
 
-  /** `import` from a file. Nothing is taken from one that is damaged. */
+  /**
+   * `import` from a file. Nothing is taken from one that is damaged.
+   *
+   * @throws `FILE_NOT_FOUND`, `FILE_FAILED`, `CORRUPT_DATA` or `UNAVAILABLE`.
+   */
   importFile(file: string): Promise<number> {
     return importFile(this.#view, file);
+  }
+
+  /**
+   * A copy of a value as it is now, with the same types.
+   *
+   * @throws `UNSTORABLE_VALUE` if only `toJSON`, or nothing, could store it.
+   * @internal
+   */
+  copyValue<T>(value: T): T {
+    return this.#view.engine.parts.codec.copy(value) as T;
+  }
+
+  /**
+   * Runs work that can ask whether any of `tags` has been invalidated here, or in a namespace above,
+   * since it began. It names in `own` those that it has itself invalidated here, once each.
+   *
+   * @internal
+   */
+  watchTags<T>(work: (isUntouched: TagCheck) => Promise<T>): Promise<T> {
+    const { engine, scope } = this.#view;
+    return engine.invalidator.watching((check) =>
+      work(async (tags, own) =>
+        (await check())(
+          scope.tagNames(tags),
+          own.map((tag) => scope.tagName(tag)),
+        ),
+      ),
+    );
   }
 
   #refs(keys: readonly string[]): KeyRef[] {

@@ -24,8 +24,8 @@ export interface CacheEvents {
   invalidate: { namespace: string; tags?: readonly string[]; pattern?: string };
   /** A loaded value was not stored, as it may be older than an invalidation. */
   discard: KeyInfo;
-  /** L1 dropped an entry to make room. */
-  evict: KeyInfo;
+  /** L1 dropped an entry to make room. `l1` is what it holds now. */
+  evict: KeyInfo & { l1: CacheStats['l1'] };
   /** Messages may have been missed, so L1 was emptied. */
   gap: { connected: boolean };
   /** A store failed, an entry could not be decoded, or a loader failed and no caller was told. */

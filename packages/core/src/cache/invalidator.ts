@@ -9,8 +9,11 @@ import type { CacheWriter } from './writer.js';
 
 type InvalidatorParts = Pick<CacheParts, 'clock' | 'local' | 'monitor' | 'stores' | 'tasks'>;
 
-/** Says whether no sweep, and no invalidation of these tags, has happened since a moment. */
-export type Untouched = (tagNames: readonly string[]) => boolean;
+/**
+ * Says whether no sweep, and no invalidation of these tags, has happened since a moment. One
+ * invalidation of each of `own` does not count.
+ */
+export type Untouched = (tagNames: readonly string[], own?: readonly string[]) => boolean;
 
 async function removeTags(stores: CacheStores, names: readonly string[]): Promise<void> {
   const { journal, coordinator, layout, channel } = stores;
@@ -48,7 +51,7 @@ export class Invalidator {
     if (stores) {
       const removal = this.#writer.after(
         ({ item }) => item.tags.some((name) => names.includes(name)),
-        () => stores.first.observe(removeTags(stores, names)),
+        () => stores.invalidate(() => stores.first.observe(removeTags(stores, names)), undefined),
       );
       await tasks.track(removal).finally(dropHere);
     }
@@ -66,7 +69,7 @@ export class Invalidator {
     if (stores) {
       const removal = this.#writer.after(
         ({ ref }) => selection.has(ref),
-        () => sweep(stores, selection),
+        () => stores.invalidate(() => sweep(stores, selection), 0),
       );
       removed = await tasks.track(removal).finally(dropHere);
     }
@@ -79,16 +82,18 @@ export class Invalidator {
     const { stores, local } = this.#parts;
     if (!stores) {
       const watch = local.watch(undefined);
-      const untouched: Untouched = (names) => watch.allows(names);
+      const untouched: Untouched = (names, own) => watch.allows(names, own);
       return work(async () => untouched).finally(() => local.unwatch(watch));
     }
     const { first, journal } = stores;
     const ask = async <Answer>(question: () => Promise<Answer>) =>
-      first.failing ? undefined : first.observe(question()).catch(() => undefined);
+      local.enabled && first.admit() ? first.observe(question()).catch(() => undefined) : undefined;
     const mark = await ask(() => journal.mark());
     return work(async () => {
       const touched = mark === undefined ? mark : await ask(() => journal.since(mark));
-      return (names) => touched !== undefined && ![SWEEP, ...names].some((one) => touched.has(one));
+      return (names, own = []) =>
+        touched !== undefined &&
+        [SWEEP, ...names].every((name) => (touched.get(name) ?? 0) <= Number(own.includes(name)));
     });
   }
 }

@@ -1,4 +1,4 @@
-import type { Policy } from './policy.js';
+import type { Policy, TierTtls } from './policy.js';
 
 /** When an entry was written, goes stale and is gone, in milliseconds since 1970. */
 export interface Lifetime {
@@ -9,6 +9,8 @@ export interface Lifetime {
   readonly slide: number;
   /** The latest that sliding can make `freshUntil`. */
   readonly slideUntil: number;
+  /** What takes the place of the tiers' own TTLs. */
+  readonly tierTtl: TierTtls | undefined;
 }
 
 /** Sliding rewrites an entry, so it waits until it would gain this part of the TTL. */
@@ -31,6 +33,7 @@ export function startLifetime(policy: Policy, now: number): Lifetime {
     expiresAt: freshUntil + graceOf(policy),
     slide: policy.sliding && ttl !== Infinity ? ttl : 0,
     slideUntil: now + policy.maxTtl,
+    tierTtl: policy.tierTtl,
   };
 }
 

@@ -17,6 +17,7 @@ async function* candidates(
   selection: KeySelection,
 ): AsyncGenerator<ListedItem> {
   const { stores, local, clock } = parts;
+  if (!local.enabled) return;
   if (!stores) {
     for (const ref of local.l1?.select(selection, clock()) ?? []) {
       // Asked for again, as it may have been invalidated while the caller was busy.

@@ -101,9 +101,13 @@ export class CacheMonitor {
   }
 
   /** Like `emit`, but builds the event only if someone listens. */
-  note(name: 'miss' | 'set' | 'delete' | 'discard' | 'evict', ref: KeyRef): void {
+  note(name: 'miss' | 'set' | 'delete' | 'discard', ref: KeyRef): void {
     if (this.#listeners[name]) this.emit(name, infoOf(ref));
     else this.counts[COUNTERS[name]]++;
+  }
+
+  evicted(ref: KeyRef, l1: CacheStats['l1']): void {
+    this.emit('evict', { ...infoOf(ref), l1 });
   }
 
   hit(scope: Scope, key: string, tier: TierStats, stale: boolean): void {

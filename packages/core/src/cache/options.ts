@@ -17,6 +17,11 @@ export interface EntryOptions {
   sliding?: boolean | undefined;
   /** An adaptive TTL: the entry slides, so that a hot key lasts longer, but only up to this age. */
   maxTtl?: Duration | undefined;
+  /**
+   * How long a tier keeps this entry, in place of that tier's own `ttl`: `{ l1: '1s', l2: '10m' }`.
+   * It holds in every process, and never goes past the entry's end.
+   */
+  tierTtl?: { readonly [tier: `l${number}`]: Duration | undefined } | undefined;
 }
 
 /** When to stop calling a loader that keeps failing. */
@@ -39,6 +44,11 @@ export interface LoadOptions extends EntryOptions {
   softTimeout?: Duration | undefined;
   /** After this long, abort the loader's signal and fail with `LOADER_TIMEOUT`. */
   timeout?: Duration | undefined;
+  /**
+   * After this long, one of the calls that wait for the loader, in any process, runs its own. The
+   * slow one goes on for its own caller, and the first value is stored. The default is 30 s.
+   */
+  takeoverAfter?: Duration | undefined;
   /** A circuit breaker for the loader. `false` turns off an inherited one. */
   breaker?: BreakerOptions | false | undefined;
 }
@@ -128,10 +138,39 @@ export interface Compressor {
   decompress(bytes: Buffer, maxBytes: number): Uint8Array | Promise<Uint8Array>;
 }
 
+/**
+ * How the instances of one class are stored. They come back as instances, from every tier.
+ *
+ * @example
+ * ```ts
+ * import { Cache } from 'beamstore';
+ *
+ * const url = { name: 'URL', class: URL, serialize: String, deserialize: (href: string) => new URL(href) };
+ * const cache = new Cache({ encoding: { classes: [url] } });
+ * await cache.set('links', { home: new URL('https://example.com/') });
+ * ```
+ */
+export interface ClassEncoding<Instance = unknown, Data = unknown> {
+  /** Written beside each instance, so every process must give the class the same one. */
+  readonly name: string;
+  /** A subclass needs an encoding of its own. */
+  readonly class: { readonly prototype: Instance };
+  /** Gives any value that the cache can store, which may hold other listed classes. */
+  serialize(instance: Instance): Data;
+  deserialize(data: Data): Instance;
+}
+
 /** How values are written to a store. */
 export interface Encoding {
   /** The default is `'msgpack'`. */
   serializer?: 'msgpack' | 'json' | Serializer | undefined;
+  /** Classes whose instances a built-in serializer stores, at any depth. */
+  classes?: readonly ClassEncoding[] | undefined;
+  /**
+   * Any other object with a `toJSON` method is stored as what that gives. Every caller then gets
+   * that, the first too. A `Date` and bytes keep their types.
+   */
+  toJSON?: boolean | undefined;
   /** By default, none. */
   compression?: 'gzip' | 'brotli' | Compressor | undefined;
   /** Only values of more bytes than this are compressed. The default is 1024. */
@@ -152,6 +191,8 @@ export interface CacheLogger {
 export interface CacheOptions extends NamespaceOptions {
   /** A store, or a list in the order to read them. Processes coordinate through the first. */
   store?: IStore | TierOptions | readonly (IStore | TierOptions)[] | undefined;
+  /** `false` starts it turned off. See `Cache.enabled`. */
+  enabled?: boolean | undefined;
   /** `false` turns off the tier inside the process. */
   l1?: L1Options | false | undefined;
   /** The start of every key in the stores. The default is `'cache'`. */
@@ -165,11 +206,11 @@ export interface CacheOptions extends NamespaceOptions {
   writes?: 'strict' | 'best-effort' | 'non-blocking' | undefined;
   /** How long after a loading process dies another may take over. The default is 10 s. */
   lease?: Duration | undefined;
-  /** How long reads skip a store that has failed. The default is 5 s. */
+  /** How long reads skip a store that has failed, before one of them tries it. The default is 5 s. */
   retryAfter?: Duration | undefined;
   /** How values are written. */
   encoding?: Encoding | undefined;
-  /** Earlier settings whose entries must stay readable: old keys, and your own codecs. */
+  /** Earlier settings whose entries must stay readable: old keys, codecs and classes. */
   formerEncodings?: readonly Encoding[] | undefined;
   /** The most bytes in a serialized value, also after inflating it. The default is 64 MiB. */
   maxValueBytes?: number | undefined;

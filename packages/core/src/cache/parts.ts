@@ -1,4 +1,4 @@
-import { checkFunction } from '../arguments.js';
+import { checkBoolean, checkFunction } from '../arguments.js';
 import { KeyedSerial } from '../async/keyed-serial.js';
 import { BeamstoreError } from '../errors.js';
 import { ValueCodec } from './encoding/codec.js';
@@ -34,6 +34,7 @@ export function createParts(options: CacheOptions): CacheParts {
   const monitor = new CacheMonitor(options.logger);
   const trust = store === undefined ? Infinity : L1_TTL;
   const local = new LocalState(l1 === false ? undefined : new L1(l1, trust, monitor), clock);
+  local.enabled = checkBoolean(options.enabled ?? true, 'enabled');
   const shared = {
     clock: checkFunction(clock, 'clock'),
     monitor,

@@ -12,6 +12,7 @@ export const ENTRY_OPTIONS = [
   'jitter',
   'sliding',
   'maxTtl',
+  'tierTtl',
 ] as const;
 
 export const LOAD_OPTIONS = [
@@ -20,6 +21,7 @@ export const LOAD_OPTIONS = [
   'negativeTtl',
   'softTimeout',
   'timeout',
+  'takeoverAfter',
   'breaker',
 ] as const;
 
@@ -28,6 +30,11 @@ export interface BreakerPolicy {
   cooldown: number;
   group: string | undefined;
 }
+
+/** Milliseconds, by the name of a tier. */
+export type TierTtls = Readonly<Record<string, number>>;
+
+const TIERS = ['l1', 'l2', 'l3', 'l4', 'l5', 'l6', 'l7', 'l8', 'l9'] as const;
 
 /** `LoadOptions`, checked and complete, in milliseconds. */
 export interface Policy {
@@ -38,11 +45,13 @@ export interface Policy {
   readonly jitter: number;
   readonly sliding: boolean;
   readonly maxTtl: number;
+  readonly tierTtl: TierTtls | undefined;
   readonly refreshAhead: number;
   /** Zero for no negative caching. */
   readonly negativeTtl: number;
   readonly softTimeout: number;
   readonly timeout: number;
+  readonly takeoverAfter: number;
   readonly breaker: BreakerPolicy | undefined;
   /** The expiry time that an imported entry brings with it. `ttl` then only says how far it slides. */
   readonly freshUntil?: number | undefined;
@@ -56,10 +65,12 @@ export const DEFAULT_POLICY: Policy = {
   jitter: 0,
   sliding: false,
   maxTtl: Infinity,
+  tierTtl: undefined,
   refreshAhead: 0,
   negativeTtl: 0,
   softTimeout: Infinity,
   timeout: Infinity,
+  takeoverAfter: 30_000,
   breaker: undefined,
 };
 
@@ -74,11 +85,22 @@ function toBreaker(options: BreakerOptions | false): BreakerPolicy | undefined {
   };
 }
 
-type DurationName = Exclude<keyof Policy, 'tags' | 'jitter' | 'sliding' | 'breaker' | 'freshUntil'>;
+function toTierTtls(given: NonNullable<LoadOptions['tierTtl']>, base?: TierTtls): TierTtls {
+  const ttls = { ...base };
+  for (const [tier, ttl] of Object.entries(checkOptions(given, TIERS, 'tierTtl'))) {
+    if (ttl !== undefined) ttls[tier] = toTtl(ttl, `tierTtl.${tier}`);
+  }
+  return ttls;
+}
+
+type DurationName = Exclude<
+  keyof Policy,
+  'tierTtl' | 'tags' | 'jitter' | 'sliding' | 'breaker' | 'freshUntil'
+>;
 
 /** `base`, with whatever `options` gives. The caller has checked the options' names. */
 export function extendPolicy(base: Policy, options: LoadOptions): Policy {
-  const { tags, jitter = base.jitter, breaker } = options;
+  const { tags, jitter = base.jitter, breaker, tierTtl } = options;
   const { sliding = base.sliding || options.maxTtl !== undefined } = options;
   if (typeof jitter !== 'number' || !(jitter >= 0 && jitter < 1)) {
     throw invalid('jitter', 'a fraction from 0 to below 1', jitter);
@@ -95,10 +117,12 @@ export function extendPolicy(base: Policy, options: LoadOptions): Policy {
     jitter,
     sliding: checkBoolean(sliding, 'sliding'),
     maxTtl: read('maxTtl', toTtl),
+    tierTtl: tierTtl === undefined ? base.tierTtl : toTierTtls(tierTtl, base.tierTtl),
     refreshAhead: read('refreshAhead', toMilliseconds),
     negativeTtl: read('negativeTtl', toMilliseconds),
     softTimeout: read('softTimeout', toMilliseconds),
     timeout: read('timeout', toTtl),
+    takeoverAfter: read('takeoverAfter', toTtl),
     breaker: breaker === undefined ? base.breaker : toBreaker(breaker),
   };
 }

@@ -51,6 +51,7 @@ export class CacheReader {
   async look(ref: KeyRef, grace: number): Promise<Lookup> {
     const { local, stores, clock, tasks, order } = this.#parts;
     tasks.checkOpen();
+    if (!local.enabled) return NOTHING;
     const now = local.l1 ? clock() : 0;
     const item = local.l1?.get(ref.id, now);
     const inL1 = item && local.l1 && { hit: { item, tier: local.l1.stats }, seen: item.id };
@@ -63,7 +64,7 @@ export class CacheReader {
 
     const joining = local.l1 && stores.channel.listen();
     if (joining) await joining;
-    if (stores.first.failing) {
+    if (!stores.first.admit()) {
       stores.first.stats.skipped++;
       return inL1 ?? NOTHING;
     }
@@ -74,6 +75,7 @@ export class CacheReader {
       const name = nameOf(ref);
       const found = interpret(this.#parts, stores, ref, name, await stores.read(name));
       const lookup = found instanceof Promise ? await found : found;
+      stores.first.answered();
       if (lookup.hit?.tier !== stores.first.stats) stores.first.stats.misses++;
       if (lookup.hit) lookup.hit.tier.hits++;
       if (watch && lookup.hit) local.fill(ref, lookup.hit.item, watch);
@@ -99,11 +101,14 @@ export class CacheReader {
   slide(ref: KeyRef, item: CacheItem, now: number): Promise<void> | undefined {
     const { stores, local, tasks } = this.#parts;
     const lifetime = item.lifetime.slide === 0 ? undefined : slidLifetime(item.lifetime, now);
-    if (!lifetime || stores?.first.failing) return undefined;
+    if (!lifetime) return undefined;
     if (!stores) {
       item.lifetime = lifetime;
       return undefined;
     }
+    const running = this.#sliding.get(ref.id);
+    if (running) return stores.first.failing ? undefined : running;
+    if (!stores.first.admit()) return undefined;
     const run = async () => {
       const slid = slideEntry(stores, nameOf(ref), item.id, lifetime);
       const done = await stores.first.observe(slid).catch(() => false);
@@ -112,7 +117,7 @@ export class CacheReader {
       else local.l1?.drop(ref.id);
       this.#sliding.delete(ref.id);
     };
-    const sliding = this.#sliding.get(ref.id) ?? tasks.track(run());
+    const sliding = tasks.track(run());
     this.#sliding.set(ref.id, sliding);
     return sliding;
   }

@@ -65,6 +65,7 @@ export class CacheWriter {
   async set(prepared: PreparedEntry): Promise<void> {
     const { stores, local, monitor, tasks, clock } = this.#parts;
     const { ref, item } = prepared;
+    if (!local.enabled) return void (await this.delete(ref));
     local.dropKey(ref.id);
     if (stores) await tasks.track(this.#store(stores, prepared));
     else local.l1?.put(ref, item, clock());
@@ -77,7 +78,8 @@ export class CacheWriter {
     tasks.checkOpen();
     let existed = local.l1?.get(ref.id, clock()) !== undefined;
     local.dropKey(ref.id);
-    if (stores) existed = await tasks.track(this.#remove(stores, ref));
+    if (stores)
+      existed = await tasks.track(stores.invalidate(() => this.#remove(stores, ref), false));
     monitor.note('delete', ref);
     return existed;
   }
@@ -106,9 +108,9 @@ export class CacheWriter {
       await joining;
       const watch = this.#watch(ref);
       try {
-        const stamps = await stores.first.observe(
-          stores.tags.stamp(item.tags, item.lifetime.expiresAt),
-        );
+        const stamping = stores.tags.stamp(item.tags, item.lifetime.expiresAt);
+        // Without tags the store is not asked, so that says nothing of its health.
+        const stamps = await (item.tags.length === 0 ? stamping : stores.first.observe(stamping));
         return { sent: this.#send(stores, prepared, encoded, stamps, watch) };
       } catch (error) {
         if (watch) local.unwatch(watch);
@@ -157,7 +159,7 @@ export class CacheWriter {
       else local.dropKey(ref.id);
     }
     if (stores.lower.tiers.length > 0)
-      await stores.lower.set(keys.entry, bytes, item.lifetime.expiresAt, true);
+      await stores.lower.set(keys.entry, bytes, item.lifetime, true);
   }
 
   async #remove(stores: CacheStores, ref: KeyRef): Promise<boolean> {

@@ -1,5 +1,6 @@
 import { isDate, isUint8Array } from 'node:util/types';
 import { BeamstoreError, type ErrorCode, invalid } from '../errors.js';
+import { addedPropertyOf, extraNamesOf, symbolsOf } from './own-properties.js';
 
 const MAX_DEPTH = 64;
 const MAX_VALUES = 4_000_000;
@@ -11,6 +12,11 @@ export function unwrapped(value: unknown): unknown {
   const toJSON = (value as { toJSON?: unknown } | null | undefined)?.toJSON;
   return typeof toJSON === 'function' ? toJSON.call(value) : value;
 }
+
+const isData = (value: unknown) => value !== undefined && typeof value !== 'function';
+
+const dataAmong = (owner: object, names: readonly PropertyKey[]) =>
+  names.find((name) => isData(Reflect.get(owner, name)));
 
 /**
  * A copy of a caller's data in the form that `pack` stores unchanged, or an error that names the
@@ -33,7 +39,26 @@ export function toStorable(data: unknown, what: string, code: ErrorCode): unknow
     return copied;
   }
 
+  function refuseProperty(name: PropertyKey | undefined, why: string): void {
+    if (name === undefined) return;
+    const message = `${what}'s ${[...path, String(name)].join('.')} cannot be stored: ${why}.`;
+    throw new BeamstoreError(code, message);
+  }
+
+  function items(array: unknown[]): unknown[] {
+    const copies = Array.from(array, (item, index) => child(index, item));
+    const extra = dataAmong(array, extraNamesOf(array, true));
+    refuseProperty(extra, 'an array keeps only its items. Put both in an object');
+    return copies;
+  }
+
   function copy(given: unknown): unknown {
+    if (isUint8Array(given) || isDate(given)) {
+      refuseProperty(
+        addedPropertyOf(given),
+        'bytes and dates keep no properties. Put both in an object',
+      );
+    }
     if (isUint8Array(given)) return Buffer.from(given);
     if (isDate(given) && !Number.isNaN(given.getTime())) return new Date(given);
     const value = isDate(given) ? given : unwrapped(given);
@@ -41,12 +66,14 @@ export function toStorable(data: unknown, what: string, code: ErrorCode): unknow
     if (typeof value === 'number' || typeof value === 'boolean') return value;
     if (typeof value === 'string' && value.isWellFormed()) return value;
     if (typeof value === 'bigint' && value >= -(2n ** 63n) && value < 2n ** 64n) return value;
-    if (Array.isArray(value)) return Array.from(value, (item, index) => child(index, item));
+    if (typeof value === 'object')
+      refuseProperty(dataAmong(value, symbolsOf(value)), 'its name is a symbol');
+    if (Array.isArray(value)) return items(value);
     if (Object.prototype.toString.call(value) !== '[object Object]') throw refuse(STORABLE, value);
     const fields = new Map<string, unknown>();
     for (const [key, item] of Object.entries(value)) {
       if (key === '__proto__' || !key.isWellFormed()) throw refuse('named otherwise', key);
-      if (item !== undefined && typeof item !== 'function') fields.set(key, child(key, item));
+      if (isData(item)) fields.set(key, child(key, item));
     }
     return fields;
   }

@@ -7,7 +7,7 @@ import { Cache, escapePattern } from '@beamstore/core';
 import fc from 'fast-check';
 import { unpack } from 'msgpackr';
 import { describe, expect, it } from 'vitest';
-import { BUILT_IN_FORMATS } from '../../src/cache/encoding/formats.js';
+import { builtInFormats } from '../../src/cache/encoding/formats.js';
 import { Glob } from '../../src/cache/names/glob.js';
 import { nameOf, refNamed, Scope } from '../../src/cache/names/scope.js';
 import { open } from './support.js';
@@ -54,7 +54,7 @@ const { value: storable } = fc.letrec((tie) => ({
   ),
 }));
 
-describe.each(BUILT_IN_FORMATS)('$name', (format) => {
+describe.each(builtInFormats())('$name', (format) => {
   it('gives back every storable value, from its bytes and from its copy', () => {
     fc.assert(
       fc.property(storable, (value) => {

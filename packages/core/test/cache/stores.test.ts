@@ -30,7 +30,7 @@ describe('between processes', () => {
   it('wakes a waiter by a message, and renews the lease for as long as the loader lives', async () => {
     const { here, there } = pair();
     const loader = gate();
-    const loading = there.getOrSet('k', loader, { ttl: 100, tags: ['t'] });
+    const loading = there.getOrSet('k', loader, { ttl: 100, tags: ['t'], takeoverAfter: '2m' });
     await settle();
     const waiting = here.getOrSet('k', failing);
     await pass(60_500);

@@ -12,8 +12,9 @@ import { BeamstoreError, checkLimit, show } from '../../errors.js';
 import type { FrozenValue } from '../item.js';
 import type { CacheOptions, Compressor, Encoding } from '../options.js';
 import { Cipher } from './cipher.js';
+import { ClassRegistry } from './class-registry.js';
 import { BUILT_IN_COMPRESSORS, toCompressor } from './compressors.js';
-import { BUILT_IN_FORMATS, toFormat, type ValueFormat } from './formats.js';
+import { builtInFormats, toFormat, type ValueFormat } from './formats.js';
 
 /** A value as a store holds it, with the name of each step taken. An empty name is no step. */
 export type EncodedValue = [
@@ -31,11 +32,27 @@ export interface SerializedValue {
 
 const NOTHING: FrozenValue = { thaw: () => undefined, size: 0 };
 
-function toSteps(encoding: Encoding) {
-  const known = ['serializer', 'compression', 'compressAbove', 'encryptionKey'] as const;
-  const { compressAbove = 1024, encryptionKey } = checkOptions(encoding, known, 'encoding');
+const OPTIONS = [
+  'serializer',
+  'classes',
+  'toJSON',
+  'compression',
+  'compressAbove',
+  'encryptionKey',
+] as const;
+
+/** `undefined` without any, which spares every object a look-up. */
+function toRegistry(current: Encoding, former: readonly Encoding[]): ClassRegistry | undefined {
+  const classesOf = (encoding: Encoding) =>
+    checkOptions(encoding, OPTIONS, 'encoding').classes ?? [];
+  const registry = new ClassRegistry(classesOf(current), former.flatMap(classesOf));
+  return registry.isEmpty ? undefined : registry;
+}
+
+function toSteps(encoding: Encoding, classes: ClassRegistry | undefined) {
+  const { compressAbove = 1024, encryptionKey } = encoding;
   return {
-    format: toFormat(encoding.serializer),
+    format: toFormat(encoding, classes),
     compressor: toCompressor(encoding.compression),
     compressAbove: checkCount(compressAbove, 'compressAbove'),
     cipher: encryptionKey === undefined ? undefined : new Cipher(encryptionKey),
@@ -68,13 +85,18 @@ export class ValueCodec {
   readonly #maxBytes: number;
 
   constructor({ encoding = {}, formerEncodings = [], maxValueBytes = 2 ** 26 }: CacheOptions) {
-    this.#steps = toSteps(encoding);
-    const all = [this.#steps, ...checkArray(formerEncodings, 'formerEncodings').map(toSteps)];
-    this.#formats = [...all.map(({ format }) => format), ...BUILT_IN_FORMATS];
+    const classes = toRegistry(encoding, checkArray(formerEncodings, 'formerEncodings'));
+    this.#steps = toSteps(encoding, classes);
+    const all = [this.#steps, ...formerEncodings.map((former) => toSteps(former, classes))];
+    this.#formats = [...all.map(({ format }) => format), ...builtInFormats(classes)];
     this.#compressors = [...all.flatMap((one) => one.compressor ?? []), ...BUILT_IN_COMPRESSORS];
     this.#ciphers = all.flatMap(({ cipher }) => cipher ?? []);
     this.#maxBytes = checkPositive(maxValueBytes, 'maxValueBytes');
     checkLimit('maxValueBytes', maxValueBytes, LIMITS.valueBytes / 2);
+  }
+
+  copy(value: unknown): unknown {
+    return value === undefined ? value : this.#steps.format.copy(value);
   }
 
   serialize(value: unknown): SerializedValue {

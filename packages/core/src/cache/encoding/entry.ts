@@ -18,6 +18,7 @@ type EntryDetails = [
   serializer: string,
   compressor: string,
   cipher: string,
+  tierTtl?: Lifetime['tierTtl'],
 ];
 
 const WHAT = 'A cache entry';
@@ -44,7 +45,11 @@ export function isEncodedValue(encoded: unknown): encoded is EncodedValue {
 export function encodeEntry({ id, lifetime, stamps, encoded }: StoredEntry): Buffer {
   const [serializer, compressor, cipher, payload] = encoded;
   const isUsual = stamps.length === 0 && serializer === 'msgpack' && !compressor && !cipher;
-  const details = isUsual ? NO_BYTES : pack([stamps, serializer, compressor, cipher]);
+  const optional = lifetime.tierTtl ? [lifetime.tierTtl] : [];
+  const details =
+    isUsual && !lifetime.tierTtl
+      ? NO_BYTES
+      : pack([stamps, serializer, compressor, cipher, ...optional]);
   const detailsAt = ID_AT + id.length;
   const bytes = Buffer.allocUnsafe(detailsAt + details.length + payload.length);
   bytes[0] = FORMAT_VERSION;
@@ -74,9 +79,11 @@ function timeAt(bytes: Buffer, nth: number): number {
 
 function decodeDetails(bytes: Buffer): EntryDetails {
   const details = unpack<EntryDetails>(bytes, WHAT);
-  const [stamps, serializer, compressor, cipher] = details;
+  const [stamps, serializer, compressor, cipher, tierTtl] = details;
   const hasStamps = Array.isArray(stamps) && stamps.every(isStamp);
   if (!hasStamps || ![serializer, compressor, cipher].every(isText)) throw corrupt(WHAT);
+  if (!Object.values(tierTtl ?? {}).every((ttl) => typeof ttl === 'number' && ttl > 0))
+    throw corrupt(WHAT);
   return details;
 }
 
@@ -88,7 +95,7 @@ export function decodeEntry(bytes: Buffer): StoredEntry {
   const detailsAt = ID_AT + bytes.readUInt8(ID_LENGTH_AT);
   const payloadAt = detailsAt + bytes.readUInt32BE(DETAILS_LENGTH_AT);
   if (payloadAt > bytes.length) throw corrupt(WHAT);
-  const [stamps, serializer, compressor, cipher] =
+  const [stamps, serializer, compressor, cipher, tierTtl] =
     payloadAt === detailsAt ? USUAL : decodeDetails(bytes.subarray(detailsAt, payloadAt));
   const lifetime = {
     writtenAt: timeAt(bytes, 0),
@@ -96,6 +103,7 @@ export function decodeEntry(bytes: Buffer): StoredEntry {
     expiresAt: timeAt(bytes, 2),
     slide: timeAt(bytes, 3),
     slideUntil: timeAt(bytes, 4),
+    tierTtl,
   };
   const id = bytes.toString('latin1', ID_AT, detailsAt);
   return {

@@ -1,6 +1,7 @@
 // The way back from the trees that value-tree.ts builds.
 
 import { show } from '../../errors.js';
+import { ClassRegistry } from './class-registry.js';
 
 type TreeObject = Record<string, unknown>;
 
@@ -9,22 +10,39 @@ const isNode = (tree: unknown): tree is TreeObject => typeof tree === 'object' &
 const toBuffer = (bytes: unknown) =>
   typeof bytes === 'string' ? Buffer.from(bytes, 'base64') : Buffer.from(bytes as Uint8Array);
 
-function fromTagged(type: unknown, value: unknown): unknown {
+type ArrayParts = [length: number, items: unknown[], properties: [string, unknown, boolean][]];
+
+/** An array with holes, or with properties other than its items. */
+function toArray([length, items, properties]: ArrayParts): unknown[] {
+  items.length = length;
+  for (const [name, value, enumerable] of properties) {
+    Object.defineProperty(items, name, { value, enumerable, writable: true, configurable: true });
+  }
+  return items;
+}
+
+function fromTagged(type: unknown, value: unknown, classes?: ClassRegistry): unknown {
   switch (type) {
     case 'Date':
-      return new Date(fromTree(value) as number);
+      return new Date(fromTree(value, classes) as number);
     case 'Buffer':
       return toBuffer(value);
     case 'Uint8Array':
       return new Uint8Array(toBuffer(value));
     case 'BigInt':
       return BigInt(value as string);
+    case 'Array':
+      return toArray(fromTree(value, classes) as ArrayParts);
+    case 'Class': {
+      const [name, data] = fromTree(value, classes) as [string, unknown];
+      return (classes ?? new ClassRegistry()).instantiate(name, data);
+    }
     case 'Map':
-      return new Map(fromTree(value) as [unknown, unknown][]);
+      return new Map(fromTree(value, classes) as [unknown, unknown][]);
     case 'Set':
-      return new Set(fromTree(value) as unknown[]);
+      return new Set(fromTree(value, classes) as unknown[]);
     case 'Object':
-      return Object.fromEntries(fromTree(value) as [string, unknown][]);
+      return Object.fromEntries(fromTree(value, classes) as [string, unknown][]);
     case 'Number':
       return Number(value);
     case 'String':
@@ -37,27 +55,28 @@ function fromTagged(type: unknown, value: unknown): unknown {
 }
 
 /** The value of a tree. It shares nothing with the tree. */
-export function fromTree(tree: unknown): unknown {
+export function fromTree(tree: unknown, classes?: ClassRegistry): unknown {
   if (!isNode(tree)) return tree;
-  if (Array.isArray(tree)) return tree.map(fromTree);
-  if (tree.$type !== undefined) return fromTagged(tree.$type, tree.value);
+  if (Array.isArray(tree)) return tree.map((item) => fromTree(item, classes));
+  if (tree.$type !== undefined) return fromTagged(tree.$type, tree.value, classes);
   const copy = { ...tree };
   for (const name in copy) {
     const field = copy[name];
-    if (isNode(field)) copy[name] = fromTree(field);
+    if (isNode(field)) copy[name] = fromTree(field, classes);
   }
   return copy;
 }
 
 /** Like `fromTree`, but uses the tree up instead of copying it. */
-export function intoValue(tree: unknown): unknown {
+export function intoValue(tree: unknown, classes?: ClassRegistry): unknown {
   if (!isNode(tree)) return tree;
-  if (Array.isArray(tree)) return tree.some(isNode) ? tree.map(intoValue) : tree;
-  if (tree.$type !== undefined) return fromTagged(tree.$type, tree.value);
+  if (Array.isArray(tree))
+    return tree.some(isNode) ? tree.map((item) => intoValue(item, classes)) : tree;
+  if (tree.$type !== undefined) return fromTagged(tree.$type, tree.value, classes);
   for (const name in tree) {
     const field = tree[name];
     if (!isNode(field)) continue;
-    const value = intoValue(field);
+    const value = intoValue(field, classes);
     if (value !== field) tree[name] = value;
   }
   return tree;

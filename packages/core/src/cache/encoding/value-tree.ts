@@ -2,7 +2,14 @@
 // `{ $type, value }` node. Building the tree checks the value, and copies it.
 
 import { isDate, isMap, isSet, isUint8Array } from 'node:util/types';
+import {
+  addedPropertyOf,
+  extraNamesOf,
+  isEnumerable,
+  symbolsOf,
+} from '../../encoding/own-properties.js';
 import { BeamstoreError, show } from '../../errors.js';
+import type { ClassRegistry } from './class-registry.js';
 
 const MAX_DEPTH = 128;
 const MAX_VALUES = 4_000_000;
@@ -15,10 +22,25 @@ export interface TreeStyle {
   text?: boolean;
   /** Fields go in order of name. */
   sorted?: boolean;
+  classes?: ClassRegistry | undefined;
+  /** What becomes of any other object with a `toJSON` that its copy would lack. */
+  toJSON?: 'call' | 'refuse' | undefined;
 }
 
 const tagged = ($type: string, value: unknown = null) => ({ $type, value });
 const isAwkward = (name: string) => AWKWARD.has(name) || !name.isWellFormed();
+
+function hasOwnWayToJson(value: object): value is { toJSON(): unknown } {
+  const toJSON: unknown = Reflect.get(value, 'toJSON');
+  if (
+    typeof toJSON !== 'function' ||
+    toJSON === Date.prototype.toJSON ||
+    toJSON === Buffer.prototype.toJSON
+  )
+    return false;
+  // A Date of another realm has that realm's method.
+  return !(isDate(value) && value.constructor.name === 'Date');
+}
 
 function isPlain(value: object): boolean {
   const prototype = Object.getPrototypeOf(value);
@@ -30,7 +52,7 @@ function isPlain(value: object): boolean {
 /** `refuse` makes the error for a part that has no tree, from where it is and what it is. */
 export function toTree(
   root: unknown,
-  { text, sorted }: TreeStyle,
+  { text, sorted, classes, toJSON }: TreeStyle,
   refuse: (path: string, found: string) => Error,
 ): unknown {
   const path: (string | number)[] = [];
@@ -66,13 +88,74 @@ export function toTree(
     return tree;
   }
 
+  function refuseProperty(name: string | symbol | undefined, owner: object): void {
+    if (name === undefined) return;
+    const found = typeof name === 'symbol' ? 'named by a symbol' : `a property of ${show(owner)}`;
+    throw refuse([...path, String(name)].join('.'), found);
+  }
+
+  function array(value: unknown[]): unknown {
+    const trees: unknown[] = [];
+    while (trees.length < value.length) {
+      const item = value[trees.length];
+      if (item === undefined && !(trees.length in value)) break;
+      trees.push(child(trees.length, item));
+    }
+    const isDense = trees.length === value.length;
+    const extras = extraNamesOf(value, isDense);
+    if (isDense && extras.length === 0) return trees;
+    const names = new Set([...Object.keys(value).slice(trees.length), ...extras]);
+    const ordered = sorted ? [...names].sort() : [...names];
+    return tagged('Array', [value.length, trees, ordered.flatMap((name) => property(value, name))]);
+  }
+
+  /** Clients hide their own machinery beside `count`, which must not get the rows refused. */
+  function property(owner: unknown[], name: string): unknown[][] {
+    const enumerable = isEnumerable(owner, name);
+    const [depth, ancestors] = [path.length, parents.length];
+    try {
+      return [[build(name), child(name, Reflect.get(owner, name)), enumerable]];
+    } catch (error) {
+      if (enumerable) throw error;
+      [path.length, parents.length] = [depth, ancestors];
+      return [];
+    }
+  }
+
+  /** Runs users' code on an object, and builds what that gives. */
+  function converted(value: object, method: string, convert: () => unknown): unknown {
+    let data: unknown;
+    try {
+      data = convert();
+    } catch (cause) {
+      const found = `${show(value)}, whose ${method} threw ${String(cause)}`;
+      throw Object.assign(refuse(path.join('.'), found), { cause });
+    }
+    return child(`${method}()`, data);
+  }
+
   function container(value: object): unknown {
-    if (Array.isArray(value)) return list(value);
-    if (isPlain(value)) return fields(value as Record<string, unknown>);
+    const encoding = classes?.encodingOf(value);
+    if (encoding) {
+      const data = converted(value, 'serialize', () => encoding.serialize(value));
+      return tagged('Class', [encoding.name, data]);
+    }
+    if (toJSON && hasOwnWayToJson(value)) {
+      if (toJSON === 'refuse') throw refuse(path.join('.'), `${show(value)} with a toJSON`);
+      return converted(value, 'toJSON', () => value.toJSON());
+    }
+    const isArray = Array.isArray(value);
+    if (isArray || isPlain(value)) {
+      refuseProperty(symbolsOf(value)[0], value);
+      return isArray ? array(value) : fields(value as Record<string, unknown>);
+    }
+    if (!(isDate(value) || isMap(value) || isSet(value) || isUint8Array(value))) {
+      throw refuse(path.join('.'), show(value));
+    }
+    refuseProperty(addedPropertyOf(value), value);
     if (isDate(value)) return tagged('Date', build(value.getTime()));
     if (isMap(value)) return tagged('Map', list(value));
     if (isSet(value)) return tagged('Set', list(value));
-    if (!isUint8Array(value)) throw refuse(path.join('.'), show(value));
     const bytes = Buffer.from(value);
     const type = Buffer.isBuffer(value) ? 'Buffer' : 'Uint8Array';
     return tagged(type, text ? bytes.toString('base64') : bytes);

@@ -1,5 +1,6 @@
 import { checkArray, checkFunction, checkOptions } from '../../arguments.js';
 import { settleAll } from '../../async/settle-all.js';
+import { withExtrasOf } from '../../encoding/own-properties.js';
 import type { NamespaceView } from '../engine.js';
 import type { EntryDraft, LoadFunction } from '../loading/load-request.js';
 import type { KeyRef } from '../names/scope.js';
@@ -21,7 +22,18 @@ type Ids = string[] | string | null | undefined;
 const SLICE = 1000;
 const listOf = <T>(result: QueryResult<T>) => [result ?? []].flat() as T[];
 
-/** Entities by id, and queries that hold only ids, so that a saved entity shows in all of them. */
+/**
+ * Entities by id, and queries that hold only ids, so that a saved entity shows in all of them.
+ *
+ * @example
+ * ```ts
+ * import { Cache } from 'beamstore';
+ *
+ * const users = new Cache().entities<{ id: number; name: string }>('users');
+ * await users.query({ name: 'all' }, async () => [{ id: 1, name: 'Ann' }]);
+ * await users.save({ id: 1, name: 'Bea' }); // the query now gives Bea
+ * ```
+ */
 export class EntityCache<Entity> {
   readonly #view: NamespaceView;
   readonly #idOf: (entity: Entity) => unknown;
@@ -61,7 +73,11 @@ export class EntityCache<Entity> {
     await this.#announce(refs).finally(remove);
   }
 
-  /** The query's cached result, or else the loader's, whose entities are then cached too. */
+  /**
+   * The query's cached result, or else the loader's, whose entities are then cached too.
+   *
+   * @throws `INVALID_ARGUMENT` for an entity without an id; otherwise as `getOrSet` does.
+   */
   async query<Result extends QueryResult<Entity>>(
     query: Query,
     loader: Loader<Result>,
@@ -83,7 +99,7 @@ export class EntityCache<Entity> {
       const cached = await this.getMany(listOf(ids));
       const found = listOf(ids).map((id, at) => cached[at] ?? loaded.get(id));
       if (!found.includes(undefined)) {
-        return (Array.isArray(ids) ? found : (found[0] ?? ids)) as Result;
+        return (Array.isArray(ids) ? withExtrasOf(ids, found) : (found[0] ?? ids)) as Result;
       }
       [ids] = (await engine.loads.reload(refs, source, policy)) as Ids[];
     }
@@ -138,7 +154,8 @@ export class EntityCache<Entity> {
       const refs = [...byKey.keys()].map((key) => scope.ref(key));
       if (!query.skipped)
         await engine.loads.reload(refs, source, { ...policy, breaker: undefined });
-      return Array.isArray(result) ? ids : (ids[0] ?? (result as null | undefined));
+      if (Array.isArray(result)) return withExtrasOf(result, ids);
+      return ids[0] ?? (result as null | undefined);
     });
   }
 }

@@ -25,6 +25,19 @@ function defaultName(self: unknown, name: string | symbol, called: unknown): str
 /**
  * Caches an async method. `cache` may be a function that finds the cache on the instance. The
  * default key is made of the class's name, the method's and the arguments, so instances share it.
+ *
+ * @example
+ * ```ts
+ * import { Cache, cached } from 'beamstore';
+ *
+ * class Users {
+ *   @cached(new Cache(), { ttl: '1m', tags: ['user:{0}'] })
+ *   async find(id: number) {
+ *     return { id };
+ *   }
+ * }
+ * ```
+ * @throws `INVALID_ARGUMENT` for a bad option. A call rejects as `getOrSet` does.
  */
 export function cached<Self = never, Args extends unknown[] = never[]>(
   cache: CacheNamespace | ((self: Self) => CacheNamespace),

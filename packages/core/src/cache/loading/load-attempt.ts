@@ -6,6 +6,7 @@ import { LoadClaim } from '../stores/load-claim.js';
 import type { CacheStores } from '../stores/stores.js';
 import { type PreparedEntry, type PrepareParts, prepare } from '../writer.js';
 import { EntryDraft, type LoadRequest, moment } from './load-request.js';
+import { LoaderRun } from './loader-run.js';
 import type { SharedLoad } from './shared-load.js';
 
 export type AttemptParts = PrepareParts &
@@ -38,31 +39,43 @@ export class LoadAttempt {
 
   /** Says whether to run the loader. If not, the shared load ends when there is reason to look again. */
   async claim(): Promise<boolean> {
-    const { stores, clock } = this.#parts;
-    if (!stores || stores.first.failing) return true;
+    const { stores, clock, local } = this.#parts;
+    if (!local.enabled) this.draft.skipped = true;
+    if (!local.enabled || !stores?.first.admit()) return true;
     const { ref, seen } = this.#sharedLoad;
     const retention = retentionOf(this.#request.policy);
     // The loader may yet set a TTL, or store nothing, so no tag is made to last for ever here.
     const until = clock() + (retention === Infinity ? stores.leaseTtl : retention);
     const taking = LoadClaim.take(stores, { name: nameOf(ref), seen, tags: this.#tags, until });
-    const claim = await taking.catch((error) => void stores.first.failed(error));
-    if (claim === 'changed' || (claim === 'busy' && this.#watch.changed)) this.cancel();
-    else if (claim === 'busy') this.#wait(stores);
-    else {
+    const claim = await stores.first.observe(taking).catch(() => undefined);
+    if (claim === undefined || claim instanceof LoadClaim) {
       this.#claim = claim;
       // Unreferenced: the loader's own work is what keeps the process alive.
       if (claim) this.#timer = setInterval(() => this.#verify(), stores.leaseTtl / 3).unref();
       return true;
     }
+    if (claim === 'changed' || this.#watch.changed) this.cancel();
+    else this.#wait(stores, claim.busyLeaseId);
     return false;
   }
 
+  get leaseId(): string | undefined {
+    return this.#claim?.leaseId;
+  }
+
   /** The loader starts now. */
-  start(): void {
+  start(run: LoaderRun): void {
     if (this.#claim && this.#watch.changed) void this.#verify();
     this.#parts.local.rewatch(this.#watch);
     this.#watch.onChange = () => (this.#claim ? this.#verify() : this.#overtake());
-    this.#sharedLoad.start();
+    this.#sharedLoad.start(run);
+  }
+
+  /** The loader is overdue. It goes on for the call that started it, and the others try their own. */
+  handOver(): void {
+    const { stores, tasks } = this.#parts;
+    if (this.#claim && stores) tasks.track(stores.first.observe(this.#claim.offer()));
+    this.#sharedLoad.handOver();
   }
 
   /** Stores the value if it may be, and gives it to the shared load. */
@@ -96,7 +109,15 @@ export class LoadAttempt {
     this.#sharedLoad.cancel();
   }
 
-  #wait(stores: CacheStores): void {
+  #wait(stores: CacheStores, leaseId: string): void {
+    // The holder may be a loader of another cache in this process, and the very one that asks.
+    const { caller } = this.#request;
+    try {
+      caller?.refuseCycle({ ref: this.#sharedLoad.ref, run: LoaderRun.holding(leaseId) });
+    } catch (error) {
+      this.fail(error);
+      return;
+    }
     const wake = () => this.cancel();
     this.#watch.onChange = wake;
     this.#timer = setTimeout(wake, Math.min(LONGEST_WAIT, stores.leaseTtl / 4));
@@ -107,6 +128,7 @@ export class LoadAttempt {
     const claim = this.#claim;
     const stands = claim && this.#parts.stores?.first.observe(claim.renew());
     if ((await stands?.catch(() => true)) === false && this.#claim === claim) this.#overtake();
+    else if (claim?.isTakenOver) clearInterval(this.#timer);
   }
 
   #overtake(): void {

@@ -2,6 +2,7 @@ import { toMilliseconds } from '../../duration.js';
 import { checkTags, type KeyRef } from '../names/scope.js';
 import type { LoadContext } from '../options.js';
 import { type Policy, policyFor } from '../policy.js';
+import type { LoaderRun } from './loader-run.js';
 
 let moments = 0;
 
@@ -14,20 +15,23 @@ export type LoadFunction = (
   request: LoadRequest,
 ) => Promise<readonly unknown[]>;
 
-/** One call's wish to have some keys loaded. */
+/** One call's request to have some keys loaded. */
 export class LoadRequest {
   readonly source: LoadFunction;
   readonly policy: Policy;
   /** When the call began. It must not be given a value that was invalid by then. */
   readonly startedAt: number;
+  /** The loader that made the call and waits for it, if a loader did. */
+  readonly caller: LoaderRun | undefined;
   readonly #waiting: ((reason: Error) => void)[] = [];
   #reason: Error | undefined;
   #controller: AbortController | undefined;
 
-  constructor(source: LoadFunction, policy: Policy, startedAt: number) {
+  constructor(source: LoadFunction, policy: Policy, startedAt: number, caller?: LoaderRun) {
     this.source = source;
     this.policy = policy;
     this.startedAt = startedAt;
+    this.caller = caller;
   }
 
   get isStopped(): boolean {

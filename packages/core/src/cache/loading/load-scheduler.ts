@@ -12,6 +12,7 @@ import { closed } from '../pending-tasks.js';
 import type { Policy } from '../policy.js';
 import type { CacheReader } from '../reader.js';
 import { type LoadFunction, LoadRequest, moment } from './load-request.js';
+import { LoaderRun } from './loader-run.js';
 import { LoaderRunner, type RunnerParts } from './loader-runner.js';
 import { SharedLoad } from './shared-load.js';
 
@@ -72,7 +73,8 @@ export class LoadScheduler {
         this.#report(error),
       );
     }
-    const request = missing.length > 0 && new LoadRequest(source, policy, startedAt);
+    const request =
+      missing.length > 0 && new LoadRequest(source, policy, startedAt, LoaderRun.current());
     const values = request ? await this.#loadOrServeStale(missing, request) : [];
     if (request && refs.length === 1) return values;
     const loaded = values.values();
@@ -90,7 +92,7 @@ export class LoadScheduler {
 
   /** A value for each key that is newer than what is cached now. */
   async reload(refs: readonly KeyRef[], source: LoadFunction, policy: Policy): Promise<unknown[]> {
-    const request = new LoadRequest(source, policy, moment());
+    const request = new LoadRequest(source, policy, moment(), LoaderRun.current());
     const missingKeys = await Promise.all(
       refs.map(async (ref) => {
         const { seen } = await this.#reader.look(ref, 0);
@@ -162,14 +164,18 @@ export class LoadScheduler {
   /** Joins each key's shared load, starting those that are missing, and looks again if sent back. */
   async #round(missingKeys: readonly MissingKey[], request: LoadRequest): Promise<void> {
     const started: SharedLoad[] = [];
+    // With the cache turned off, no call waits for another's loader.
+    const sharedLoads = this.#parts.local.enabled
+      ? this.#sharedLoads
+      : new HighChurnMap<string, SharedLoad>();
     const joined = missingKeys.map(async (missingKey) => {
-      let sharedLoad = this.#sharedLoads.get(missingKey.ref.id);
+      let sharedLoad = sharedLoads.get(missingKey.ref.id);
       if (!sharedLoad) {
-        sharedLoad = new SharedLoad(missingKey.ref, missingKey.seen, this.#sharedLoads);
+        sharedLoad = new SharedLoad(missingKey.ref, missingKey.seen, request, sharedLoads);
         started.push(sharedLoad);
       }
       missingKey.sharedLoad = sharedLoad;
-      missingKey.value = await sharedLoad.join(request.startedAt);
+      missingKey.value = await sharedLoad.join(request);
       if (missingKey.value || request.isStopped) return;
       const { hit, seen } = await this.#reader.look(missingKey.ref, -Infinity);
       missingKey.seen = seen;

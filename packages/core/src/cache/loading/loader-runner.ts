@@ -3,6 +3,7 @@ import type { CacheParts } from '../parts.js';
 import { CircuitBreaker } from './circuit-breaker.js';
 import { type AttemptParts, LoadAttempt } from './load-attempt.js';
 import type { LoadRequest } from './load-request.js';
+import { LoaderRun } from './loader-run.js';
 import type { SharedLoad } from './shared-load.js';
 
 export type RunnerParts = AttemptParts & Pick<CacheParts, 'hooks' | 'monitor' | 'stores'>;
@@ -43,16 +44,20 @@ export class LoaderRunner {
 
   async #load(attempts: readonly LoadAttempt[], request: LoadRequest): Promise<readonly unknown[]> {
     const { hooks, monitor } = this.#parts;
-    const { breaker } = request.policy;
+    const { breaker, takeoverAfter } = request.policy;
     const drafts = attempts.map(({ draft }) => draft);
     const refs = drafts.map(({ ref }) => ref);
     const info = { namespace: refs[0]?.scope.label ?? '', keys: refs.map(({ key }) => key) };
     this.#breaker.check(refs, breaker, true);
-    for (const attempt of attempts) attempt.start();
+    const leaseIds = attempts.map(({ leaseId }) => leaseId);
+    const run = new LoaderRun(leaseIds, takeoverAfter, () => {
+      for (const attempt of attempts) attempt.handOver();
+    });
+    for (const attempt of attempts) attempt.start(run);
 
     const end = monitor.startLoad(info);
     try {
-      const loading = hooks.aroundLoad(() => request.source(drafts, request), info);
+      const loading = run.call(() => hooks.aroundLoad(() => request.source(drafts, request), info));
       const values = await request.race(Promise.resolve(loading));
       this.#breaker.succeeded(refs, breaker);
       end(false);
@@ -61,6 +66,8 @@ export class LoaderRunner {
       this.#breaker.failed(refs, breaker, error);
       end(true);
       throw error;
+    } finally {
+      run.end();
     }
   }
 }

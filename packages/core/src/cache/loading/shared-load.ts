@@ -1,10 +1,11 @@
 import type { HighChurnMap } from '../../async/high-churn-map.js';
 import type { FrozenValue } from '../item.js';
 import type { KeyRef } from '../names/scope.js';
-import { moment } from './load-request.js';
+import { type LoadRequest, moment } from './load-request.js';
+import type { LoaderRun } from './loader-run.js';
 
 interface LoadWaiter {
-  startedAt: number;
+  request: LoadRequest;
   resolve(value: FrozenValue | undefined): void;
   reject(error: unknown): void;
 }
@@ -19,6 +20,9 @@ export class SharedLoad {
   readonly seen: string | undefined;
   /** The loader's value, which may not have been stored yet. */
   loaded: FrozenValue | undefined;
+  run: LoaderRun | undefined;
+  /** The request whose loader runs. */
+  readonly #owner: LoadRequest;
   readonly #sharedLoads: HighChurnMap<string, SharedLoad>;
   #waiters: LoadWaiter[] = [];
   #loadingFrom = Infinity;
@@ -26,22 +30,31 @@ export class SharedLoad {
   constructor(
     ref: KeyRef,
     seen: string | undefined,
+    owner: LoadRequest,
     sharedLoads: HighChurnMap<string, SharedLoad>,
   ) {
     this.ref = ref;
     this.seen = seen;
+    this.#owner = owner;
     this.#sharedLoads = sharedLoads;
     sharedLoads.set(ref.id, this);
   }
 
   /** The value, or `undefined` for "look again". */
-  join(startedAt: number): Promise<FrozenValue | undefined> {
-    return new Promise((resolve, reject) => this.#waiters.push({ startedAt, resolve, reject }));
+  join(request: LoadRequest): Promise<FrozenValue | undefined> {
+    const wait = () =>
+      new Promise<FrozenValue | undefined>((resolve, reject) => {
+        this.#waiters.push({ request, resolve, reject });
+        this.run?.keepProcessAlive();
+      });
+    return request.caller ? request.caller.waitFor(this, wait) : wait();
   }
 
   /** The loader starts now. */
-  start(): void {
+  start(run: LoaderRun): void {
     this.#loadingFrom = moment();
+    this.run = run;
+    if (this.#waiters.some(({ request }) => request !== this.#owner)) run.keepProcessAlive();
   }
 
   /** What a call can take without waiting for the store to say that it is still current. */
@@ -51,16 +64,18 @@ export class SharedLoad {
 
   /** The load has been overtaken. Only the calls that began before the loader stay with it. */
   abandon(): void {
-    for (const waiter of this.#close()) {
-      if (waiter.startedAt < this.#loadingFrom) this.#waiters.push(waiter);
-      else waiter.resolve(undefined);
-    }
+    this.#keepOnly(({ startedAt }) => startedAt < this.#loadingFrom);
+  }
+
+  /** The loader is overdue. Only the call that started it stays with it. */
+  handOver(): void {
+    this.#keepOnly((request) => request === this.#owner);
   }
 
   /** `currentAt` is the latest moment at which the value is known to have been current. */
   complete(value: FrozenValue, currentAt = this.#loadingFrom): void {
-    for (const { startedAt, resolve } of this.#close()) {
-      resolve(startedAt < currentAt ? value : undefined);
+    for (const { request, resolve } of this.#close()) {
+      resolve(request.startedAt < currentAt ? value : undefined);
     }
   }
 
@@ -71,6 +86,13 @@ export class SharedLoad {
 
   fail(error: unknown): void {
     for (const { reject } of this.#close()) reject(error);
+  }
+
+  #keepOnly(stays: (request: LoadRequest) => boolean): void {
+    for (const waiter of this.#close()) {
+      if (stays(waiter.request)) this.#waiters.push(waiter);
+      else waiter.resolve(undefined);
+    }
   }
 
   #close(): LoadWaiter[] {

@@ -4,7 +4,7 @@ import { toTtl } from '../../duration.js';
 import { checkLimit } from '../../errors.js';
 import type { TierStats } from '../events.js';
 import type { CacheItem, FrozenValue } from '../item.js';
-import { slidLifetime } from '../lifetime.js';
+import { type Lifetime, slidLifetime } from '../lifetime.js';
 import type { CacheMonitor } from '../monitor.js';
 import type { KeyRef } from '../names/scope.js';
 import type { KeySelection } from '../names/selection.js';
@@ -57,7 +57,7 @@ export class L1 {
         for (const cell of cells) {
           if (--cell.copies === 0 && cell.alive) this.#cells.delete(cell.name);
         }
-        if (reason === 'evict') monitor.note('evict', ref);
+        if (reason === 'evict') monitor.evicted(ref, this.usage);
       },
     });
   }
@@ -97,7 +97,7 @@ export class L1 {
     const cells = tags.length === 0 ? NO_CELLS : tags.map((name) => this.#hold(name));
     const kept = this.#copying ? value : shared(value);
     const settledUntil =
-      lifetime.slide === 0 ? Math.min(lifetime.freshUntil, checkedAt + this.#ttl) : 0;
+      lifetime.slide === 0 ? Math.min(lifetime.freshUntil, checkedAt + this.#ttlOf(lifetime)) : 0;
     const copy = { id, value: kept, tags, lifetime, ref, cells, checkedAt, settledUntil };
     this.#copies.set(ref.id, copy, { size });
   }
@@ -133,9 +133,14 @@ export class L1 {
 
   #isUsable({ lifetime, cells, checkedAt }: L1Entry, now: number): boolean {
     // A clock that is set back must not lengthen the trust in a copy.
-    if (now >= lifetime.expiresAt || Math.abs(now - checkedAt) >= this.#ttl) return false;
+    if (now >= lifetime.expiresAt || Math.abs(now - checkedAt) >= this.#ttlOf(lifetime))
+      return false;
     for (const cell of cells) if (!cell.alive) return false;
     return true;
+  }
+
+  #ttlOf({ tierTtl }: Lifetime): number {
+    return tierTtl?.l1 ?? this.#ttl;
   }
 
   #hold(name: string): TagCell {

@@ -18,10 +18,22 @@ export class LocalState {
   /** A stampede puts thousands on one key, so joining and leaving must not depend on their number. */
   readonly #watches = new HighChurnMap<string | undefined, LinkedList<InvalidationWatch>>();
   #trusted = true;
+  #enabled = true;
 
   constructor(l1: L1 | undefined, clock: () => number) {
     this.l1 = l1;
     this.#clock = clock;
+  }
+
+  /** While it is `false`, nothing is read or kept. */
+  get enabled(): boolean {
+    return this.#enabled;
+  }
+
+  set enabled(enabled: boolean) {
+    if (enabled === this.#enabled) return;
+    this.#enabled = enabled;
+    this.reset(this.#trusted);
   }
 
   /** Starts a watch, which the caller must pass to `unwatch`. */
@@ -49,7 +61,7 @@ export class LocalState {
 
   /** Keeps what was read under a watch. */
   fill(ref: KeyRef, item: CacheItem, watch: InvalidationWatch): void {
-    if (this.#trusted && watch.allows(item.tags)) this.l1?.put(ref, item, watch.since);
+    if (this.#mayKeep(item, watch)) this.l1?.put(ref, item, watch.since);
   }
 
   /** Keeps what was written under a watch, and ends whatever was read or loaded before. */
@@ -61,7 +73,7 @@ export class LocalState {
   ): void {
     this.unwatch(watch);
     this.dropKey(ref.id);
-    if (item && this.#trusted && watch.allows(item.tags)) this.l1?.put(ref, item, checkedAt);
+    if (item && this.#mayKeep(item, watch)) this.l1?.put(ref, item, checkedAt);
   }
 
   dropKey(id: string): void {
@@ -92,6 +104,10 @@ export class LocalState {
     this.#trusted = trusted;
     this.l1?.clear();
     for (const watch of this.#everyWatch()) watch.noteChange();
+  }
+
+  #mayKeep(item: CacheItem, watch: InvalidationWatch): boolean {
+    return this.#enabled && this.#trusted && watch.allows(item.tags);
   }
 
   #enrol(watch: InvalidationWatch): void {

@@ -15,7 +15,8 @@ export class InvalidationWatch {
   place: ListNode<InvalidationWatch> | undefined;
   onChange: (() => void) | undefined;
   readonly #known: readonly string[];
-  #seen: Set<string> | undefined;
+  /** How often each tag was invalidated. */
+  #seen: Map<string, number> | undefined;
 
   constructor(ref: KeyRef | undefined, since: number, tags: readonly string[]) {
     this.ref = ref;
@@ -31,12 +32,16 @@ export class InvalidationWatch {
     this.#seen = undefined;
   }
 
-  /** Whether a value with these tags, which was current at the start, still is. */
-  allows(tags: readonly string[]): boolean {
+  /**
+   * Whether a value with these tags, which was current at the start, still is. One invalidation
+   * of each of `own` does not count.
+   */
+  allows(tags: readonly string[], own?: readonly string[]): boolean {
     const seen = this.#seen;
     if (this.changed || !seen) return !this.changed;
     const overflowed = seen.size >= MAX_SEEN_TAGS;
-    return tags.every((name) => this.#known.includes(name) || !(overflowed || seen.has(name)));
+    const isTouched = (name: string) => (seen.get(name) ?? 0) > (own?.includes(name) ? 1 : 0);
+    return tags.every((name) => this.#known.includes(name) || !(overflowed || isTouched(name)));
   }
 
   noteChange(): void {
@@ -45,8 +50,8 @@ export class InvalidationWatch {
   }
 
   noteTag(name: string): void {
-    this.#seen ??= new Set();
-    if (this.#seen.size < MAX_SEEN_TAGS) this.#seen.add(name);
+    this.#seen ??= new Map();
+    if (this.#seen.size < MAX_SEEN_TAGS) this.#seen.set(name, (this.#seen.get(name) ?? 0) + 1);
     if (this.#known.includes(name)) this.noteChange();
   }
 }

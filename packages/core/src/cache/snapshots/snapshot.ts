@@ -52,8 +52,8 @@ async function importEntry({ engine, scope, policy }: NamespaceView, entry: Snap
   if (expiresAt !== undefined && (typeof expiresAt !== 'number' || Number.isNaN(expiresAt))) {
     throw invalid('expiresAt', 'milliseconds since 1970', expiresAt);
   }
-  const { clock, stores } = engine.parts;
-  if (expiresAt !== undefined && expiresAt <= clock()) return false;
+  const { clock, stores, local } = engine.parts;
+  if (!local.enabled || (expiresAt !== undefined && expiresAt <= clock())) return false;
   const own = { ...extendPolicy(policy, { tags }), freshUntil: expiresAt };
 
   let taken = false;

@@ -49,15 +49,16 @@ export class InvalidationChannel {
   }
 
   /**
-   * Subscribes if need be. Only the first attempt is worth waiting for, so only then is there a
-   * promise. It does not reject: without the channel, L1 stays empty and waiters poll.
+   * Subscribes if need be. Only the first attempt, on a store that has not failed, is worth waiting
+   * for. The promise does not reject: without the channel, L1 stays empty and waiters poll.
    */
   listen(): Promise<void> | undefined {
+    if (!this.#parts.local.enabled) return undefined;
     if (this.#state === 'new') this.#first = this.#join();
     else if (this.#state === 'failed' && !this.#tier.failing) {
       if (Math.abs(this.#parts.clock() - this.#failedAt) >= RESUBSCRIBE_MS) void this.#join();
     }
-    return this.#first;
+    return this.#tier.isHealthy ? this.#first : undefined;
   }
 
   async close(): Promise<void> {

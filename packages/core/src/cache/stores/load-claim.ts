@@ -1,7 +1,8 @@
 import type { Write } from '../../contract/commit.js';
-import { Lease } from '../../coordination/lease.js';
 import { encodeEntry, type StoredEntry, type TagStamp, tryDecodeEntry } from '../encoding/entry.js';
+import type { JournalMark } from './journal.js';
 import type { EntryKeys } from './key-layout.js';
+import { LoadLease, leaseIdOf } from './load-lease.js';
 import type { CacheStores } from './stores.js';
 
 /** What a load is for. */
@@ -19,22 +20,26 @@ async function acquire(
   { coordinator, leaseTtl }: CacheStores,
   keys: EntryKeys,
   seen: string | undefined,
-) {
+): Promise<{ lease: LoadLease | undefined; id: string | undefined; busyLeaseId?: string }> {
   if (seen === undefined) {
     // Most loads are of a key that holds nothing, which a guard can show without a read.
     const empty = { key: keys.entry, is: 'absent' } as const;
-    const lease = await Lease.tryAcquire(coordinator, keys.lease, leaseTtl, [empty]);
+    const lease = await LoadLease.acquire(coordinator, keys.lease, leaseTtl, [empty]);
     if (lease) return { lease, id: undefined };
   }
-  const acquiring = Lease.tryAcquire(coordinator, keys.lease, leaseTtl);
+  const acquiring = LoadLease.acquire(coordinator, keys.lease, leaseTtl);
   // In the lease's partition, so the entry is read after the lease is taken.
   const [lease, bytes] = await Promise.all([acquiring, coordinator.get(keys.entry)]).catch(
     (error) => {
-      acquiring.then((taken) => taken?.release()).catch(() => {});
+      acquiring.then((taken) => taken?.release([])).catch(() => {});
       throw error;
     },
   );
-  return { lease, id: tryDecodeEntry(bytes)?.id };
+  const id = tryDecodeEntry(bytes)?.id;
+  if (lease || (id !== undefined && id !== seen)) return { lease, id };
+  const held = (await coordinator.get(keys.lease))?.toString('latin1') ?? '';
+  const taken = await LoadLease.takeOver(coordinator, keys.lease, leaseTtl, held);
+  return { lease: taken, id, busyLeaseId: leaseIdOf(held) };
 }
 
 /** The right to load a key and store the result, for as long as nothing invalidates it. */
@@ -42,17 +47,17 @@ export class LoadClaim {
   readonly #stores: CacheStores;
   readonly #name: string;
   readonly #keys: EntryKeys;
-  readonly #lease: Lease;
+  readonly #lease: LoadLease;
   readonly #stamps: readonly TagStamp[];
-  readonly #mark: number;
+  readonly #mark: JournalMark;
 
   private constructor(
     stores: CacheStores,
     name: string,
     keys: EntryKeys,
-    lease: Lease,
+    lease: LoadLease,
     stamps: TagStamp[],
-    mark: number,
+    mark: JournalMark,
   ) {
     this.#stores = stores;
     this.#name = name;
@@ -62,34 +67,47 @@ export class LoadClaim {
     this.#mark = mark;
   }
 
-  /** `'busy'` if another is loading, and `'changed'` if a new entry has come since the look. */
+  /** The id of the lease if another is loading, and `'changed'` if a new entry has come since the look. */
   static async take(
     stores: CacheStores,
     request: ClaimRequest,
-  ): Promise<LoadClaim | 'busy' | 'changed'> {
+  ): Promise<LoadClaim | { busyLeaseId: string } | 'changed'> {
     const { name, seen, tags, until } = request;
     const keys = stores.layout.keysOf(name);
     const acquiring = acquire(stores, keys, seen);
     try {
-      const [{ lease, id }, stamps, mark] = await Promise.all([
+      const [{ lease, id, busyLeaseId = '' }, stamps, mark] = await Promise.all([
         acquiring,
         tags.length === 0 ? [] : stores.tags.stamp(tags, until),
         stores.journal.mark(),
       ]);
       const claim = lease && new LoadClaim(stores, name, keys, lease, stamps, mark);
-      if (id === undefined || id === seen) return claim ?? 'busy';
+      if (id === undefined || id === seen) return claim ?? { busyLeaseId };
       await claim?.release();
       return 'changed';
     } catch (error) {
-      acquiring.then(({ lease }) => lease?.release()).catch(() => {});
+      acquiring.then(({ lease }) => lease?.release([])).catch(() => {});
       throw error;
     }
+  }
+
+  get leaseId(): string {
+    return this.#lease.id;
+  }
+
+  get isTakenOver(): boolean {
+    return this.#lease.isTakenOver;
+  }
+
+  /** Lets one of those who wait for the key load it too, and wakes them. */
+  offer(): Promise<boolean> {
+    return this.#lease.offer([this.#announcement()]);
   }
 
   /** Extends the lease, and says whether the claim still stands. */
   async renew(): Promise<boolean> {
     const [held, outdated] = await Promise.all([
-      this.#lease.extend(this.#stores.leaseTtl),
+      this.#lease.extend(),
       this.#stores.tags.outdated(this.#stamps),
     ]);
     return held && this.#untouched(outdated);
@@ -108,17 +126,25 @@ export class LoadClaim {
   async fulfil(entry: StoredEntry | undefined): Promise<boolean> {
     const stores = this.#stores;
     const keys = this.#keys;
-    if (!entry) return this.release(stores.removing(keys));
+    if (!entry) return this.#finish(stores.removing(keys));
     const bytes = encodeEntry(entry);
-    if (!(await this.release(stores.putting(keys, entry, bytes)))) return false;
+    if (!(await this.#finish(stores.putting(keys, entry, bytes)))) return false;
     if (stores.lower.tiers.length > 0)
-      await stores.lower.set(keys.entry, bytes, entry.lifetime.expiresAt, false);
+      await stores.lower.set(keys.entry, bytes, entry.lifetime, false);
     return true;
   }
 
   /** Gives up the lease and wakes those who wait for it. Says whether it still stood. */
-  release(writes: Write[] = []): Promise<boolean> {
-    return this.#lease.release([...writes, this.#stores.channel.announce('key', this.#name)]);
+  release(): Promise<boolean> {
+    return this.#lease.release([this.#announcement()]);
+  }
+
+  #finish(writes: Write[]): Promise<boolean> {
+    return this.#lease.finish([...writes, this.#announcement()]);
+  }
+
+  #announcement(): Write {
+    return this.#stores.channel.announce('key', this.#name);
   }
 
   /** For tags without a matching version from before the load: added late, or expired since. */

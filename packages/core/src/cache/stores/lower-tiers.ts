@@ -1,5 +1,6 @@
 import { invalid } from '../../errors.js';
 import { tryDecodeEntry } from '../encoding/entry.js';
+import type { Lifetime } from '../lifetime.js';
 import type { CacheOptions } from '../options.js';
 import type { PendingTasks } from '../pending-tasks.js';
 import type { Tier } from './tier.js';
@@ -13,8 +14,8 @@ export function checkWriteMode(mode: LowerWriteMode = 'strict'): LowerWriteMode 
   return mode;
 }
 
-const put = (tier: Tier, key: string, bytes: Buffer, expiresAt: number) =>
-  tier.store.set(key, bytes, { ttl: tier.ttlFor(expiresAt) });
+const put = (tier: Tier, key: string, bytes: Buffer, lifetime: Lifetime) =>
+  tier.store.set(key, bytes, { ttl: tier.ttlFor(lifetime) });
 
 /**
  * The stores after the first. They may be private to a machine, and so miss invalidations: what
@@ -35,7 +36,7 @@ export class LowerTiers {
   /** The first copy that has this id. It is written to the lower tiers that lacked it. */
   async find(key: string, id: string | undefined) {
     for (const [depth, tier] of this.tiers.entries()) {
-      if (tier.failing) {
+      if (id ? !tier.admit() : tier.failing) {
         tier.stats.skipped++;
         continue;
       }
@@ -43,7 +44,7 @@ export class LowerTiers {
       const entry = bytes ? tryDecodeEntry(bytes) : undefined;
       if (bytes && entry && entry.id === id) {
         const above = this.tiers.slice(0, depth);
-        await this.#each(above, false, (one) => put(one, key, bytes, entry.lifetime.expiresAt));
+        await this.#each(above, false, (one) => put(one, key, bytes, entry.lifetime));
         return { tier, bytes, entry };
       }
       tier.stats.misses++;
@@ -52,8 +53,8 @@ export class LowerTiers {
   }
 
   /** `mayFail` is false for a write that no caller asked for, such as that of a loaded value. */
-  set(key: string, bytes: Buffer, expiresAt: number, mayFail: boolean): Promise<void> {
-    return this.#each(this.tiers, mayFail, (tier) => put(tier, key, bytes, expiresAt));
+  set(key: string, bytes: Buffer, lifetime: Lifetime, mayFail: boolean): Promise<void> {
+    return this.#each(this.tiers, mayFail, (tier) => put(tier, key, bytes, lifetime));
   }
 
   delete(keys: readonly string[], mayFail: boolean): Promise<void> {
@@ -63,7 +64,7 @@ export class LowerTiers {
   async #each(tiers: readonly Tier[], mayFail: boolean, write: (tier: Tier) => Promise<unknown>) {
     if (tiers.length === 0) return;
     const strict = mayFail && this.#mode === 'strict';
-    const asked = tiers.filter((tier) => strict || !tier.failing);
+    const asked = tiers.filter((tier) => strict || tier.admit());
     const all = Promise.allSettled(asked.map((tier) => tier.observe(write(tier))));
     this.#tasks.track(all);
     if (this.#mode === 'non-blocking') return;

@@ -21,7 +21,7 @@ export async function recoverEntry(
   const proof = await coordinator.get(keys.proof);
   const found = await lower.find(keys.entry, proof?.toString());
   if (!proof || !found) return undefined;
-  const ttl = first.ttlFor(found.entry.lifetime.expiresAt);
+  const ttl = first.ttlFor(found.entry.lifetime);
   const backfill = coordinator.commit({
     guards: [{ key: keys.proof, is: proof }],
     writes: [{ type: 'set', key: keys.entry, value: found.bytes, ttl }],

@@ -32,6 +32,6 @@ export async function slideEntry(
     // A sweep removes the proof before the entry, and it must stay removed.
     writes: proof ? [putEntry, putProof] : [putEntry],
   });
-  if (committed && proof) await lower.set(keys.entry, bytes, lifetime.expiresAt, false);
+  if (committed && proof) await lower.set(keys.entry, bytes, lifetime, false);
   return committed;
 }

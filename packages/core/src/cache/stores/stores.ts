@@ -35,6 +35,7 @@ export class CacheStores {
   readonly journal: InvalidationJournal;
   readonly leaseTtl: number;
   readonly clock: () => number;
+  readonly #local: LocalState;
 
   constructor(options: CacheOptions, parts: StoresParts) {
     const { store = [], prefix = 'cache', lease = '10s', retryAfter = '5s' } = options;
@@ -54,6 +55,18 @@ export class CacheStores {
     this.tags = new TagVersions(this.coordinator, this.layout, parts.clock);
     this.journal = new InvalidationJournal(this.coordinator, this.layout);
     this.clock = parts.clock;
+    this.#local = parts.local;
+  }
+
+  /**
+   * Makes a removal, which must report its own failure. A cache that is turned off still makes it,
+   * so that nothing stale waits for its return, but gives `otherwise` where the store fails.
+   */
+  invalidate<T>(remove: () => Promise<T>, otherwise: T): Promise<T> {
+    if (this.#local.enabled) return remove();
+    if (this.first.admit()) return remove().catch(() => otherwise);
+    this.first.stats.skipped++;
+    return Promise.resolve(otherwise);
   }
 
   /** The bytes of a name's entry in the first store. */
@@ -71,7 +84,7 @@ export class CacheStores {
       type: 'set',
       key: keys.entry,
       value: bytes,
-      ttl: this.first.ttlFor(lifetime.expiresAt),
+      ttl: this.first.ttlFor(lifetime),
     };
     // Even without lower tiers: another process may have them.
     if (this.lower.tiers.length === 0) return [entry, { type: 'delete', key: keys.proof }];
