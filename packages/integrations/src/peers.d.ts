@@ -11,7 +11,13 @@ declare module '@nestjs/common' {
 
 declare module 'rxjs' {
   export function of(value: unknown): unknown;
-  export function tap(listener: (value: unknown) => void): <Stream>(stream: Stream) => Stream;
+  export function from(values: unknown[]): unknown;
+  export function tap(observer: {
+    next(value: unknown): void;
+    error?(): void;
+    complete?(): void;
+    finalize?(): void;
+  }): <Stream>(stream: Stream) => Stream;
 }
 
 declare module '@prisma/client/runtime/client' {
@@ -52,7 +58,6 @@ declare module 'http-cache-semantics' {
     toObject(): object;
     age(): number;
     maxAge(): number;
-    timeToLive(): number;
     satisfiesWithoutRevalidation(request: Message): boolean;
   }
 }

@@ -1,33 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { cachedFetch } from '../src/fetch/index.js';
-import { coded, dump, gate, newCache, newDriver, serve, until } from './support.js';
+import { start } from './fetch-origin.js';
+import { coded, dump, gate, newCache, until } from './support.js';
 
 const FRESH = { 'cache-control': 'max-age=600' };
-
-/** `respond` gives `[status, headers, body]`. The default body is the number of the request. */
-async function start(respond, options = {}) {
-  const store = newDriver();
-  const cache = newCache({ store });
-  const seen = [];
-  const url = await serve(async (request, response) => {
-    const call = seen.push(request);
-    const [status, headers, body = String(call)] = (await respond(request, call, response)) ?? [];
-    if (status) response.writeHead(status, headers).end(body);
-  });
-  const get = cachedFetch(cache, { retry: { delay: 2 }, ...options });
-  const sources = [];
-  get.on('response', ({ source }) => sources.push(source));
-  const text = async (init = {}, path = '/') => (await get(url + path, init)).text();
-  const texts = async (...inits) => {
-    const all = [];
-    for (const init of inits) all.push(await text(init));
-    return all.join(' ');
-  };
-  /** Waits for the last response to be stored, which happens beside its caller. */
-  const stored = (count = 1) => until(() => cache.stats().sets >= count);
-  return { store, cache, seen, url, get, sources, text, texts, stored };
-}
 
 describe('caching', () => {
   it('answers from the cache as the network did', async () => {

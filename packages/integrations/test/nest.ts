@@ -12,7 +12,7 @@ export async function startNest(metadata: object, platform = 'express', prepare 
   const app = await (platform === 'fastify'
     ? NestFactory.create(Root, new FastifyAdapter(), settings)
     : NestFactory.create(Root, settings));
-  prepare(app);
+  await prepare(app);
   await app.listen(0, '127.0.0.1');
   onTestFinished(() => app.close());
   return { app, url: await app.getUrl() };

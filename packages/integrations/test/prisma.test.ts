@@ -285,3 +285,51 @@ it('refuses bad options before it writes', async () => {
 it('keeps the types of the generated client', async () => {
   expect(await typeErrorsIn('prisma.ts')).toBe('');
 });
+
+describe.each([
+  ['a store', {}],
+  ['L1 alone', { store: undefined }],
+])('writing through, on %s', (_, options) => {
+  const cache = { key: ({ id }) => `user:${id}`, namespace: 'users' };
+  const read = (prisma, id = 1) =>
+    prisma.user.findUnique({ where: { id }, cache: { ...cache, key: `user:${id}` } });
+
+  it('stores the result of a write, until the next write', async () => {
+    const { prisma, bare } = await start(options);
+    await read(prisma);
+    await prisma.user.update({ ...rename('bea'), cache });
+    await bare.user.update(rename('unseen'));
+    expect(await read(prisma)).toEqual({ id: 1, name: 'bea' });
+    await prisma.user.create({ data: { id: 2, name: 'cy' }, cache: { ...cache, key: 'user:2' } });
+    await bare.user.delete({ where: { id: 2 } });
+    expect([(await read(prisma, 2)).name, (await read(prisma)).name]).toEqual(['cy', 'unseen']);
+  });
+
+  it('stores nothing when another write overlaps, or in a transaction', async () => {
+    const { bare, cache: shared, prisma } = await start(options);
+    async function update({ args, query }) {
+      const result = await query(args);
+      await prisma.user.update(rename('last'));
+      return result;
+    }
+    const overtaken = bare.$extends({ query: { user: { update } } }).$extends(prismaCache(shared));
+    expect((await overtaken.user.update({ ...rename('first'), cache })).name).toBe('first');
+    expect((await read(prisma)).name).toBe('last');
+    const undone = prisma.$transaction(async (tx) => {
+      await tx.user.update({ ...rename('undone'), cache });
+      throw new Error('Roll back.');
+    });
+    await expect(undone).rejects.toThrow('Roll back.');
+    expect((await read(prisma)).name).toBe('last');
+  });
+
+  it('refuses a delete, and bad options, before it writes', async () => {
+    const { prisma } = await start(options);
+    const refused = coded('INVALID_ARGUMENT');
+    await expect(prisma.user.delete({ where: { id: 1 }, cache })).rejects.toEqual(refused);
+    await expect(
+      prisma.user.update({ ...rename('bea'), cache: { ...cache, ttl: 'soon' } }),
+    ).rejects.toEqual(refused);
+    expect((await read(prisma)).name).toBe('ann');
+  });
+});

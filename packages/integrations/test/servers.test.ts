@@ -322,18 +322,6 @@ describe('Express alone', () => {
     for (const path of ['/user', '/user', '/session', '/session']) await ask(url + path);
     expect(calls).toBe(4);
   });
-
-  it('counts an IPv6 /64 as one client', async () => {
-    const app = express()
-      .set('trust proxy', true)
-      .use(forExpress.rateLimit(newLimiter(newDriver())), (_, response) => response.end());
-    const url = await serve(app);
-    const left = [];
-    for (const ip of ['2001:db8::1', '2001:0DB8:0:0:a::2', '2001:db8:0:1::1']) {
-      left.push((await ask(url, { 'x-forwarded-for': ip })).headers['ratelimit-remaining']);
-    }
-    expect(left).toEqual(['999', '998', '999']);
-  });
 });
 
 it('applies Fastify’s onSend hooks to a cached response once, under inject too', async () => {

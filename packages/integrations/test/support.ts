@@ -37,7 +37,8 @@ export async function ask(
     'response',
   );
   const bytes = Buffer.concat(await response.toArray());
-  return { status: response.statusCode, headers: response.headers, bytes, text: `${bytes}` };
+  const { statusCode: status, statusMessage, rawHeaders } = response;
+  return { status, statusMessage, headers: response.headers, rawHeaders, bytes, text: `${bytes}` };
 }
 
 export function gate() {

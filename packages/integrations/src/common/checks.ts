@@ -10,10 +10,12 @@ export const LOAD_OPTIONS = [
   'jitter',
   'sliding',
   'maxTtl',
+  'tierTtl',
   'refreshAhead',
   'negativeTtl',
   'softTimeout',
   'timeout',
+  'takeoverAfter',
   'breaker',
 ] as const satisfies readonly (keyof LoadOptions)[];
 

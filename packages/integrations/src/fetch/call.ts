@@ -47,8 +47,13 @@ export class FetchCall {
     this.#init = { ...copyOf(init), ...this.referrer };
   }
 
+  /** The same request, for work that goes on after its caller has left. */
+  withoutSignal(): FetchCall {
+    return new FetchCall(this.#input, { ...this.#init, headers: this.headers, signal: null });
+  }
+
   /** Makes one attempt, with some more headers. */
-  send(transport: typeof fetch, more?: HeaderFields): Promise<Response> {
+  async send(transport: typeof fetch, more?: HeaderFields): Promise<Response> {
     const input = this.#input;
     const init = { ...this.#init, headers: { ...this.headers, ...more } };
     return transport(input instanceof Request && input.body ? input.clone() : input, init);

@@ -11,7 +11,7 @@ export interface FetchInfo {
 /** What a `CachedFetch` tells of. Every call gives `request`, then `response` or `error`. */
 export interface FetchEvents {
   request: FetchInfo;
-  /** `merged` is the answer to an identical request; `stale` stands in for a failure. */
+  /** `merged` is the answer to an identical request; `stale` is given past its lifetime. */
   response: FetchInfo & {
     status: number;
     source: 'network' | 'cache' | 'merged' | 'revalidated' | 'stale';

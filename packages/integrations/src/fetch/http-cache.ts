@@ -13,20 +13,19 @@ import {
 } from '../http/rules.js';
 import type { FetchCall } from './call.js';
 import type { FetchEvents } from './events.js';
+import type { Freshness } from './freshness.js';
+import { isTransientStatus } from './retry.js';
 import {
   conditionsOf,
   headOf,
-  isFresh,
-  mayStandInForError,
   policyFor,
   readBody,
   responseAt,
   type StoredFetchResponse,
   toResponse,
-  usefulLifetime,
 } from './stored.js';
 
-type Send = (more?: HeaderFields) => Promise<Response>;
+type Send = (call: FetchCall, more?: HeaderFields) => Promise<Response>;
 type FetchAnswer = [Response, FetchEvents['response']['source']];
 
 /** `by` and `at` say who received it and when, which tells whether a call overlapped with it. */
@@ -54,19 +53,23 @@ function usesCache({ url, method, headers, mode, isSpecial }: FetchCall): boolea
 export class HttpCache {
   readonly #cache: CacheNamespace;
   readonly #maxBytes: number;
+  readonly #freshness: Freshness;
+  /** The keys that this process is asking for again in the background. */
+  readonly #revalidating = new Set<string>();
   readonly #id = randomUUID();
   readonly #removals = new Map<string, Promise<unknown>>();
   #clock = 0;
 
-  constructor(cache: CacheNamespace, maxBytes: number) {
+  constructor(cache: CacheNamespace, maxBytes: number, freshness: Freshness) {
     this.#cache = cache;
+    this.#freshness = freshness;
     this.#maxBytes = maxBytes;
   }
 
   async answer(call: FetchCall, tags: readonly string[], send: Send): Promise<FetchAnswer> {
     const cached = usesCache(call) && (await this.#throughCache(call, tags, send));
     if (cached) return cached;
-    const response = await send();
+    const response = await send(call);
     if (!SAFE.includes(call.method) && response.status < 400) {
       await this.#cache.invalidateTags([tagOf(call)]).catch(ignoreStoreFailure);
     }
@@ -75,12 +78,23 @@ export class HttpCache {
 
   async #throughCache(call: FetchCall, tags: readonly string[], send: Send) {
     const { url, method, redirect, referrer, headers } = call;
-    const asked = fingerprint(method, url.href, redirect, referrer, without(headers, UNKEYED));
+    // A response that is fresh only by one caller's options is no answer to another.
+    const { defaults } = this.#freshness;
+    const lifetimes = Object.keys(defaults).length > 0 ? [defaults] : [];
+    const asked = fingerprint(
+      method,
+      url.href,
+      redirect,
+      referrer,
+      without(headers, UNKEYED),
+      ...lifetimes,
+    );
+    const allTags = [...tags, tagOf(call)];
     const key = `${url.host}#${asked}`;
     const began = ++this.#clock;
     let stale: FetchEntry | undefined;
     for (let round = 0; round < ROUNDS; round++) {
-      const taking = getOrReserve<FetchEntry>(this.#cache, key, [...tags, tagOf(call)]);
+      const taking = getOrReserve<FetchEntry>(this.#cache, key, allTags);
       const { found, fulfil } = await call.unlessAborted(taking).catch((error) => {
         // The reservation may yet come to a call that has left.
         taking.then((reservation) => reservation.fulfil?.()).catch(() => {});
@@ -89,13 +103,42 @@ export class HttpCache {
       if (fulfil) return this.#ask(call, send, stale, fulfil);
       if (!found) break;
       const isMerged = found.by === this.#id && found.at > began;
-      if (isMerged || isFresh(found, call)) {
-        return [toResponse(found, call), isMerged ? 'merged' : 'cache'] satisfies FetchAnswer;
+      if (isMerged) return [toResponse(found, call), 'merged'] satisfies FetchAnswer;
+      const state = this.#freshness.stateOf(found, call);
+      if (state === 'stale') void this.#revalidate(key, allTags, call.withoutSignal(), send, found);
+      if (state !== 'expired') {
+        return [
+          toResponse(found, call),
+          state === 'fresh' ? 'cache' : 'stale',
+        ] satisfies FetchAnswer;
       }
       stale = found;
       await this.#remove(key);
     }
     return undefined;
+  }
+
+  /** Replaces an entry that is served meanwhile. If the origin fails, the entry stays. */
+  async #revalidate(key: string, tags: string[], call: FetchCall, send: Send, stale: FetchEntry) {
+    if (this.#revalidating.has(key)) return;
+    this.#revalidating.add(key);
+    try {
+      const { fulfil } = await getOrReserve<FetchEntry>(this.#cache, key, tags, 'refresh');
+      if (!fulfil) return;
+      let settle: Fulfil<FetchEntry> = () => {};
+      const making = new Promise<Parameters<typeof settle>[0]>((resolve) => {
+        settle = resolve;
+      });
+      void making.then(fulfil);
+      const [response] = await this.#ask(call, send, stale, settle);
+      response.body?.cancel().catch(() => {});
+      // The origin has answered with something that cannot take its place, such as a 404.
+      if (!(await making)?.ttl && !isTransientStatus(response.status)) await this.#remove(key);
+    } catch {
+      // No caller waits for this, and the next one tries again.
+    } finally {
+      this.#revalidating.delete(key);
+    }
   }
 
   /** Calls that found one stale entry share its removal, lest a later one void the first's lease. */
@@ -118,12 +161,13 @@ export class HttpCache {
     fulfil: Fulfil<FetchEntry>,
   ) {
     const standIn = (): FetchAnswer | undefined => {
-      if (!stale || call.signal?.aborted || !mayStandInForError(stale)) return undefined;
+      if (!stale || call.signal?.aborted || !this.#freshness.mayStandInForError(stale))
+        return undefined;
       fulfil(this.#made(stale, ++this.#clock));
       return [toResponse(stale, call), 'stale'];
     };
     try {
-      const response = await send(stale && conditionsOf(stale));
+      const response = await send(call, stale && conditionsOf(stale));
       const old = response.status >= 500 && standIn();
       if (old) response.body?.cancel().catch(() => {});
       if (old) return old;
@@ -168,12 +212,13 @@ export class HttpCache {
       return [response, 'network'];
     }
     const [theirs, ours] = response.body.tee();
-    const maxWait = usefulLifetime(head, policy) > 0 ? MAX_WAIT_MS : MAX_MERGE_WAIT_MS;
+    const maxWait =
+      this.#freshness.usefulLifetime({ ...head, policy }) > 0 ? MAX_WAIT_MS : MAX_MERGE_WAIT_MS;
     void readBody(ours, this.#maxBytes, maxWait).then((body) => fulfil(body && made(body)));
     return [responseAt(url, theirs, { status, statusText, headers }), 'network'];
   }
 
   #made(stored: StoredFetchResponse, at: number) {
-    return { entry: { ...stored, by: this.#id, at }, ttl: usefulLifetime(stored, stored.policy) };
+    return { entry: { ...stored, by: this.#id, at }, ttl: this.#freshness.usefulLifetime(stored) };
   }
 }

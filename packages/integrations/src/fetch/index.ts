@@ -6,13 +6,14 @@ import { IN_THE_FOREGROUND } from '../http/reservation.js';
 import { type HeaderFields, MAX_BODY_BYTES } from '../http/rules.js';
 import { FetchCall } from './call.js';
 import { type FetchEvents, type FetchInfo, FetchListeners } from './events.js';
+import { type FetchLifetimes, Freshness, LIFETIMES } from './freshness.js';
 import { HttpCache } from './http-cache.js';
-import { type RetryOptions, retrier } from './retry.js';
+import { type FetchAttempt, type RetryOptions, retrier } from './retry.js';
 
-export type { FetchEvents, FetchInfo, RetryOptions };
+export type { FetchAttempt, FetchEvents, FetchInfo, RetryOptions };
 
 /** Options for `cachedFetch`. */
-export interface CachedFetchOptions {
+export interface CachedFetchOptions extends FetchLifetimes {
   /** What sends the requests. Credentials that it adds by itself are not seen by the cache. */
   fetch?: typeof fetch | undefined;
   /** `false` makes one attempt. */
@@ -33,9 +34,21 @@ export interface CachedFetch {
   ): () => void;
 }
 
-/** A `fetch` that caches by HTTP's rules, merges identical requests and retries idempotent ones. */
+/**
+ * A `fetch` that caches by HTTP's rules, merges identical requests and retries idempotent ones.
+ *
+ * @example
+ * ```ts
+ * import { Cache } from 'beamstore';
+ * import { cachedFetch } from 'beamstore/fetch';
+ *
+ * const get = cachedFetch(new Cache(), { ttl: '1m', staleIfError: '1h' });
+ * const page = await (await get('https://example.com/')).text();
+ * ```
+ * @throws `INVALID_ARGUMENT` for a bad option. A call rejects as `fetch` does.
+ */
 export function cachedFetch(cache: CacheNamespace, options: CachedFetchOptions = {}): CachedFetch {
-  checkOptions(options, ['fetch', 'retry', 'tags', 'maxBodyBytes'], 'cachedFetch');
+  checkOptions(options, [...LIFETIMES, 'fetch', 'retry', 'tags', 'maxBodyBytes'], 'cachedFetch');
   // The global one is taken now, so that the result can be put in its place.
   const { fetch: transport = fetch, retry = {}, tags, maxBodyBytes = MAX_BODY_BYTES } = options;
   checkCallback(transport, 'fetch');
@@ -43,6 +56,7 @@ export function cachedFetch(cache: CacheNamespace, options: CachedFetchOptions =
   const responses = new HttpCache(
     namespaceIn(cache, 'fetch', { ...IN_THE_FOREGROUND, tags: fixedTags }),
     checkPositive(maxBodyBytes, 'maxBodyBytes'),
+    new Freshness(options),
   );
   const withRetries = retrier(retry === false ? { attempts: 1 } : retry);
   const listeners = new FetchListeners();
@@ -50,10 +64,10 @@ export function cachedFetch(cache: CacheNamespace, options: CachedFetchOptions =
   async function cached(input: string | URL | Request, init?: RequestInit): Promise<Response> {
     const call = new FetchCall(input, init ?? {});
     const info = { method: call.method, url: call.url.origin + call.url.pathname };
-    const send = (more?: HeaderFields) =>
+    const send = (sent: FetchCall, more?: HeaderFields) =>
       withRetries(
-        call,
-        () => call.send(transport, more),
+        sent,
+        () => sent.send(transport, more),
         (retrying) => listeners.emit('retry', { ...info, ...retrying }),
       );
     const began = performance.now();

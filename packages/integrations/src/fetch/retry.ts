@@ -1,9 +1,22 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Duration } from '@beamstore/core';
 import { checkOptions, toMilliseconds } from '@beamstore/core/adapter';
-import { checkPositive } from '../common/checks.js';
+import { checkCallback, checkPositive } from '../common/checks.js';
 import type { FetchCall } from './call.js';
 import type { FetchEvents, FetchInfo } from './events.js';
+
+/** An attempt that has ended, with a response or with an error. */
+export interface FetchAttempt {
+  method: string;
+  url: URL;
+  /** Counted from 1. */
+  attempt: number;
+  /** Leave its body unread, or read that of a `clone()`. */
+  response?: Response;
+  error?: unknown;
+  /** Whether it would be tried again by default. */
+  isTransient: boolean;
+}
 
 /** How idempotent requests are tried again. */
 export interface RetryOptions {
@@ -13,6 +26,8 @@ export interface RetryOptions {
   delay?: Duration | undefined;
   /** The longest wait. A longer `Retry-After` ends the attempts. The default is 10 s. */
   maxDelay?: Duration | undefined;
+  /** Says whether to try again. By default, after a network error, 408, 429, 500, 502, 503 or 504. */
+  when?: ((attempt: FetchAttempt) => boolean | PromiseLike<boolean>) | undefined;
 }
 
 type Retry = Omit<FetchEvents['retry'], keyof FetchInfo>;
@@ -22,7 +37,10 @@ const TRANSIENT = new Set([408, 429, 500, 502, 503, 504]);
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** `fetch` throws a `TypeError` for bad arguments too, but then gives no cause. */
-const isTransient = (error: unknown) => !(error instanceof TypeError) || error.cause !== undefined;
+const isTransientError = (error: unknown) =>
+  !(error instanceof TypeError) || error.cause !== undefined;
+
+export const isTransientStatus = (status: number) => TRANSIENT.has(status);
 
 function retryAfter({ headers }: Response): number {
   const field = headers.get('retry-after') ?? '';
@@ -31,7 +49,9 @@ function retryAfter({ headers }: Response): number {
 
 /** Makes the function that repeats `send` for as long as that is safe and may help. */
 export function retrier(options: RetryOptions) {
-  checkOptions(options, ['attempts', 'delay', 'maxDelay'], 'retry');
+  checkOptions(options, ['attempts', 'delay', 'maxDelay', 'when'], 'retry');
+  checkCallback(options.when, 'retry.when');
+  const { when = ({ isTransient }) => isTransient } = options;
   const attempts = checkPositive(options.attempts ?? 3, 'retry.attempts');
   const first = toMilliseconds(options.delay ?? 200, 'retry.delay');
   const longest = Math.min(toMilliseconds(options.maxDelay ?? '10s', 'maxDelay'), LONGEST_TIMER);
@@ -46,14 +66,23 @@ export function retrier(options: RetryOptions) {
       let delay = Math.ceil(
         Math.min(first * 2 ** (attempt - 1), longest) * (1 - Math.random() / 2),
       );
-      try {
-        const response = await send();
-        if (!TRANSIENT.has(response.status) || retryAfter(response) > longest) return response;
+      const about = { method: call.method, url: new URL(call.url), attempt };
+      const outcome = await send().then(
+        (response) => ({ response }),
+        (error: unknown) => ({ error }),
+      );
+      if ('response' in outcome) {
+        const { response } = outcome;
+        const isTransient = isTransientStatus(response.status);
+        if (retryAfter(response) > longest || !(await when({ ...about, response, isTransient })))
+          return response;
         delay = Math.max(delay, retryAfter(response));
         response.body?.cancel().catch(() => {});
         onRetry({ attempt, delay, status: response.status });
-      } catch (error) {
-        if (call.signal?.aborted || !isTransient(error)) throw error;
+      } else {
+        const { error } = outcome;
+        const isTransient = isTransientError(error);
+        if (call.signal?.aborted || !(await when({ ...about, error, isTransient }))) throw error;
         onRetry({ attempt, delay, error });
       }
       await sleep(delay, undefined, { signal: call.signal }).catch(() => {});

@@ -1,11 +1,5 @@
 import CachePolicy from 'http-cache-semantics';
-import {
-  directivesOf,
-  endToEnd,
-  type HeaderFields,
-  type ResponseHead,
-  without,
-} from '../http/rules.js';
+import { endToEnd, type HeaderFields, type ResponseHead, without } from '../http/rules.js';
 import type { FetchCall } from './call.js';
 
 /** A response in the cache. */
@@ -14,10 +8,6 @@ export interface StoredFetchResponse extends ResponseHead {
   body: Buffer | null;
   policy: object;
 }
-
-/** How long a stale response with a validator is kept, so that a 304 can renew it. */
-const KEPT_FOR_VALIDATION = 3_600_000;
-const LONGEST_LIFETIME = 365 * 86_400_000;
 
 /** `fetch` has decoded the body, so the fields about its bytes on the wire no longer hold. */
 export function headOf({ status, headers }: Response): ResponseHead {
@@ -47,27 +37,6 @@ export function conditionsOf({
     ...(etag && { 'if-none-match': etag }),
     ...(modified && { 'if-modified-since': modified }),
   };
-}
-
-/** The milliseconds for which a response is of any use. */
-export function usefulLifetime(head: ResponseHead, policy: object): number {
-  const hasValidator = Object.keys(conditionsOf(head)).length > 0;
-  const life = Math.min(CachePolicy.fromObject(policy).timeToLive(), LONGEST_LIFETIME);
-  return life + (hasValidator ? KEPT_FOR_VALIDATION : 0);
-}
-
-export function isFresh(stored: StoredFetchResponse, { headers, mode }: FetchCall): boolean {
-  if (mode === 'reload' || mode === 'no-cache') return false;
-  const { 'cache-control': control = '', pragma = '' } = headers;
-  const asked = { headers: { 'cache-control': control.toLowerCase(), pragma } };
-  return CachePolicy.fromObject(stored.policy).satisfiesWithoutRevalidation(asked);
-}
-
-export function mayStandInForError(stored: StoredFetchResponse): boolean {
-  const policy = CachePolicy.fromObject(stored.policy);
-  const directives = directivesOf(stored.headers);
-  if (directives.has('must-revalidate') || directives.has('no-cache')) return false;
-  return policy.age() < policy.maxAge() + (directives.get('stale-if-error') ?? -Infinity);
 }
 
 /** A `Response` that knows its URL, as one from `fetch` does. */

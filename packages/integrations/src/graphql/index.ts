@@ -1,5 +1,6 @@
 import type { CacheNamespace, EntityCache, EntityId, LoadOptions } from '@beamstore/core';
 import { checkOptions, invalid } from '@beamstore/core/adapter';
+import { cachedResult } from '../common/cached-result.js';
 import { audienceOf, type Caller, checkCaller } from '../common/caller.js';
 import { checkCallback, checkFunction, LOAD_OPTIONS, namespaceIn } from '../common/checks.js';
 import { fingerprint } from '../common/fingerprint.js';
@@ -44,6 +45,16 @@ function checkKey(given: object): object {
 /**
  * Caches a field in queries, by parent, arguments and caller. In an entity cache the field is the
  * query named `Type.field`: each caller has its own list of ids, but the entities are shared.
+ *
+ * @example
+ * ```ts
+ * import { Cache } from 'beamstore';
+ * import { cachedResolver } from 'beamstore/graphql';
+ *
+ * const headlines = cachedResolver(new Cache(), () => ['A headline'], { caller: 'public', ttl: '1m' });
+ * const resolvers = { Query: { headlines } };
+ * ```
+ * @throws `INVALID_ARGUMENT` for a bad option. A field fails with it if its parent has no id.
  */
 export function cachedResolver<Parent, Args, Context, Info extends FieldInfo, Result, Entity>(
   cache: CacheNamespace | EntityCache<Entity>,
@@ -68,11 +79,13 @@ export function cachedResolver<Parent, Args, Context, Info extends FieldInfo, Re
     const owner = isRoot ? undefined : checkParentId(idOf(parent), name);
     // GraphQL reserves the names that start with two underscores, so no argument has this one.
     const fields = { ...(key ? checkKey(key(args, context)) : args), __caller: audience };
-    const load = () => whole(resolve(parent, args, context, info)) as Promise<never>;
+    const run = () => whole(resolve(parent, args, context, info)) as Promise<never>;
     const own = { ...rest, tags: tagsFor(tags, parent, args, context) };
-    const loading = isEntityCache(store)
-      ? store.query({ name, args: fields, parent: owner }, load, own)
-      : store.getOrSet(`${name}#${fingerprint(owner, fields)}`, load, own);
+    const loading = cachedResult(context, run, (loader) =>
+      isEntityCache(store)
+        ? store.query({ name, args: fields, parent: owner }, loader, own)
+        : store.getOrSet(`${name}#${fingerprint(owner, fields)}`, loader, own),
+    );
     return loading.catch(partly) as Promise<Awaited<Result>>;
   };
 }

@@ -1,5 +1,7 @@
 // A resolver may give a list of promises, and may return an error in place of throwing it.
 
+import { withExtrasOf } from '@beamstore/core/adapter';
+
 /** Carries a list past the cache, so that GraphQL fails only the items that are errors. */
 class PartlyFailed extends Error {
   readonly items: unknown[];
@@ -16,7 +18,10 @@ const toError = (thrown: unknown) =>
 async function settled(result: unknown): Promise<unknown> {
   const value = await result;
   if (!Array.isArray(value)) return value;
-  return Promise.all(value.map((item) => settled(item).catch(toError)));
+  return withExtrasOf(
+    value,
+    await Promise.all(Array.from(value, (item) => settled(item).catch(toError))),
+  );
 }
 
 /** A result with nothing left to wait for. It rejects if any part of it is an error. */

@@ -1,8 +1,8 @@
-import { isIPv6 } from 'node:net';
 import { type RateDecision, type RateLimiter, rateLimitHeaders } from '@beamstore/core';
 import { checkOptions, invalid } from '@beamstore/core/adapter';
 import { checkCallback, checkShape } from '../common/checks.js';
 import { fingerprint } from '../common/fingerprint.js';
+import { clientOf } from './client-address.js';
 
 /** How requests are counted. */
 export interface RateLimitOptions<Request, Rule extends string = string> {
@@ -16,15 +16,6 @@ export interface RateLimitOptions<Request, Rule extends string = string> {
 
 export const REFUSAL = { statusCode: 429, message: 'Too Many Requests' } as const;
 
-/** One subscriber has a whole IPv6 /64, and could otherwise take a new address for each request. */
-function networkOf(ip = 'unknown'): string {
-  if (!isIPv6(ip) || ip.includes('.')) return ip.replace(/^::ffff:/i, '');
-  const [start = [], end = []] = ip.split('::').map((part) => part.split(':').filter(Boolean));
-  const groups = [...start, ...Array(8 - start.length - end.length).fill('0'), ...end];
-  const network = groups.slice(0, 4).map((group) => Number.parseInt(group, 16).toString(16));
-  return `${network.join(':')}::/64`;
-}
-
 /** Makes the function that charges a request, and gives the headers for its response. */
 export function meter<Request extends { ip?: string | undefined }, Rule extends string>(
   limiter: RateLimiter<Rule>,
@@ -37,7 +28,7 @@ export function meter<Request extends { ip?: string | undefined }, Rule extends 
     const given = key?.(request) ?? undefined;
     if (typeof given === 'object') throw invalid(`A limit's key`, 'a string or a number', given);
     // Hashed, as it is often an API key.
-    const payer = given === undefined ? networkOf(request.ip) : fingerprint(String(given));
+    const payer = given === undefined ? clientOf(request.ip) : fingerprint(String(given));
     const amount = typeof cost === 'function' ? cost(request) : cost;
     const decision = await limiter.consume(payer, amount, { rule });
     return { allowed: decision.allowed, headers: Object.entries(rateLimitHeaders(decision)) };

@@ -1,35 +1,34 @@
 import type { ServerResponse } from 'node:http';
 import { MAX_WAIT_MS } from './reservation.js';
-import { type HeaderFields, isShareable, type ResponseHead, toFields } from './rules.js';
+import { type HeaderFields, isShareable, toFields } from './rules.js';
+import { headersIn, spy } from './spy.js';
 
-/** A response as the handler wrote it. */
-export interface Recording extends ResponseHead {
-  body: Buffer;
+/** A response as it was written. */
+export interface Recording<Head> {
+  status: number;
+  statusMessage: string;
+  /** What was made of the headers that go with `body`. */
+  head: Head;
   /** The fields that went out, with those that outer layers added at the last moment. */
   sent: HeaderFields;
-}
-
-function spy(
-  response: ServerResponse,
-  name: 'writeHead' | 'write' | 'end',
-  around: (args: unknown[], proceed: () => unknown) => unknown,
-): void {
-  const original = response[name];
-  Object.assign(response, {
-    [name]: (...args: unknown[]) => around(args, () => Reflect.apply(original, response, args)),
-  });
+  body: Buffer;
+  isStreamed: boolean;
 }
 
 /** Gives a copy of what is written to a response, or `undefined` once it proves unfit to share. */
-export function record(response: ServerResponse, maxBytes: number): Promise<Recording | undefined> {
+export function record<Head>(
+  response: ServerResponse,
+  maxBytes: number,
+  toHead: (headers: object) => Head,
+): Promise<Recording<Head> | undefined> {
   return new Promise((resolve) => {
     let chunks: Buffer[] | undefined = [];
-    let head: Omit<Recording, 'body'> | undefined;
+    let head: Omit<Recording<Head>, 'body'> | undefined;
     let size = 0;
     let hasEnded = false;
     let timer: NodeJS.Timeout | undefined;
 
-    function stop(recording?: Recording): void {
+    function stop(recording?: Recording<Head>): void {
       chunks = undefined;
       clearTimeout(timer);
       resolve(recording);
@@ -51,13 +50,21 @@ export function record(response: ServerResponse, maxBytes: number): Promise<Reco
     }
 
     spy(response, 'writeHead', (args, proceed) => {
-      const given = args.find((arg) => typeof arg === 'object') ?? {};
+      const given = headersIn(args);
       // Taken first, to match the bytes seen here: an outer layer may be about to compress them.
-      const headers = { ...toFields(response.getHeaders()), ...toFields(given) };
+      const headers = { ...response.getHeaders(), ...given };
+      const own = {
+        status: Number(args[0]),
+        statusMessage: typeof args[1] === 'string' ? args[1] : (response.statusMessage ?? ''),
+        head: toHead(headers),
+        isStreamed: !hasEnded,
+      };
       const result = proceed();
-      const sent = { ...headers, ...toFields(response.getHeaders()) };
-      head = { status: response.statusCode, headers, sent };
-      if (Array.isArray(given) || !isShareable({ ...head, headers: sent })) stop();
+      head = { ...own, sent: { ...toFields(headers), ...toFields(response.getHeaders()) } };
+      // An outer layer may have changed the status. A 304 says nothing against the response.
+      const status = response.statusCode === 304 ? own.status : response.statusCode;
+      const isWhole = !Array.isArray(given) && !('trailer' in head.sent);
+      if (!isWhole || !isShareable({ status, headers: head.sent })) stop();
       else if (chunks) timer ??= setTimeout(stop, MAX_WAIT_MS).unref();
       finish();
       return result;

@@ -1,5 +1,6 @@
 import type { CacheNamespace, LoadOptions } from '@beamstore/core';
 import { codeOf } from '../common/error-code.js';
+import { warnOnce } from '../common/warn-once.js';
 
 /** How long a request waits for another's response, and how long a body may take to be recorded. */
 export const MAX_WAIT_MS = 10_000;
@@ -24,24 +25,16 @@ export interface Reservation<Entry> {
   fulfil?: Fulfil<Entry>;
 }
 
-const warned = new Set<string>();
-
-/** For a failure to cache, which must not fail the request. */
-function warnOnce(error: unknown): void {
-  const code = codeOf(error);
-  if (code === 'CLOSED' || warned.has(code)) return;
-  warned.add(code);
-  process.emitWarning(`A response was not cached. ${String(error)}`, 'BeamstoreWarning');
-}
-
 /**
  * `getOrSet` turned inside out, for code that cannot be put in a loader. Whoever gets `fulfil`
  * holds the key's lease until calling it, so an invalidation meanwhile voids what it makes.
+ * With `refresh`, an entry that is there does not count, and is served to others meanwhile.
  */
 export function getOrReserve<Entry>(
   cache: CacheNamespace,
   key: string,
   tags: readonly string[],
+  method: 'getOrSet' | 'refresh' = 'getOrSet',
 ): Promise<Reservation<Entry>> {
   return new Promise((resolve, reject) => {
     let isWaiting = true;
@@ -52,7 +45,7 @@ export function getOrReserve<Entry>(
     };
     const timer = setTimeout(answer, MAX_WAIT_MS, {});
 
-    const loading = cache.getOrSet(
+    const loading = cache[method](
       key,
       async (context) => {
         const made = await new Promise<Parameters<Fulfil<Entry>>[0]>((fulfil) =>

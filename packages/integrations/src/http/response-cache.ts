@@ -5,19 +5,20 @@ import { audienceOf, type Caller, checkCaller } from '../common/caller.js';
 import { checkPositive, namespaceIn } from '../common/checks.js';
 import { fingerprint } from '../common/fingerprint.js';
 import { type Tags, tagsFor } from '../common/tags.js';
-import { type Recording, record } from './recorder.js';
+import type { HttpExchange } from './exchange.js';
+import { answerNotModified } from './not-modified.js';
 import { getOrReserve, IN_THE_FOREGROUND } from './reservation.js';
+import { type CapturedResponse, ResponseCapture } from './response-capture.js';
 import {
   directivesOf,
-  endToEnd,
   type HeaderFields,
   hasCredentials,
   isCacheableRequest,
   MAX_BODY_BYTES,
-  type ResponseHead,
   toFields,
   varyOf,
 } from './rules.js';
+import type { StoredReply } from './stored-reply.js';
 
 /** How a server caches its responses. */
 export interface ResponseCacheOptions<Request> {
@@ -33,26 +34,20 @@ export interface ResponseCacheOptions<Request> {
   maxBodyBytes?: number | undefined;
 }
 
-/** One request, as a framework's adapter describes it. */
-export interface HttpExchange<Request> {
-  request: Request;
-  incoming: IncomingMessage;
-  outgoing: ServerResponse;
-  /** The response's fields so far. */
-  headers: object;
-}
-
-/** What is stored of a response. */
-export interface StoredReply<Body> extends ResponseHead {
-  body: Body;
-}
-
-interface ResponseEntry<Body> extends StoredReply<Body> {
+interface ResponseEntry extends StoredReply {
   vary: string[];
   variant: string;
   madeAt: number;
 }
 
+/** The stored reply, or else what watches the handler. With neither, the cache takes no part. */
+export interface ResponseLookup {
+  reply?: StoredReply;
+  capture?: ResponseCapture;
+}
+
+/** In each key, so that releases which run side by side read only entries of their own shape. */
+const ENTRY_SHAPE = 2;
 const OPTIONS = ['ttl', 'tags', 'key', 'caller', 'maxBodyBytes'] as const;
 /** Routers choose a handler by these, and send no `Vary` for it. */
 const ROUTING = ['host', ':authority', 'x-forwarded-host', 'x-forwarded-proto', 'accept-version'];
@@ -85,6 +80,24 @@ function lifetimeOf(headers: HeaderFields): number {
   return (headers.expires.endsWith('GMT') && Date.parse(headers.expires) - Date.now()) || 0;
 }
 
+export function checkResponseOptions<Request>(options: ResponseCacheOptions<Request>) {
+  checkOptions(options, OPTIONS, 'a response cache');
+  const { ttl = '1m', key, caller, maxBodyBytes = MAX_BODY_BYTES } = options;
+  if (caller !== undefined) checkCaller(caller);
+  if (!['undefined', 'string', 'function'].includes(typeof key)) {
+    throw invalid('key', 'a string or a function', key);
+  }
+  return { ttl: toMilliseconds(ttl, 'ttl'), maxBytes: checkPositive(maxBodyBytes, 'maxBodyBytes') };
+}
+
+/** The request fields that choose among the responses of a URL. */
+function varyingFields({ reply, sent }: CapturedResponse, isPastHooks: boolean): string[] {
+  // A layer that compresses often leaves out `Vary` for a client that takes no compression.
+  const mayBeCompressed =
+    'content-encoding' in reply.headers.set || (isPastHooks && reply.body.kind === 'bytes');
+  return [...new Set([...varyOf(sent), ...(mayBeCompressed ? ['accept-encoding'] : [])])];
+}
+
 /** The response cache of every server framework. */
 export class ResponseCache<Request extends object> {
   readonly #cache: CacheNamespace;
@@ -93,71 +106,51 @@ export class ResponseCache<Request extends object> {
   readonly #maxBytes: number;
 
   constructor(cache: CacheNamespace, options: ResponseCacheOptions<Request>) {
-    checkOptions(options, OPTIONS, 'a response cache');
-    const { ttl = '1m', tags, key, caller, maxBodyBytes = MAX_BODY_BYTES } = options;
-    if (caller !== undefined) checkCaller(caller);
-    if (!['undefined', 'string', 'function'].includes(typeof key)) {
-      throw invalid('key', 'a string or a function', key);
-    }
-    const fixedTags = typeof tags === 'function' ? undefined : tags;
-    this.#cache = namespaceIn(cache, 'http', { ...IN_THE_FOREGROUND, ttl, tags: fixedTags });
+    const { ttl, maxBytes } = checkResponseOptions(options);
+    const tags = typeof options.tags === 'function' ? undefined : options.tags;
+    this.#cache = namespaceIn(cache, 'http', { ...IN_THE_FOREGROUND, ttl, tags });
     this.#options = options;
-    this.#ttl = toMilliseconds(ttl, 'ttl');
-    this.#maxBytes = checkPositive(maxBodyBytes, 'maxBodyBytes');
+    this.#ttl = ttl;
+    this.#maxBytes = maxBytes;
   }
 
-  /**
-   * The stored reply. If there is none, the handler must run, and `toReply` says what to keep of
-   * its response. Only one kind of body may be stored under each `kind`.
-   */
-  async lookUp<Body>(
-    exchange: HttpExchange<Request>,
-    kind: string,
-    toReply: (recording: Recording) => StoredReply<Body> | undefined,
-  ): Promise<StoredReply<Body> | undefined> {
+  /** Without a stored reply, the handler must run. Each `kind` of handler has its own entries. */
+  async lookUp(exchange: HttpExchange<Request>, kind: string): Promise<ResponseLookup> {
     const { request, incoming, outgoing } = exchange;
     const asked = toFields(incoming.headers);
     const base = this.#keyOf(exchange, asked, kind);
-    if (base === undefined || taken.has(outgoing)) return undefined;
+    if (base === undefined || taken.has(outgoing)) return {};
     taken.add(outgoing);
+    answerNotModified(asked, outgoing);
     const tags = tagsFor(this.#options.tags, request);
 
     // The first variant of a URL is stored under its key, and tells the others what they vary by.
-    let reservation = await getOrReserve<ResponseEntry<Body>>(this.#cache, base, tags);
-    const fits = ({ vary, variant }: ResponseEntry<Body>) => variant === variantOf(asked, vary);
+    let reservation = await getOrReserve<ResponseEntry>(this.#cache, base, tags);
+    const fits = ({ vary, variant }: ResponseEntry) => variant === variantOf(asked, vary);
     if (reservation.found && !fits(reservation.found)) {
-      reservation = await getOrReserve(
-        this.#cache,
-        `${base}.${variantOf(asked, reservation.found.vary)}`,
-        tags,
-      );
+      const key = `${base}.${variantOf(asked, reservation.found.vary)}`;
+      reservation = await getOrReserve(this.#cache, key, tags);
     }
 
     const { found, fulfil } = reservation;
     if (found && fits(found)) {
       const age = String(Math.max(0, Math.floor((Date.now() - found.madeAt) / 1000)));
-      return { ...found, headers: { ...found.headers, age } };
+      return {
+        reply: { ...found, headers: { ...found.headers, set: { ...found.headers.set, age } } },
+      };
     }
-    if (!fulfil) return undefined;
+    if (!fulfil) return {};
 
-    const before = toFields(exchange.headers);
-    const keep = (recording: Recording | undefined) => {
-      const ttl = recording ? Math.min(this.#ttl, lifetimeOf(recording.sent)) : 0;
-      const reply = recording && ttl > 0 && toReply(recording);
-      if (!reply) return undefined;
-      // Earlier middleware sets its fields anew for each request: an id, a rate limit's count.
-      const own = Object.entries(endToEnd(reply.headers)).filter(
-        ([name, value]) => name !== 'date' && before[name] !== value,
-      );
-      const vary = varyOf(recording.sent);
-      const entry = { status: reply.status, headers: Object.fromEntries(own), body: reply.body };
-      const madeAt = Date.now() - ageOf(recording.sent);
-      return { entry: { ...entry, vary, variant: variantOf(asked, vary), madeAt }, ttl };
+    const keep = (captured: CapturedResponse | undefined) => {
+      const ttl = captured ? Math.min(this.#ttl, lifetimeOf(captured.sent)) : 0;
+      if (!captured || !(ttl > 0)) return undefined;
+      const vary = varyingFields(captured, exchange.headers !== outgoing);
+      const madeAt = Date.now() - ageOf(captured.sent);
+      return { entry: { ...captured.reply, vary, variant: variantOf(asked, vary), madeAt }, ttl };
     };
-    record(outgoing, this.#maxBytes)
-      .then(keep)
-      .then(fulfil, () => fulfil());
-    return undefined;
+    const capture = new ResponseCapture(this.#cache, exchange, this.#maxBytes);
+    capture.result.then(keep).then(fulfil, () => fulfil());
+    return { capture };
   }
 
   #keyOf({ request, incoming }: HttpExchange<Request>, asked: HeaderFields, kind: string) {
@@ -171,7 +164,7 @@ export class ResponseCache<Request extends object> {
     if (name === undefined) return undefined;
     if (typeof name !== 'string') throw invalid(`A response's key`, 'a string or undefined', name);
     const origin = ['encrypted' in (incoming.socket ?? {}), variantOf(asked, ROUTING)];
-    return `${labelOf(name)}#${fingerprint(kind, incoming.method, origin, name, audience)}`;
+    return `${labelOf(name)}#${fingerprint(ENTRY_SHAPE, kind, incoming.method, origin, name, audience)}`;
   }
 }
 

@@ -3,6 +3,9 @@
 /** Header fields, by lower-case name. */
 export type HeaderFields = Record<string, string>;
 
+/** The same, with a list for a field that has several lines. */
+export type HeaderLines = Record<string, string | string[]>;
+
 /** A response without its body. */
 export interface ResponseHead {
   status: number;
@@ -29,6 +32,18 @@ export function toFields(headers: object): HeaderFields {
     Object.entries(headers)
       .filter(([, value]) => value !== undefined)
       .map(([name, value]) => [name.toLowerCase(), [value].flat().join(', ')]),
+  );
+}
+
+/** A copy of Node's headers. */
+export function toLines(headers: object): HeaderLines {
+  return Object.fromEntries(
+    Object.entries(headers)
+      .filter(([, value]) => value !== undefined)
+      .map(([name, value]) => [
+        name.toLowerCase(),
+        Array.isArray(value) ? value.map(String) : String(value),
+      ]),
   );
 }
 

@@ -1,4 +1,4 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { FrameworkResponse } from '../http/exchange.js';
 import type { HttpRequest } from '../http/request.js';
 
 /** What is used of Nest's `ExecutionContext`. */
@@ -16,26 +16,20 @@ export type RouteDecorator = (
   descriptor?: PropertyDescriptor,
 ) => void;
 
-/** What the responses of Express and Fastify have in common. */
-interface HttpResponse {
-  raw?: ServerResponse;
-  statusCode: number;
-  header(name: string, value: string): unknown;
-  getHeaders(): object;
-}
-
 export function httpOf(context: RouteContext) {
   const http = context.switchToHttp();
-  const request = http.getRequest() as HttpRequest & { raw?: IncomingMessage };
-  const response = http.getResponse() as HttpResponse;
-  const incoming = (request.raw ?? request) as IncomingMessage;
-  return { request, response, incoming, outgoing: (response.raw ?? response) as ServerResponse };
+  return {
+    request: http.getRequest() as HttpRequest,
+    response: http.getResponse() as FrameworkResponse,
+  };
 }
 
 const metadata = Reflect as unknown as {
   getMetadata(key: unknown, target: object): unknown;
   defineMetadata(key: unknown, value: unknown, target: object): void;
 };
+
+export const metadataOf = (key: string, target: object) => metadata.getMetadata(key, target);
 
 /** Tells apart handlers that share a URL, as those of two versions do. */
 export function handlerOf(context: RouteContext): string {
@@ -56,6 +50,12 @@ export class RouteOptions<Options extends object> {
       metadata.defineMetadata(this.#key, options, descriptor?.value ?? target);
       if (options !== false) bind(target, name, descriptor);
     };
+  }
+
+  /** The options on a handler of messages. A controller's are meant for its HTTP routes. */
+  ofMessage(context: RouteContext): Options | undefined {
+    if (!['ws', 'rpc'].includes(context.getType())) return undefined;
+    return (metadata.getMetadata(this.#key, context.getHandler()) as Options | false) || undefined;
   }
 
   /** The handler's options over its controller's, or `undefined` where they do not apply. */

@@ -4,7 +4,8 @@ export type { HttpRequest } from '../http/request.js';
 export type { ResponseCacheOptions } from '../http/response-cache.js';
 export type { RouteContext } from './context.js';
 export { Cached, WithLock } from './decorators.js';
-export { BeamstoreModule } from './module.js';
+export type { NestMessage } from './message-cache.js';
+export { BEAMSTORE_DRIVER, BeamstoreModule } from './module.js';
 export type {
   BeamstoreAsyncOptions,
   BeamstoreOptions,

@@ -13,8 +13,12 @@ export interface ConfiguredModule {
   global: boolean;
 }
 
+/** The token of the module's driver: `@Inject(BEAMSTORE_DRIVER) driver: IDriver`. */
+export const BEAMSTORE_DRIVER = Symbol.for('beamstore.driver');
+
 const ASYNC = ['isGlobal', 'imports', 'inject', 'useFactory', 'useClass', 'useExisting'] as const;
 const PROVIDED = [
+  [BEAMSTORE_DRIVER, 'driver'],
   [Cache, 'cache'],
   [MediaStore, 'media'],
   [Locks, 'locks'],
@@ -23,7 +27,21 @@ const PROVIDED = [
 
 const fromFactory = (factory: BeamstoreOptionsFactory) => factory.createBeamstoreOptions();
 
-/** Provides `Cache`, `MediaStore`, `Locks` and `RateLimiter`, each by its class. */
+/**
+ * Provides `Cache`, `MediaStore`, `Locks` and `RateLimiter` by class, and the driver as
+ * `BEAMSTORE_DRIVER`.
+ *
+ * @example
+ * ```ts
+ * import { Module } from '@nestjs/common';
+ * import { MemoryDriver } from 'beamstore/memory';
+ * import { BeamstoreModule } from 'beamstore/nestjs';
+ *
+ * @Module({ imports: [BeamstoreModule.forRoot({ isGlobal: true, driver: () => new MemoryDriver() })] })
+ * class App {}
+ * ```
+ * @throws `INVALID_ARGUMENT` for a bad option, when the application starts.
+ */
 // biome-ignore lint/complexity/noStaticOnlyClass: Nest knows a module by its class.
 export class BeamstoreModule {
   /** The module, from options that are known now. */

@@ -1,4 +1,11 @@
-import { BeamstoreError, Cache, Locks, MediaStore, RateLimiter } from '@beamstore/core';
+import {
+  BeamstoreError,
+  Cache,
+  type IDriver,
+  Locks,
+  MediaStore,
+  RateLimiter,
+} from '@beamstore/core';
 import { checkOptions } from '@beamstore/core/adapter';
 import { checkShape } from '../common/checks.js';
 import type { BeamstoreOptions } from './options.js';
@@ -8,6 +15,7 @@ export const SERVICES = Symbol('Beamstore');
 
 /** All that one `BeamstoreModule` has made. */
 export interface Services {
+  driver: IDriver;
   cache: Cache;
   media: MediaStore;
   locks: Locks;
@@ -34,6 +42,7 @@ export async function openServices(options: BeamstoreOptions): Promise<Services>
   try {
     const cache = new Cache({ store: driver, ...options.cache });
     return {
+      driver,
       cache,
       media: new MediaStore({ ...options.media, driver }),
       locks: new Locks({ ...options.locks, driver }),

@@ -47,7 +47,19 @@ function inSpan<T>(tracer: Tracer, name: string, options: SpanOptions, work: () 
   }) as Promise<T>;
 }
 
-/** Runs each loader in a span, the parent of the loader's own. Gives a function that stops. */
+/**
+ * Runs each loader in a span, the parent of the loader's own. Gives a function that stops.
+ *
+ * @example
+ * ```ts
+ * import { trace } from '@opentelemetry/api';
+ * import { Cache } from 'beamstore';
+ * import { traceCache } from 'beamstore/otel';
+ *
+ * const stop = traceCache(new Cache(), trace.getTracer('app'));
+ * ```
+ * @throws `INVALID_ARGUMENT` if it is given no tracer.
+ */
 export function traceCache(cache: Cache, tracer: Tracer): () => void {
   checkTracer(tracer);
   return checkShape(cache, 'use', 'a Cache').use({

@@ -124,6 +124,13 @@ function extend(base: PrismaClientShape, results: CacheNamespace): unknown {
 /**
  * A Prisma client extension. Reads that ask for it are cached, with `defaults`, and every write
  * invalidates what was read from the models that it changes.
+ *
+ * @example
+ * ```js
+ * const prisma = new PrismaClient({ adapter }).$extends(prismaCache(cache, { ttl: '5m' }));
+ * await prisma.user.findMany({ include: { posts: true }, cache: true });
+ * ```
+ * @throws `INVALID_ARGUMENT` for a bad option, and `MISSING_CAPABILITY` for a client before Prisma 7.
  */
 export function prismaCache(cache: CacheNamespace, defaults: LoadOptions = {}): CacheExtension {
   const results = namespaceIn(cache, 'prisma', defaults);

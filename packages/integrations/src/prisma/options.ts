@@ -1,9 +1,12 @@
 import type { Duration, LoadOptions } from '@beamstore/core';
 
 /** How one query is cached. */
-export interface QueryCacheOptions extends LoadOptions {
-  /** In place of a key made from the query. It is what `uncache` knows the result by. */
-  key?: string | undefined;
+export interface QueryCacheOptions<Result = never> extends LoadOptions {
+  /**
+   * In place of a key made from the query. It is what `uncache` knows the result by. On a write, or
+   * as a function of the result, the query always runs, and its result is stored for later reads.
+   */
+  key?: string | ((result: Result) => string) | undefined;
   /** Keeps the result apart, and lets `uncache` remove a group. */
   namespace?: string | undefined;
   /** Further models that the result depends on: those behind a view, or in raw SQL. */
@@ -15,8 +18,8 @@ export type UncacheTarget = string | { key?: string | undefined; namespace?: str
 
 /** The arguments that the extension adds to a query. */
 export interface CacheArgs<Result = never> {
-  /** For a read: `true`, a TTL, or options. */
-  cache?: boolean | Duration | QueryCacheOptions | undefined;
+  /** For a read: `true`, a TTL, or options. For a write: options with a `key`. */
+  cache?: boolean | Duration | QueryCacheOptions<Result> | undefined;
   /** What to remove after the query, or a function that finds that from its result. */
   uncache?:
     | UncacheTarget

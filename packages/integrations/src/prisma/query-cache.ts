@@ -1,8 +1,9 @@
-import type { CacheNamespace } from '@beamstore/core';
+import { BeamstoreError, type CacheNamespace, type LoadContext } from '@beamstore/core';
 import { checkOptions, invalid } from '@beamstore/core/adapter';
 import { LOAD_OPTIONS } from '../common/checks.js';
 import { fingerprint } from '../common/fingerprint.js';
 import { ignoreStoreFailure } from '../common/store-failure.js';
+import { warnOnce } from '../common/warn-once.js';
 import type { CacheArgs, PurgeOptions, QueryCacheOptions, UncacheTarget } from './options.js';
 import type { Schema } from './schema.js';
 import { pack, unpack } from './values.js';
@@ -34,9 +35,25 @@ const UNKNOWN = 'prisma:?';
 const tagOf = (name: string) => `prisma:${name}`;
 const nameOf = ({ model = '', operation }: PrismaQuery) => `${model}.${operation}`;
 
-function toOptions(cache: CacheArgs['cache']): QueryCacheOptions {
+type CacheArgument = CacheArgs<unknown>['cache'];
+
+function toOptions(cache: CacheArgument): QueryCacheOptions<unknown> {
   if (typeof cache !== 'object') return typeof cache === 'boolean' ? {} : { ttl: cache };
   return checkOptions(cache, [...LOAD_OPTIONS, 'key', 'namespace', 'models'], 'cache');
+}
+
+/** Whether a query's result is to be stored without looking for it first. */
+export function isWriteThrough(
+  { operation }: PrismaQuery,
+  cache: CacheArgument,
+  writes: boolean,
+): boolean {
+  const { key } = toOptions(cache);
+  if (!writes) return typeof key === 'function';
+  if (cache === false) return false;
+  if (key !== undefined && /^(create|update|upsert)/.test(operation)) return true;
+  const message = `${operation} writes, so it takes uncache. It takes cache only with a key, and only if it creates or updates.`;
+  throw new BeamstoreError('INVALID_ARGUMENT', message);
 }
 
 /** The results of queries, tagged with the models that they were read from. */
@@ -49,23 +66,37 @@ export class QueryCache {
     this.#schema = schema;
   }
 
-  async read(query: PrismaQuery, cache: CacheArgs['cache'], run: () => PromiseLike<unknown>) {
-    const { key, namespace, models = [], tags = [], ...options } = toOptions(cache);
-    for (const [what, list] of Object.entries({ models, tags })) {
-      if (!Array.isArray(list)) throw invalid(what, 'an array', list);
-    }
-    for (const model of models) {
-      if (!this.#schema.has(model)) throw invalid('Each of models', 'the name of a model', model);
-    }
-    const exact = `${nameOf(query)}#${fingerprint(pack(query.args))}`;
-    const read = [...(query.model ? this.#schema.readBy(query.model, query.args) : []), ...models];
-    const own = [ALL, ...[...read, nameOf(query), exact].map(tagOf), ...(read[0] ? [] : [UNKNOWN])];
-    const packed = await this.#within(namespace).getOrSet(
-      key ?? [exact, query.path ?? []].flat().join('.'),
-      async () => pack(await run()),
-      { ...options, tags: [...own, ...tags] },
-    );
-    return unpack(packed);
+  async read(query: PrismaQuery, cache: CacheArgument, run: () => PromiseLike<unknown>) {
+    const { key, results, options } = this.#plan(query, cache);
+    return unpack(await results.getOrSet(key as string, async () => pack(await run()), options));
+  }
+
+  /**
+   * Runs a query, and stores its result unless another write overlapped it: nothing says which of
+   * the two the database took last. `run` makes one invalidation of each of `changed`.
+   */
+  writeThrough(
+    query: PrismaQuery,
+    cache: CacheArgument,
+    changed: string[],
+    run: () => Promise<unknown>,
+  ) {
+    const { key, results, options } = this.#plan(query, cache);
+    // Bad lifetimes are refused before the write.
+    results.namespace('check', options);
+    return this.#cache.watchTags(async (isUntouched) => {
+      const result = await run();
+      const packed = pack(result);
+      const load = async ({ skip }: LoadContext) => {
+        if (!(await isUntouched(options.tags, changed))) skip();
+        return packed;
+      };
+      const store = async () =>
+        results.refresh(typeof key === 'string' ? key : key(result), load, options);
+      // The write has happened, so nothing here may make it seem to have failed.
+      await store().catch(warnOnce);
+      return result;
+    });
   }
 
   /** The tags that a query's success would invalidate. */
@@ -101,6 +132,29 @@ export class QueryCache {
     await Promise.all(
       [this.purge([...tags]), ...removals].map((work) => work.catch(ignoreStoreFailure)),
     );
+  }
+
+  /** Checks a query's options, and says where and how its result is kept. */
+  #plan(query: PrismaQuery, cache: CacheArgument) {
+    const { key, namespace, models = [], tags = [], ...lifetimes } = toOptions(cache);
+    for (const [what, list] of Object.entries({ models, tags })) {
+      if (!Array.isArray(list)) throw invalid(what, 'an array', list);
+    }
+    for (const model of models) {
+      if (!this.#schema.has(model)) throw invalid('Each of models', 'the name of a model', model);
+    }
+    if (key !== undefined && typeof key !== 'function' && !(typeof key === 'string' && key)) {
+      throw invalid('key', 'a non-empty string or a function', key);
+    }
+    const exact = `${nameOf(query)}#${fingerprint(pack(query.args))}`;
+    const read = [...(query.model ? this.#schema.readBy(query.model, query.args) : []), ...models];
+    const own = [ALL, ...[...read, nameOf(query), exact].map(tagOf), ...(read[0] ? [] : [UNKNOWN])];
+    const options = { ...lifetimes, tags: [...own, ...tags] };
+    return {
+      key: key ?? [exact, query.path ?? []].flat().join('.'),
+      results: this.#within(namespace),
+      options,
+    };
   }
 
   #within(namespace: string | undefined): CacheNamespace {

@@ -1,6 +1,5 @@
-import { BeamstoreError } from '@beamstore/core';
 import type { CacheArgs, UncacheTarget } from './options.js';
-import { checkTarget, type PrismaQuery, type QueryCache } from './query-cache.js';
+import { checkTarget, isWriteThrough, type PrismaQuery, type QueryCache } from './query-cache.js';
 
 /** How Prisma describes the transaction that a query is in. */
 export interface PrismaTransaction {
@@ -30,23 +29,25 @@ export class QueryRunner {
     execute: () => PromiseLike<unknown>,
   ): Promise<unknown> {
     const tags = this.#cache.tagsChangedBy(query);
-    if (cache !== false && tags.length > 0) {
-      const message = `${query.operation} writes, so it takes no cache option. It takes uncache.`;
-      throw new BeamstoreError('INVALID_ARGUMENT', message);
-    }
+    const storesResult = isWriteThrough(query, cache, tags.length > 0);
     // Checked before the write, where they can be.
     let targets = typeof uncache === 'function' ? [] : [uncache].flat().map(checkTarget);
-    try {
-      const isCached = cache !== false && !transaction;
-      const result = await (isCached ? this.#cache.read(query, cache, execute) : execute());
-      if (typeof uncache === 'function') targets = [uncache(result)].flat().map(checkTarget);
-      return result;
-    } finally {
-      // After a failure too: a write whose answer was lost may have happened.
-      if (!this.defer(transaction, tags, targets) && tags.length + targets.length > 0) {
-        await this.#cache.forget(tags, targets);
+    const runAndInvalidate = async (work: () => PromiseLike<unknown>) => {
+      try {
+        const result = await work();
+        if (typeof uncache === 'function') targets = [uncache(result)].flat().map(checkTarget);
+        return result;
+      } finally {
+        // After a failure too: a write whose answer was lost may have happened.
+        if (!this.defer(transaction, tags, targets) && tags.length + targets.length > 0) {
+          await this.#cache.forget(tags, targets);
+        }
       }
-    }
+    };
+    if (cache === false || transaction) return runAndInvalidate(execute);
+    if (storesResult)
+      return this.#cache.writeThrough(query, cache, tags, () => runAndInvalidate(execute));
+    return runAndInvalidate(() => this.#cache.read(query, cache, execute));
   }
 
   /** Leaves invalidations to the commit, if there is one to come. A batch has committed by now. */

@@ -9,7 +9,18 @@ export type { MetricsOptions };
 
 const RESULTS = { hit: 'hits', miss: 'misses', error: 'errors', skipped: 'skipped' } as const;
 
-/** Measures a cache's tiers and loads. No key is a label. Gives a function that stops. */
+/**
+ * Measures a cache's tiers and loads. No key is a label. Gives a function that stops.
+ *
+ * @example
+ * ```ts
+ * import { Cache } from 'beamstore';
+ * import { measureCache } from 'beamstore/prometheus';
+ *
+ * const stop = measureCache(new Cache(), { name: 'pages' });
+ * ```
+ * @throws `INVALID_ARGUMENT` for a bad option.
+ */
 export function measureCache(cache: Cache, options: MetricsOptions = {}): () => void {
   checkShape(cache, 'stats', 'a Cache');
   const metrics = new Metrics(options, 'measureCache');

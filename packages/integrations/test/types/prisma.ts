@@ -19,6 +19,11 @@ export async function use(client: PrismaClient, cache: Cache) {
   });
   await prisma.$transaction([prisma.user.count(caching({ cache: true }))]);
   (await prisma.$queryRawCached<number[]>(Prisma.sql`SELECT 1`)) satisfies number[];
+  await prisma.user.update({
+    where: { id: 1 },
+    data: {},
+    ...caching({ cache: { key: (user: { id: number }) => `user:${user.id}` } }),
+  });
   await prisma.$purge();
   // @ts-expect-error There is no such option.
   caching({ cache: { tll: 1 } });
