@@ -72,3 +72,19 @@ it('has imports in core that run one way', () => {
   });
   expect(upward).toEqual([]);
 });
+
+it.each(packages)('%s has no cycle of imports, counting those of types', (name) => {
+  const imports = new Map();
+  for (const { file, specifier } of importsOf(name).filter((each) => each.specifier[0] === '.')) {
+    const target = join(dirname(file), specifier).replace(/\.js$/, '.ts');
+    imports.set(file, [...(imports.get(file) ?? []), target]);
+  }
+  const visited = new Set();
+  const cyclesFrom = (file, trail) => {
+    if (trail.includes(file)) return [[...trail.slice(trail.indexOf(file)), file].join(' > ')];
+    if (visited.has(file)) return [];
+    visited.add(file);
+    return (imports.get(file) ?? []).flatMap((next) => cyclesFrom(next, [...trail, file]));
+  };
+  expect([...imports.keys()].flatMap((file) => cyclesFrom(file, []))).toEqual([]);
+});

@@ -1,5 +1,5 @@
 import type { Duration } from '../duration.js';
-import type { Bounds } from './driver.js';
+import type { Bounds } from './bounds.js';
 import type { QueueWrite } from './queue.js';
 
 /** What a guard expects to find: exactly these bytes, anything, or nothing. */

@@ -1,15 +1,10 @@
 import type { Duration } from '../duration.js';
+import type { Bounds } from './bounds.js';
 import type { Commit, CommitResult } from './commit.js';
 import type { Delivery, PeekOptions, QueueEntry, QueueState, TakeOptions } from './queue.js';
 import type { IStore } from './store.js';
 
-/** Part of an ordered map. Fields compare as unsigned bytes. Every bound that is given applies. */
-export interface Bounds {
-  gt?: Uint8Array | undefined;
-  gte?: Uint8Array | undefined;
-  lt?: Uint8Array | undefined;
-  lte?: Uint8Array | undefined;
-}
+export type { Bounds };
 
 /** Which entries of an ordered map to read. */
 export interface RangeOptions extends Bounds {

@@ -3,7 +3,7 @@ import { BeamstoreError } from '../../errors.js';
 import { isAwaited } from '../store/endings.js';
 import type { QueueRoute } from '../store/queue-store.js';
 import { encodeResult, openEnvelope } from '../store/records.js';
-import { RunningJob } from './running-job.js';
+import type { Job } from '../types.js';
 import type { ConsumerSettings } from './settings.js';
 
 /** An entry that a consumer has taken. */
@@ -57,8 +57,8 @@ export class JobAttempt {
     return this.#controller.signal;
   }
 
-  /** Never fails. */
-  async run(): Promise<void> {
+  /** Gives `job` to the handler. Never fails. */
+  async run(job: Job): Promise<void> {
     const { group, handler, retries } = this.#settings;
     const { id, only, failure } = this.envelope;
     if (only !== null && only !== group) return void this.end({ kind: 'skipped' });
@@ -72,7 +72,7 @@ export class JobAttempt {
       this.#cancelDeadline = startTimer(this.deadline, () => this.#missDeadline());
     let outcome: AttemptOutcome;
     try {
-      const result = await handler(new RunningJob(this));
+      const result = await handler(job);
       this.#checkDeadline();
       outcome = this.#returned(result);
     } catch (error) {

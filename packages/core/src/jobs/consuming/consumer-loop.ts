@@ -6,6 +6,7 @@ import type { QueueStore } from '../store/queue-store.js';
 import { type AttemptOutcome, JobAttempt } from './attempt.js';
 import { recordOutcome } from './record-outcome.js';
 import { RouteReader } from './route-reader.js';
+import { RunningJob } from './running-job.js';
 import type { ConsumerSettings } from './settings.js';
 
 /** What a loop tells its consumer. */
@@ -260,7 +261,7 @@ export class ConsumerLoop {
           this.#settle,
         );
         this.#running.add(attempt);
-        void attempt.run();
+        void attempt.run(new RunningJob(attempt));
         // A handler that has returned must be seen to, before the next can block past its deadline.
         if (attempt.deadline !== Infinity) await new Promise(process.nextTick);
       }
