@@ -4,11 +4,18 @@ import { spawnSync } from 'node:child_process';
 export const TOOLS = {
   'redis-server': { versionFlag: '--version', brew: 'redis', tests: 'the Redis adapter tests' },
   ffmpeg: { versionFlag: '-version', brew: 'ffmpeg', tests: 'the tests on real media' },
+  mkvtoolnix: {
+    program: 'mkvmerge',
+    versionFlag: '--version',
+    brew: 'mkvtoolnix',
+    tests: "the tests on mkvmerge's files",
+  },
   chromium: { versionFlag: '--version', brew: 'chromium', tests: 'the tests of the page' },
 };
 
 export function isInstalled(tool) {
-  return spawnSync(tool, [TOOLS[tool].versionFlag], { stdio: 'ignore' }).status === 0;
+  const { program = tool, versionFlag } = TOOLS[tool];
+  return spawnSync(program, [versionFlag], { stdio: 'ignore' }).status === 0;
 }
 
 const missingTools = () => Object.keys(TOOLS).filter((tool) => !isInstalled(tool));

@@ -35,10 +35,12 @@ export interface ImportOptions extends TransferOptions {
   name?: string | undefined;
   /** Leave out audio and video tracks that cannot be read, with a warning, instead of failing. */
   skipUnsupported?: boolean | undefined;
+  /** Keep every whole packet of a cut or damaged file, with warnings, instead of failing. */
+  salvage?: boolean | undefined;
 }
 
 /** How to import a live source. `overwrite` replaces an item as soon as the streams are known. */
-export interface LiveImportOptions extends ImportOptions {
+export interface LiveImportOptions extends Omit<ImportOptions, 'salvage'> {
   /** Keep a rolling window of this much media time. By default, everything stays. */
   keep?: Duration | undefined;
   /** Called with each of the result's `warnings` when it first arises. */

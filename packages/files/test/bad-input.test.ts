@@ -133,7 +133,7 @@ describe.skipIf(noFfmpeg)('a damaged file', () => {
     const [ts, ogg, mp3] = await Promise.all(
       (['h264.ts', 'sound.ogg', 'sound.mp3'] as const).map(fixture),
     );
-    expect(await messageFor(joined(ts, ts))).toMatch(/^DAMAGED_MEDIA: The clock .* jumps back/);
+    expect(await messageFor(joined(ts, ts))).toMatch(/^DAMAGED_MEDIA: .*its clock jumps back/);
     expect(await messageFor(joined(ogg, ogg))).toMatch(/^UNSUPPORTED_TRACK: .*chained Vorbis/);
     const slower = await make('slower.mp3', AUDIO, '-ar 44100');
     expect(await messageFor(joined(mp3, slower))).toMatch(/^UNSUPPORTED_TRACK: The sample rate/);

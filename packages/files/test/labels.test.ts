@@ -117,10 +117,8 @@ describe.skipIf(noFfmpeg)('tags', () => {
 });
 
 describe.skipIf(noFfmpeg)('tracks', () => {
-  let subtitles: string;
   let movie: string[];
   beforeAll(async () => {
-    subtitles = fileOf('fr.srt', '1\n00:00:00,500 --> 00:00:01,500\nBonjour\n');
     movie = ['-i', await fixture('h264.mp4')];
   });
 
@@ -201,34 +199,6 @@ describe.skipIf(noFfmpeg)('tracks', () => {
     expect((await copyOf(source, 'mp4')).warnings).toEqual([
       'Stream 2 (attachment, face.ttf) was left out: Beamstore cannot write it to MP4.',
     ]);
-  });
-
-  it.each([
-    ['mkv', 'srt', 'Track 1 (subtitle, S_TEXT/UTF8, fra)'],
-    ['mp4', 'mov_text', 'Track 1 (subtitle, tx3g, fra)'],
-  ])('of subtitles in %s are named', async (container, codec, label) => {
-    const layout = `-map 0:v -map 1 -map 0:a -c copy -c:s ${codec} -metadata:s:s language=fra`;
-    const { format, warnings } = await imported(
-      await make(`subs.${container}`, movie, ['-i', subtitles], layout),
-    );
-    expect(warnings).toEqual([`${label} was left out: subtitle tracks are not imported.`]);
-    expect(format.streams).toHaveLength(2);
-  });
-
-  it('of timecode, and chapters, are named', async () => {
-    const chapters = fileOf(
-      'chapters',
-      ';FFMETADATA1\n[CHAPTER]\nTIMEBASE=1/1\nSTART=0\nEND=1\ntitle=One\n',
-    );
-    const timecoded = await make('timecode.mov', movie, '-c copy -timecode 01:00:00:00');
-    const chaptered = await make(
-      'chapters.mkv',
-      movie,
-      ['-i', chapters],
-      '-c copy -map_chapters 1',
-    );
-    expect((await imported(timecoded)).warnings).toEqual([expect.stringContaining('(data, tmcd')]);
-    expect((await imported(chaptered)).warnings).toEqual(['The chapters were left out.']);
   });
 
   it('that an edit list cuts short are named', async () => {

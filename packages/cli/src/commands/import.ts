@@ -13,6 +13,7 @@ interface Options {
   name?: string;
   force?: boolean;
   skipUnsupported?: boolean;
+  salvage?: boolean;
   live?: boolean;
   /** In seconds. */
   keep?: number;
@@ -23,9 +24,9 @@ type Source = string | NodeJS.ReadStream;
 async function storeFile(media: MediaStore, source: Source, options: Options, session: Session) {
   const { importAnyFile } = await import('@beamstore/files/node-av');
   const { output, signal } = session;
-  const { name, force: overwrite, skipUnsupported } = options;
+  const { name, force: overwrite, skipUnsupported, salvage } = options;
   const result = await withProgressBar(output, (onProgress) =>
-    importAnyFile(media, source, { name, overwrite, skipUnsupported, signal, onProgress }),
+    importAnyFile(media, source, { name, overwrite, skipUnsupported, salvage, signal, onProgress }),
   );
   output.warn(result.warnings);
   return { ...result, seconds: lengthOf(result.format) ?? 0 };
@@ -102,6 +103,7 @@ export function importCommand(session: Session): Command {
       '--skip-unsupported',
       'leave out audio and video that cannot be read, instead of failing',
     )
+    .option('--salvage', 'keep every whole packet of a cut or damaged file, instead of failing')
     .option('--live', 'store MPEG-TS as it comes, until it ends or a signal stops it')
     .option('--keep <time>', 'with --live, keep only the latest 30s, 10m or 2h', parseTime)
     .action((file: string, options: Options) => run(session, file, options));

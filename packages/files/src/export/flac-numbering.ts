@@ -1,17 +1,5 @@
-// Each FLAC frame states its own number, or its first sample's, and players seek by it.
-
 import { flacFrameCrc, flacHeaderCrc } from '../crc.js';
-
-const NUMBER_AT = 4;
-
-/** The number is coded as UTF-8 codes a character, but in up to seven bytes. */
-function readNumber(frame: Uint8Array): { value: number; end: number } {
-  const lead = frame[NUMBER_AT] ?? 0;
-  const ones = Math.clz32(~lead << 24);
-  const end = NUMBER_AT + Math.max(ones, 1);
-  const rest = frame.subarray(NUMBER_AT + 1, end);
-  return { value: rest.reduce((sum, byte) => sum * 64 + (byte & 63), lead & (0x7f >> ones)), end };
-}
+import { extraBytes, NUMBER_AT, readNumber } from '../fields/flac-frames.js';
 
 function codeNumber(value: number): number[] {
   if (value < 0x80) return [value];
@@ -22,12 +10,6 @@ function codeNumber(value: number): number[] {
     rest = Math.floor(rest / 64);
   } while (rest >= 64 >> bytes.length);
   return [((0xff80 >> bytes.length) & 0xff) | rest, ...bytes];
-}
-
-/** The bytes after the number that spell out an uncommon block size or sample rate. */
-function extraBytes(frame: Uint8Array): number {
-  const codes = frame[2] ?? 0;
-  return ({ 6: 1, 7: 2 }[codes >> 4] ?? 0) + ({ 12: 1, 13: 2, 14: 2 }[codes & 15] ?? 0);
 }
 
 /** Makes a function that numbers frames so that `first` is at zero. */

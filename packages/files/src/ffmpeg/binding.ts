@@ -69,6 +69,29 @@ export function av(): Binding {
   }
 }
 
+/** Whether node-av is installed, and loads. */
+export function hasNodeAv(): boolean {
+  try {
+    return Boolean(av());
+  } catch {
+    return false;
+  }
+}
+
+const LOG_NOTHING = -8;
+let silenced = 0;
+let usersLevel = 0;
+
+/** FFmpeg complains on the console. The setting is global, so the last to be done puts it back. */
+export function silenceLog(): () => void {
+  const { Log } = av();
+  if (silenced++ === 0) usersLevel = Log.getLevel();
+  Log.setLevel(LOG_NOTHING);
+  return () => {
+    if (--silenced === 0) Log.setLevel(usersLevel);
+  };
+}
+
 const families = new Map<string, Map<string, number>>();
 
 /** FFmpeg's constants that start with a prefix, by the rest of their names. */

@@ -1,30 +1,7 @@
-import { BeamstoreError, type MediaStore } from '@beamstore/core';
-import { type ContentsReader, readContents } from '../import/contents.js';
+import type { MediaStore } from '@beamstore/core';
+import { readAny, readOnlyWithFfmpeg } from '../import/choose-demuxer.js';
 import { importThrough } from '../import/import-file.js';
-import { UnreadableTracks } from '../import/match-tracks.js';
 import type { FileSource, ImportOptions, ImportResult } from '../options.js';
-import { readWithFfmpeg } from './contents.js';
-
-/** Whether a file was refused for what it is, and not for damage, which FFmpeg would pass over. */
-function isForeign(error: unknown): error is BeamstoreError {
-  if (error instanceof UnreadableTracks) return true;
-  if (!(error instanceof BeamstoreError)) return false;
-  return error.code === 'NOT_MEDIA' || error.code === 'UNSUPPORTED_CONTAINER';
-}
-
-const readWithEither: ContentsReader = async (file, skipUnsupported) => {
-  try {
-    return await readContents(file, skipUnsupported);
-  } catch (refusal) {
-    if (!isForeign(refusal) || file.size === 0) throw refusal;
-    return readWithFfmpeg(file).catch((error: unknown) => {
-      if (!(error instanceof BeamstoreError && error.code === 'MISSING_DEPENDENCY')) throw error;
-      const advice = error.message.slice(`${error.code}: `.length);
-      refusal.message += ` With node-av it also reads what FFmpeg does, but ${advice}`;
-      throw refusal;
-    });
-  }
-};
 
 /**
  * As `importFile`, but FFmpeg reads the file. Every stream is kept, subtitles and data too, and
@@ -35,7 +12,7 @@ export function importWithFfmpeg(
   source: FileSource,
   options: ImportOptions = {},
 ): Promise<ImportResult> {
-  return importThrough(readWithFfmpeg, 'importWithFfmpeg', media, source, options);
+  return importThrough(readOnlyWithFfmpeg, 'importWithFfmpeg', media, source, options);
 }
 
 /**
@@ -47,5 +24,5 @@ export function importAnyFile(
   source: FileSource,
   options: ImportOptions = {},
 ): Promise<ImportResult> {
-  return importThrough(readWithEither, 'importAnyFile', media, source, options);
+  return importThrough(readAny, 'importAnyFile', media, source, options);
 }

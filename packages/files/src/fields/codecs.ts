@@ -38,7 +38,7 @@ export const AUDIO_NAMES: Record<AudioCodec, string> = {
 };
 
 /** Looks a table of names up backwards. */
-export function keyFor<K extends string>(table: Record<K, string>, name: unknown): K | undefined {
+export function keyFor<K extends string>(table: Record<K, unknown>, name: unknown): K | undefined {
   return (Object.keys(table) as K[]).find((key) => table[key] === name);
 }
 
@@ -74,3 +74,11 @@ export function opusPreSkip(header: Uint8Array): number {
 
 /** MP3 decoders run this many samples late, which a LAME tag's delay and padding leave out. */
 export const MP3_DECODER_DELAY = 529;
+
+/** The length of a packet of Opus, from its first bytes (RFC 6716, section 3.1). */
+export function opusSeconds([toc = 0, count = 0]: Uint8Array): number {
+  const config = toc >> 3;
+  const lengths = config < 12 ? [10, 20, 40, 60] : config < 16 ? [10, 20] : [2.5, 5, 10, 20];
+  const frames = [1, 2, 2][toc & 3] ?? count & 63;
+  return (frames * (lengths[config % lengths.length] ?? 0)) / 1000;
+}

@@ -11,6 +11,17 @@ const FLAGS = [
   ['VISUAL_IMPAIRED', 0x100, 'visuallyImpaired'],
 ] as const;
 
+/** The DASH role by which MP4 states each flag. */
+export const ROLES: Record<string, string> = {
+  COMMENT: 'commentary',
+  DUB: 'dub',
+  FORCED: 'forced-subtitle',
+  HEARING_IMPAIRED: 'caption',
+  CAPTIONS: 'caption',
+  VISUAL_IMPAIRED: 'description',
+  DESCRIPTIONS: 'description',
+};
+
 function hasFlag({ disposition }: Stream, name: string, bit: number): boolean {
   return Boolean(typeof disposition === 'number' ? disposition & bit : disposition?.[name]);
 }

@@ -71,3 +71,21 @@ export function ac3Frame(header: Buffer): FrameHeader | undefined {
   const words = Math.floor((kbps * 96_000) / rate) + (rate === 44_100 ? codes & 1 : 0);
   return { size: 2 * words, rate, samples: 1536 };
 }
+
+const FRAME_READERS = new Map([
+  ['aac', adtsFrame],
+  ['mp2', mp3Frame],
+  ['mp3', mp3Frame],
+  ['ac3', ac3Frame],
+  ['eac3', ac3Frame],
+]);
+
+/** Whether a packet from MPEG-TS is shorter than its header says. Both demuxers end on one that is. */
+export function isCutFrame(codec: string | undefined, data: Uint8Array): boolean {
+  const read = FRAME_READERS.get(`${codec}`);
+  if (!read) return false;
+  return (
+    data.length < HEADER_BYTES ||
+    (read(Buffer.from(data.subarray(0, HEADER_BYTES)))?.size ?? 0) > data.length
+  );
+}

@@ -3,7 +3,7 @@
 import type { Packet, Stream } from '@beamstore/core';
 import type { Rotation, TransformationMatrix, VideoTrackMetadata } from 'mediabunny';
 
-function sideData({ side_data }: Packet | Stream, type: string): Buffer | undefined {
+export function sideData({ side_data }: Packet | Stream, type: string): Buffer | undefined {
   const bytes = (side_data as Record<string, unknown> | null | undefined)?.[type];
   return bytes instanceof Uint8Array ? Buffer.from(bytes) : undefined;
 }

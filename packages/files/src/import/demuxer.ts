@@ -4,11 +4,12 @@ import { type Container, LABELS } from '../containers.js';
 import { reasonOf } from '../failures.js';
 import { probeAdts, probeMp3 } from './probe/audio-frames.js';
 import { probeFlac } from './probe/flac.js';
+import { audioStart } from './probe/id3.js';
 import { probeIsobmff } from './probe/isobmff.js';
 import { probeMatroska } from './probe/matroska.js';
 import { probeMpegTs } from './probe/mpeg-ts.js';
 import { probeOgg } from './probe/ogg.js';
-import { type ContainerProbe, skipId3 } from './probe/probe.js';
+import type { ContainerProbe } from './probe/probe.js';
 import { probeWave } from './probe/wave.js';
 import type { NamedSource, SourceFile } from './source-file.js';
 
@@ -79,7 +80,7 @@ export async function identify(
   const reader = READERS.find((candidate) => candidate.format === format);
   if (reader) return reader;
   // A file that stops inside its tags is better called truncated.
-  await skipId3(file);
+  await audioStart(file);
   throw new BeamstoreError('NOT_MEDIA', `No media was found in ${file.label}. ${READABLE}`);
 }
 

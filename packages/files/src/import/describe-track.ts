@@ -1,5 +1,11 @@
 import type { CodecParameters, Stream } from '@beamstore/core';
-import type { AudioCodec, InputAudioTrack, InputVideoTrack, VideoCodec } from 'mediabunny';
+import type {
+  AudioCodec,
+  InputAudioTrack,
+  InputTrack,
+  InputVideoTrack,
+  VideoCodec,
+} from 'mediabunny';
 import {
   AUDIO_NAMES,
   FLAC_PREAMBLE,
@@ -9,8 +15,10 @@ import {
 } from '../fields/codecs.js';
 import { colourFields } from '../fields/colour.js';
 import { dispositionFields } from '../fields/disposition.js';
+import { exactPixelShape } from '../fields/picture.js';
 import { matrixSideData } from '../fields/side-data.js';
-import type { ReadableTrack } from './match-tracks.js';
+import { withDeclared } from './outline.js';
+import type { DeclaredTrack } from './probe/probe.js';
 
 /** A stream whose time base is known to be there, in the form that we write. */
 export interface TimedStream extends Stream {
@@ -24,21 +32,24 @@ function extradataOf(config: VideoDecoderConfig | AudioDecoderConfig | null): Bu
   return config?.description ? Buffer.from(config.description as Uint8Array) : undefined;
 }
 
-async function describeVideo(track: InputVideoTrack): Promise<Description> {
+async function describeVideo(track: InputVideoTrack, first: Uint8Array): Promise<Description> {
   const config = await track.getDecoderConfig();
   const extradata = extradataOf(config);
   const aspect = await track.getPixelAspectRatio();
   const rotation = await track.getRotation();
   const codec = (await track.getCodec()) as VideoCodec;
+  const size = [await track.getCodedWidth(), await track.getCodedHeight()] as const;
+  const isRounded = aspect.num !== aspect.den && (codec === 'avc' || codec === 'hevc');
+  const exact = isRounded ? exactPixelShape(extradata ?? first, size, aspect) : undefined;
   return {
     codecpar: {
       codec_type: 'video',
       name: VIDEO_NAMES[codec],
       ...(config && { codec_string: config.codec }),
       ...(extradata && { extradata }),
-      width: await track.getCodedWidth(),
-      height: await track.getCodedHeight(),
-      sample_aspect_ratio: [aspect.num, aspect.den],
+      width: size[0],
+      height: size[1],
+      sample_aspect_ratio: exact ?? [aspect.num, aspect.den],
       ...colourFields(await track.getColorSpace()),
     },
     metadata: {
@@ -83,15 +94,19 @@ export async function describeTrack({
   track,
   declared,
   first,
-}: Omit<ReadableTrack, 'first'> & { first: { data: Uint8Array } }): Promise<TimedStream> {
+}: {
+  track: InputTrack;
+  declared: DeclaredTrack | undefined;
+  first: { data: Uint8Array };
+}): Promise<TimedStream> {
   const description = track.isVideoTrack()
-    ? await describeVideo(track)
+    ? await describeVideo(track, first.data)
     : await describeAudio(track as InputAudioTrack, first.data);
   // Where Matroska has two codes, the declared one has the three letters that FFmpeg uses.
   const codes = [declared?.language, await track.getLanguageCode()];
   const language = codes.find((code) => code && code !== 'und');
   const title = await track.getName();
-  return {
+  const stream = {
     time_base: timeBaseOf(await track.getTimeResolution()),
     ...description,
     disposition: dispositionFields(await track.getDisposition()),
@@ -102,4 +117,12 @@ export async function describeTrack({
       ...description.metadata,
     },
   };
+  return withDeclared(stream, declared);
+}
+
+/** The stream for a track of subtitles, which only the probe reads. */
+export function textStream(declared: DeclaredTrack | undefined): TimedStream {
+  const { tags, language = 'und' } = declared ?? {};
+  const metadata = { ...tags, ...(language !== 'und' && { language }) };
+  return withDeclared({ codecpar: { codec_type: 'subtitle' }, metadata }, declared) as TimedStream;
 }

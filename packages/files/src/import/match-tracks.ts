@@ -5,9 +5,10 @@ import type { NamedSource } from './source-file.js';
 
 /** A track that can be imported. */
 export interface ReadableTrack {
-  track: InputTrack;
+  label: string;
   declared: DeclaredTrack | undefined;
-  first: EncodedPacket;
+  /** Left out for subtitles, which Mediabunny does not show. */
+  shown?: { track: InputTrack; first: EncodedPacket };
 }
 
 /** A track that cannot. */
@@ -17,12 +18,18 @@ export interface UnreadableTrack {
   reason: string;
   /** Whether it holds pictures or sound. */
   isEssential: boolean;
+  /** Set where no other demuxer would do better. */
+  cause?: 'empty' | 'encrypted';
 }
 
 /** The refusal of tracks that another demuxer may be able to read. */
 export class UnreadableTracks extends BeamstoreError {}
 
-export function trackLabel(number: number, kind: string | undefined, declared?: DeclaredTrack) {
+export function trackLabel(
+  number: number,
+  kind: string | undefined,
+  declared?: Pick<DeclaredTrack, 'codec' | 'language'>,
+) {
   const details = [kind, declared?.codec, declared?.language].filter(
     (text) => text && text !== 'und',
   );
@@ -32,8 +39,14 @@ export function trackLabel(number: number, kind: string | undefined, declared?: 
 /** A track of a kind or in a codec that is not read. */
 export function unreadableTrack(label: string, kind: string | undefined): UnreadableTrack {
   const isEssential = kind === 'video' || kind === 'audio';
-  const reason = isEssential ? 'Beamstore cannot read it' : `${kind} tracks are not imported`;
+  const reason = isEssential
+    ? 'Beamstore cannot read it'
+    : `only FFmpeg reads it, from a file and with node-av`;
   return { label, isEssential, reason };
+}
+
+export function emptyTrack(label: string): UnreadableTrack {
+  return { label, isEssential: false, reason: 'it is empty', cause: 'empty' };
 }
 
 /** Gives a warning for each track that is left out. Refuses to lose pictures or sound unless told to. */
@@ -92,16 +105,23 @@ export async function matchTracks(
   const readable: ReadableTrack[] = [];
   const unreadable: UnreadableTrack[] = [];
   for (const [number, { declared, track }] of (await pair(declaredTracks, shown)).entries()) {
+    if (declared?.isChapters) continue;
     const kind = track?.type ?? declared?.kind;
     const label = trackLabel(number, kind, declared);
     if (ENCRYPTED.includes(declared?.id)) {
-      unreadable.push({ ...unreadableTrack(label, kind), reason: 'it is encrypted' });
-    } else if (!track || !(await track.getCodec())) {
+      unreadable.push({
+        ...unreadableTrack(label, kind),
+        reason: 'it is encrypted',
+        cause: 'encrypted',
+      });
+    } else if (!track && declared?.read) {
+      readable.push({ label, declared });
+    } else if (!track || !(declared?.codecpar?.name ?? (await track.getCodec()))) {
       unreadable.push(unreadableTrack(label, kind));
     } else {
       const first = await new EncodedPacketSink(track).getFirstPacket();
-      if (first) readable.push({ track, declared, first });
-      else unreadable.push({ label, isEssential: false, reason: 'it is empty' });
+      if (first) readable.push({ label, declared, shown: { track, first } });
+      else unreadable.push(emptyTrack(label));
     }
   }
   return { readable, unreadable };

@@ -1,20 +1,21 @@
-import { BeamstoreError, type Packet } from '@beamstore/core';
+import { BeamstoreError } from '@beamstore/core';
 import { type EncodedPacket, EncodedPacketSink } from 'mediabunny';
+import type { Container } from '../containers.js';
+import { isCutFrame } from '../fields/frame-headers.js';
 import { alphaSideData } from '../fields/side-data.js';
 import { parsing } from './demuxer.js';
 import type { TimedStream } from './describe-track.js';
+import { withLacesSpread } from './laces.js';
 import type { ReadableTrack } from './match-tracks.js';
-import { MAX_PADDING_SECONDS, type ProbeResult } from './probe/probe.js';
-import type { SourceFile } from './source-file.js';
+import { type FilePacket, MAX_PADDING_SECONDS } from './probe/probe.js';
+import { type TimelineContext, TrackTimeline } from './timeline.js';
+import { PacketTotals } from './totals.js';
 
 /** A packet from a file, with its time in seconds for putting tracks side by side. */
 export interface TimedPacket {
-  packet: Packet & { data: Uint8Array };
+  packet: FilePacket;
   seconds: number;
 }
-
-/** Clocks jitter by less than this. A longer step back is a new timeline. */
-const JITTER_SECONDS = 1;
 
 /** How many packets back a repeated timestamp is certain to be noticed. */
 const TIE_MEMORY = 4096;
@@ -22,53 +23,89 @@ const TIE_MEMORY = 4096;
 /** Turns one track's packets into the store's, and measures the track on the way. */
 export class TrackReader {
   readonly stream: TimedStream & { index: number };
-  readonly #file: SourceFile;
+  readonly #context: TimelineContext;
   readonly #source: ReadableTrack;
   readonly #tick: number;
-  #earliest = Infinity;
-  #latest = -Infinity;
-  #end = -Infinity;
-  #count = 0;
+  readonly #totals = new PacketTotals();
   #seen = new Map<number, number>();
   #seenBefore = new Map<number, number>();
 
-  constructor(file: SourceFile, source: ReadableTrack, stream: TimedStream & { index: number }) {
+  constructor(
+    context: TimelineContext,
+    source: ReadableTrack,
+    stream: TimedStream & { index: number },
+  ) {
     this.stream = stream;
-    this.#file = file;
+    this.#context = context;
     this.#source = source;
     this.#tick = stream.time_base[0] / stream.time_base[1];
   }
 
   /** The track's packets, in decode order. */
-  async *packets({ lastPayload }: ProbeResult): AsyncGenerator<TimedPacket> {
-    const sink = new EncodedPacketSink(this.#source.track);
-    let next: EncodedPacket | null = this.#source.first;
-    while (next) {
-      const current: EncodedPacket = next;
-      next = await parsing(this.#file, () => sink.getNextPacket(current));
-      const data = next ? undefined : lastPayload?.(current.data);
-      yield this.#convert(data ? current.clone({ data }) : current);
+  async *packets(container: Container): AsyncGenerator<TimedPacket> {
+    const { declared, shown, label } = this.#source;
+    const { codecpar, pts_wrap_bits } = this.stream;
+    const kind = codecpar.codec_type;
+    let packets =
+      declared?.read?.(this.#ticks(shown?.first.timestamp ?? 0)) ?? this.#demuxed(container);
+    if (kind === 'audio' && (container === 'mkv' || container === 'webm')) {
+      packets = withLacesSpread(packets, codecpar, this.#tick);
     }
+    const track = { label, kind, tick: this.#tick, wrapBits: Number(pts_wrap_bits) || undefined };
+    const timeline = new TrackTimeline<FilePacket>(this.#context, track);
+    for await (const packet of packets) {
+      for (const placed of timeline.push(packet)) yield this.#counted(placed);
+    }
+    for (const placed of timeline.push(undefined)) yield this.#counted(placed);
   }
 
   /** The stream with its start and length, once every packet has been read. */
-  measured(): TimedStream & { start_time: number; duration: number } {
-    const declaredEnd = this.#source.declared?.end ?? this.#end;
-    const padding = this.#end - declaredEnd;
-    if (padding < 0) throw this.#file.cutShort(`it lacks ${-padding} samples`);
+  measured(): TimedStream {
+    const { declared, label } = this.#source;
+    const { file, warnings } = this.#context;
+    const { start: earliest, end, count } = this.#totals;
+    const declaredEnd = declared?.end ?? end;
+    const padding = end - declaredEnd;
+    if (padding < 0) {
+      const clue = `it lacks ${-padding} samples`;
+      if (file.damage.warnings.length > 0)
+        warnings.push(`Track ${label} lacks ${-padding} samples.`);
+      else file.damage.cutShort(clue);
+    }
+    warnings.push(...this.#totals.shortfall(label, declared?.holds));
+    if (count === 0) return this.stream;
 
     // Files joined end to end outlast the length that the first declares, by more than padding.
     const isPadded = padding > 0 && padding * this.#tick < MAX_PADDING_SECONDS;
     // What comes before zero primes the decoder, except on a clock that wraps and has no zero.
-    const start = this.stream.pts_wrap_bits ? this.#earliest : Math.max(this.#earliest, 0);
+    const start = this.stream.pts_wrap_bits ? earliest : Math.max(earliest, 0);
     const samples = isPadded ? padding : this.#statedPadding();
     return {
       ...this.stream,
       codecpar: { ...this.stream.codecpar, ...(samples > 0 && { trailing_padding: samples }) },
       start_time: start,
-      duration: Math.max((isPadded ? declaredEnd : this.#end) - start, 0),
-      nb_frames: this.#count,
+      duration: Math.max((isPadded ? declaredEnd : end) - start, 0),
+      nb_frames: count,
     };
+  }
+
+  async *#demuxed(container: Container): AsyncGenerator<FilePacket> {
+    const { shown } = this.#source;
+    if (!shown) return;
+    const sink = new EncodedPacketSink(shown.track);
+    for (let next: EncodedPacket | null = shown.first; next; ) {
+      const current: EncodedPacket = next;
+      next = await parsing(this.#context.file, () => sink.getNextPacket(current));
+      const { timestamp, duration, type, data, sideData } = current;
+      if (container === 'ts' && isCutFrame(this.stream.codecpar.name, data)) continue;
+      yield {
+        pts: this.#ticks(timestamp),
+        duration: Math.max(this.#ticks(duration), 0),
+        flags: { KEY: type === 'key' },
+        data,
+        ...(sideData.alpha && { side_data: alphaSideData(sideData.alpha) }),
+      };
+    }
   }
 
   /** In samples, which a clock of milliseconds could not count. */
@@ -78,25 +115,13 @@ export class TrackReader {
     return seconds < MAX_PADDING_SECONDS ? Math.round(seconds * rate) : 0;
   }
 
-  #convert({ timestamp, duration: length, type, data, sideData }: EncodedPacket): TimedPacket {
-    const pts = this.#unwrap(this.#ticks(timestamp));
-    const duration = Math.max(this.#ticks(length), 0);
-    if (type === 'key') this.#checkOrder(pts);
-    const tie = this.#tieFor(pts);
-    this.#earliest = Math.min(this.#earliest, pts);
-    this.#latest = Math.max(this.#latest, pts);
-    this.#end = Math.max(this.#end, pts + duration);
-    this.#count++;
-    const packet = {
-      stream_index: this.stream.index,
-      pts,
-      duration,
-      flags: { KEY: type === 'key' },
-      data,
-      ...(tie > 0 && { tie }),
-      ...(sideData.alpha && { side_data: alphaSideData(sideData.alpha) }),
+  #counted(packet: FilePacket): TimedPacket {
+    this.#totals.add(packet);
+    const tie = this.#tieFor(packet.pts);
+    return {
+      packet: { stream_index: this.stream.index, ...packet, ...(tie > 0 && { tie }) },
+      seconds: packet.pts * this.#tick,
     };
-    return { packet, seconds: pts * this.#tick };
   }
 
   /** Mediabunny divided the ticks by their rate. Below 2^50, rounding undoes that exactly. */
@@ -104,25 +129,9 @@ export class TrackReader {
     const [num, den] = this.stream.time_base;
     const ticks = Math.round((seconds * den) / num) || 0;
     if (Math.abs(ticks) < 2 ** 50) return ticks;
-    const message = `The timestamps of ${this.#name} are too large to be read exactly.`;
+    const track = `track ${this.#source.label} of ${this.#context.file.label}`;
+    const message = `The timestamps of ${track} are too large to be read exactly.`;
     throw new BeamstoreError('UNSUPPORTED_TRACK', message);
-  }
-
-  /** Mediabunny allows for one wrap of the clock, which lasts 26 hours. This allows for all. */
-  #unwrap(pts: number): number {
-    const { pts_wrap_bits: bits } = this.stream;
-    if (!bits || this.#count === 0) return pts;
-    return pts + Math.round((this.#latest - pts) / 2 ** bits) * 2 ** bits;
-  }
-
-  #checkOrder(keyframe: number): void {
-    if ((this.#latest - keyframe) * this.#tick <= JITTER_SECONDS) return;
-    const [from, to] = [this.#latest, keyframe].map((pts) => (pts * this.#tick).toFixed(1));
-    throw new BeamstoreError(
-      'DAMAGED_MEDIA',
-      `The clock of ${this.#name} jumps back from ${from} s to ${to} s, as when recordings are ` +
-        'joined. Put it on one timeline with "ffmpeg -c copy".',
-    );
   }
 
   /** How many recent packets had this timestamp. */
@@ -131,9 +140,5 @@ export class TrackReader {
     if (this.#seen.size >= TIE_MEMORY) [this.#seenBefore, this.#seen] = [this.#seen, new Map()];
     this.#seen.set(pts, tie + 1);
     return tie;
-  }
-
-  get #name(): string {
-    return `the ${this.stream.codecpar.codec_type} in ${this.#file.label}`;
   }
 }

@@ -1,13 +1,14 @@
 import { BeamstoreError } from '@beamstore/core';
 import { ac3Frame, adtsFrame, mp3Frame } from '../fields/frame-headers.js';
+import { StrayTimes, strayWarning } from '../fields/stray-times.js';
 import { trackLabel } from '../import/match-tracks.js';
-import type { ProgramTrack } from '../import/probe/mpeg-ts.js';
+import type { ProgramTrack } from '../import/probe/mpeg-ts-tables.js';
 import type { Framer, FramerContext, LivePacket } from './framer.js';
 import { type Pes, PesReader } from './pes.js';
 import { h264Role, hevcRole, PictureFramer } from './pictures.js';
 import { SoundFramer } from './sound.js';
 import { ProgramTables } from './tables.js';
-import { TsTimeline } from './timeline.js';
+import { TICKS_PER_SECOND, TsTimeline, WRAP_BITS } from './timeline.js';
 import type { TransportPacket } from './transport.js';
 
 /** By the names that a probe gives codecs. */
@@ -25,6 +26,7 @@ export interface LiveTrack {
   declared: ProgramTrack;
   label: string;
   pes: PesReader;
+  strays: StrayTimes<Pes>;
   /** `undefined` for a track that is not read. */
   framer: Framer | undefined;
   /** Whether any of its bytes have come. */
@@ -70,12 +72,15 @@ export class TsDemuxer {
       if (track !== this.#latest) this.#latest?.pes.interrupt();
       this.#latest = track;
     }
-    yield* this.#frame(track, track.pes.read(packet));
+    for (const pes of track.pes.read(packet)) yield* this.#frame(track, track.strays.push(pes));
   }
 
   /** Gives what is whole of the packets that had been begun. */
   *end(): Generator<DemuxedPacket> {
-    for (const track of this.tracks ?? []) yield* this.#frame(track, track.pes.end());
+    for (const track of this.tracks ?? []) {
+      for (const pes of track.pes.end()) yield* this.#frame(track, track.strays.push(pes));
+      yield* this.#frame(track, track.strays.end());
+    }
   }
 
   *#frame(track: LiveTrack, packets: Iterable<Pes>): Generator<DemuxedPacket> {
@@ -104,10 +109,23 @@ export class TsDemuxer {
       ),
     );
     const framer = FRAMERS[declared.codec]?.({ label, clock, warn });
+    const isVideo = declared.kind === 'video';
+    const strays = new StrayTimes<Pes>({
+      ticksPerSecond: TICKS_PER_SECOND,
+      period: 2 ** WRAP_BITS,
+      run: 2,
+      timesOf: ({ times }) => times,
+      mend(pes, { pts, dts = pts }, isFirst) {
+        warn(strayWarning(label));
+        // Sound with no time of its own follows on from the sound before it.
+        return { ...pes, times: isVideo || isFirst ? { pts, dts } : undefined };
+      },
+    });
     return {
+      strays,
       declared,
       label,
-      pes: new PesReader(declared.kind === 'video'),
+      pes: new PesReader(isVideo),
       framer,
       isHeard: false,
     };

@@ -2,7 +2,12 @@ import { BeamstoreError, type Stream } from '@beamstore/core';
 import { BufferSource, Input, MPEG_TS } from 'mediabunny';
 import { parsing } from '../import/demuxer.js';
 import { describeTrack } from '../import/describe-track.js';
-import { checkLosses, type UnreadableTrack, unreadableTrack } from '../import/match-tracks.js';
+import {
+  checkLosses,
+  emptyTrack,
+  type UnreadableTrack,
+  unreadableTrack,
+} from '../import/match-tracks.js';
 import type { DemuxedPacket, LiveTrack, TsDemuxer } from './demuxer.js';
 import type { LivePacket } from './framer.js';
 import { TICKS_PER_SECOND, WRAP_BITS } from './timeline.js';
@@ -82,6 +87,6 @@ export class StreamDetector {
 
 function whyNot({ declared, label, framer, isHeard }: LiveTrack): UnreadableTrack {
   if (!framer) return unreadableTrack(label, declared.kind);
-  if (!isHeard) return { label, isEssential: false, reason: 'it is empty' };
+  if (!isHeard) return emptyTrack(label);
   return { label, isEssential: true, reason: 'nothing came that a decoder could start from' };
 }

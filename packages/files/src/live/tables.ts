@@ -1,6 +1,6 @@
 import { BeamstoreError } from '@beamstore/core';
 import { mpegSectionCrc } from '../crc.js';
-import { type ProgramTrack, programTracks } from '../import/probe/mpeg-ts.js';
+import { type ProgramTrack, programTracks } from '../import/probe/mpeg-ts-tables.js';
 import type { TransportPacket } from './transport.js';
 
 const ASSOCIATION_PID = 0;

@@ -24,7 +24,7 @@ export interface TransportPacket {
   payload: Buffer;
 }
 
-function parse(bytes: Buffer): TransportPacket {
+export function parsePacket(bytes: Buffer): TransportPacket {
   const control = bytes.readUInt8(3);
   const adaptation = control & 0x20 ? 1 + bytes.readUInt8(4) : 0;
   const flags = adaptation > 1 ? bytes.readUInt8(5) : 0;
@@ -67,7 +67,7 @@ export class TransportReader {
       }
       this.hasLocked = true;
       const isDamaged = bytes.readUInt8(at + 1) & 0x80;
-      if (!isDamaged) yield parse(bytes.subarray(at, at + PACKET_BYTES));
+      if (!isDamaged) yield parsePacket(bytes.subarray(at, at + PACKET_BYTES));
       at += PACKET_BYTES;
     }
     this.#rest = bytes.subarray(at);

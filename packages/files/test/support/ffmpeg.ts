@@ -53,3 +53,22 @@ export async function decode(file: string): Promise<Decoded> {
 }
 
 export const checksums = ({ pictures }: Decoded) => pictures.map(({ md5 }) => md5);
+
+export interface ProbedPacket {
+  stream_index: number;
+  pts_time: string;
+  duration_time: string;
+  size: string;
+  pos: string;
+  data_hash: string;
+}
+
+/** A file's packets, in its own order. `streams` picks some, as in `v:0`. */
+export async function packetsIn(file: string, streams?: string): Promise<ProbedPacket[]> {
+  const args = '-v quiet -show_packets -show_data_hash md5 -of json'.split(' ');
+  const picked = streams ? ['-select_streams', streams] : [];
+  const { stdout } = await run('ffprobe', [...args, ...picked, file], { maxBuffer: 2 ** 28 });
+  return JSON.parse(stdout).packets;
+}
+
+export const mkvmerge = (...args: string[]) => run('mkvmerge', ['-q', ...args]);

@@ -1,153 +1,145 @@
-import type { StreamKind } from '@beamstore/core';
+import type { AttachedImage } from 'mediabunny';
 import { quote } from '../../failures.js';
+import { bodiesAt, bodyAt, boxHeader, handlerOf, numbers, trackId } from '../../fields/boxes.js';
+import type { Edit } from '../edits.js';
 import type { SourceFile } from '../source-file.js';
-import {
-  CHAPTERS_LEFT_OUT,
-  type DeclaredTrack,
-  MAX_PADDING_SECONDS,
-  type ProbeResult,
-} from './probe.js';
+import { listedChapters, trackChapters } from './isobmff-chapters.js';
+import { declaredTrack, entriesOf, otherTags, rearranges } from './isobmff-tracks.js';
+import { joinedAt, type ProbeResult, readOutline } from './probe.js';
 
-interface Box {
-  type: string;
-  /** Where its contents start. */
-  start: number;
-  end: number;
+const IMAGE_TYPES: Record<number, string> = { 13: 'image/jpeg', 14: 'image/png', 27: 'image/bmp' };
+
+/** The bytes of all the samples in a track's own table. */
+function listedBytes(trak: Buffer): number {
+  const stsz = bodyAt(trak, 'mdia/minf/stbl/stsz');
+  if (!stsz) return 0;
+  let bytes = stsz.readUInt32BE(4) * stsz.readUInt32BE(8);
+  for (let at = 12; at + 4 <= stsz.length; at += 4) bytes += stsz.readUInt32BE(at);
+  return bytes;
 }
 
-const KINDS = new Map<string, StreamKind>([
-  ['vide', 'video'],
-  ['soun', 'audio'],
-  ['sbtl', 'subtitle'],
-  ['subt', 'subtitle'],
-  ['text', 'subtitle'],
-  ['clcp', 'subtitle'],
-]);
-
-/** QuickTime may give a language by its number on the classic Mac OS. */
-const MAC_LANGUAGES: Record<number, string> = {
-  ...`eng fra deu ita nld swe spa dan por nor heb jpn ara fin ell isl mlt tur hrv zho urd hin tha
-      kor lit pol hun est lav sme fao fas rus zho nld gle sqi ron ces slk slv yid srp mkd bul ukr
-      bel uzb kaz aze aze hye kat ron kir tgk tuk mon mon pus kur kas snd bod nep san mar ben asm
-      guj pan ori mal kan tam tel sin mya khm lao vie ind tgl msa msa amh tir orm som swa kin run
-      nya mlg epo`.split(/\s+/),
-  128: 'cym',
-  129: 'eus',
-  130: 'cat',
-};
-
-async function* boxesIn(file: SourceFile, { start, end }: Omit<Box, 'type'>): AsyncGenerator<Box> {
-  for (let at = start; at + 8 <= end; ) {
-    const header = await file.peek(at, 16);
-    const short = header.readUInt32BE(0);
-    const headerSize = short === 1 ? 16 : 8;
-    const size = short === 1 ? Number(header.readBigUInt64BE(8)) : short || end - at;
-    if (size < headerSize) return;
-    yield { type: header.toString('latin1', 4, 8), start: at + headerSize, end: at + size };
-    at += size;
+/** The bytes of the samples in one track's part of a fragment, as far as it states them itself. */
+function fragmentBytes(traf: Buffer, tfhd: Buffer): number {
+  const lengthOf = (flags: number, ...fields: [flag: number, bytes: number][]) =>
+    fields.reduce((sum, [flag, bytes]) => sum + (flags & flag ? bytes : 0), 0);
+  const own = tfhd.readUInt32BE(0);
+  const usual = own & 0x10 ? tfhd.readUInt32BE(8 + lengthOf(own, [1, 8], [2, 4], [8, 4])) : 0;
+  let bytes = 0;
+  for (const trun of bodiesAt(traf, 'trun')) {
+    const flags = trun.readUInt32BE(0);
+    const stride = lengthOf(flags, [0x100, 4], [0x200, 4], [0x400, 4], [0x800, 4]);
+    let at = 8 + lengthOf(flags, [1, 4], [4, 4], [0x100, 4]);
+    if (flags & 0x200) for (; at + 4 <= trun.length; at += stride) bytes += trun.readUInt32BE(at);
+    else bytes += usual * trun.readUInt32BE(4);
   }
+  return bytes;
 }
 
-/** The start of the contents of the box at a path such as `mdia/hdlr`. */
-async function contents(file: SourceFile, parent: Box, path: string): Promise<Buffer | undefined> {
-  const [type, ...rest] = path.split('/');
-  for await (const box of boxesIn(file, parent)) {
-    if (box.type !== type) continue;
-    if (rest.length > 0) return contents(file, box, rest.join('/'));
-    return file.peek(box.start, Math.min(box.end - box.start, 256));
-  }
-  return undefined;
+/** The next fragment after some damage. */
+async function nextFragment(file: SourceFile, start: number): Promise<number | undefined> {
+  const isFragment = async (at: number) =>
+    (await file.peek(at + 8, 4)).toString('latin1') === 'mfhd';
+  const found = await file.find(Buffer.from('moof'), start + 12, isFragment);
+  return found === undefined ? undefined : found - 4;
 }
 
-/** Reads `mvhd` or `mdhd`, whose times are wider in version 1. */
-function clockOf(header: Buffer) {
-  const wide = header[0] === 1;
-  const scale = header.readUInt32BE(wide ? 20 : 12);
-  const ticks = wide ? Number(header.readBigUInt64BE(24)) : header.readUInt32BE(16);
-  return { scale, seconds: ticks / scale, next: wide ? 32 : 20 };
-}
-
-function languageOf(mdhd: Buffer): string | undefined {
-  const packed = mdhd.readUInt16BE(clockOf(mdhd).next);
-  if (packed < 0x400) return MAC_LANGUAGES[packed];
-  const code = String.fromCharCode(...[10, 5, 0].map((shift) => 0x60 + ((packed >> shift) & 31)));
-  return /^[a-z]{3}$/.test(code) ? code : undefined;
-}
-
-/** Whether an edit list does more than set the start, which is all that an import keeps of it. */
-function rearranges(elst: Buffer, mvhd: Buffer, mdhd: Buffer): boolean {
-  const width = elst[0] === 1 ? 8 : 4;
-  const field = (at: number) =>
-    width === 8 ? Number(elst.readBigInt64BE(at)) : elst.readInt32BE(at);
-  const edits = [];
-  for (let at = 8; at + 2 * width + 4 <= elst.length; at += 2 * width + 4) {
-    edits.push({
-      length: field(at),
-      from: field(at + width),
-      rate: elst.readInt32BE(at + 2 * width),
-    });
-  }
-  const [edit, ...others] = edits.filter(({ from }) => from !== -1);
-  if (!edit) return false;
-  const media = clockOf(mdhd);
-  const hidden = media.seconds - edit.from / media.scale - edit.length / clockOf(mvhd).scale;
-  return (
-    others.length > 0 || edit.rate !== 0x10000 || (edit.length > 0 && hidden > MAX_PADDING_SECONDS)
-  );
-}
-
-/** The types of the boxes in a track's user data, other than its title and its role. */
-async function otherTags(file: SourceFile, trak: Box): Promise<string[]> {
-  const types: string[] = [];
-  for await (const box of boxesIn(file, trak)) {
-    if (box.type !== 'udta') continue;
-    for await (const { type } of boxesIn(file, box)) types.push(type);
-  }
-  return types.filter((type) => !['name', '©nam', 'kind', 'free'].includes(type));
-}
-
-async function findIndex(file: SourceFile): Promise<Box> {
-  let moov: Box | undefined;
+/** Walks the outermost boxes. Gives the index, and the bytes that fragments add to each track. */
+async function walk(file: SourceFile) {
+  const added = new Map<number, number>();
+  const edits: Edit[] = [];
+  let moov: Buffer | undefined;
   let last: string | undefined;
-  for await (const box of boxesIn(file, { start: 0, end: file.size })) {
-    // Cameras append data of their own, which reads as a box of some other type and any size.
-    if (box.end > file.size && ['moov', 'moof', 'mdat'].includes(box.type)) {
-      throw file.cutShort(`its ${box.type} box lacks ${box.end - file.size} bytes`);
+  for (let at = 0; at < file.size; ) {
+    const header = Buffer.concat([await file.peek(at, 16)], 16);
+    const { type, headerSize, size } = boxHeader(header, file.size - at);
+    const end = at + size;
+    const isMedia = ['moov', 'moof', 'mdat'].includes(type);
+    if (moov && type === 'ftyp') {
+      edits.push(joinedAt(file, at));
+      break;
     }
-    if (box.type === 'moov') moov ??= box;
-    last = box.type;
+    if (size < headerSize || !/^[ -~]{4}$/.test(type) || (end > file.size && !isMedia)) {
+      // Cameras append data of their own, which reads as a box of some other type and any size.
+      const next = bodyAt(moov, 'mvex') && (await nextFragment(file, at));
+      if (!next) break;
+      file.damage.unreadable(at, next);
+      const bytes = Buffer.concat([
+        numbers(4, Math.min(next - at, 2 ** 32 - 1)),
+        Buffer.from('free'),
+      ]);
+      edits.push({ start: at, end: at + 8, bytes });
+      at = next;
+      continue;
+    }
+    if (end > file.size) {
+      const clue = `its ${type} box lacks ${end - file.size} bytes`;
+      if (!moov) throw file.damage.beyondSalvage(`${clue}, and it has no whole index`);
+      file.damage.cutShort(clue);
+      if (type !== 'mdat') edits.push({ start: at, end: file.size });
+      break;
+    }
+    if (type === 'moov') moov ??= await readOutline(file, at + headerSize, end);
+    const fragment = type === 'moof' ? await readOutline(file, at + headerSize, end) : undefined;
+    for (const traf of bodiesAt(fragment, 'traf')) {
+      const tfhd = bodyAt(traf, 'tfhd');
+      const id = tfhd?.readUInt32BE(4) ?? 0;
+      if (tfhd) added.set(id, (added.get(id) ?? 0) + fragmentBytes(traf, tfhd));
+    }
+    [last, at] = [type, end];
   }
-  if (!moov) throw file.cutShort('it has no index (moov box)');
-  if (last === 'moof') throw file.cutShort('its last fragment has no media');
-  return moov;
+  if (!moov) throw file.damage.beyondSalvage('it has no index (moov box)');
+  if (last === 'moof') file.damage.cutShort('its last fragment has no media');
+  return { moov, added, edits };
+}
+
+/** Mediabunny reads only the first picture in a `covr` box. */
+function coversIn(moov: Buffer): AttachedImage[] {
+  return bodiesAt(bodyAt(moov, 'udta/meta')?.subarray(4), 'ilst/covr/data').map((body) => ({
+    data: Buffer.from(body.subarray(8)),
+    kind: 'coverFront',
+    mimeType: IMAGE_TYPES[body[3] ?? 0] ?? 'image/*',
+  }));
 }
 
 /** Probes MP4 and MOV. */
 export async function probeIsobmff(file: SourceFile): Promise<ProbeResult> {
-  const moov = await findIndex(file);
-  const mvhd = await contents(file, moov, 'mvhd');
-  const tracks: DeclaredTrack[] = [];
-  const warnings = (await contents(file, moov, 'udta/chpl')) ? [CHAPTERS_LEFT_OUT] : [];
-  for await (const trak of boxesIn(file, moov)) {
-    if (trak.type !== 'trak') continue;
-    const handler = (await contents(file, trak, 'mdia/hdlr'))?.toString('latin1', 8, 12) ?? '';
-    const id =
-      (await contents(file, trak, 'mdia/minf/stbl/stsd'))?.toString('latin1', 12, 16) ?? '';
-    const mdhd = await contents(file, trak, 'mdia/mdhd');
-    const elst = await contents(file, trak, 'edts/elst');
-    const kind = KINDS.get(handler) ?? 'data';
-    if (elst && mvhd && mdhd && rearranges(elst, mvhd, mdhd)) {
-      warnings.push(
-        `Track ${tracks.length} is cut by an edit list, of which only the start was kept.`,
-      );
+  const { moov, added, edits } = await walk(file);
+  const traks = bodiesAt(moov, 'trak');
+  const references = bodiesAt(moov, 'trak/tref/chap').filter(({ length }) => length >= 4);
+  const chapterTrak = traks.find(
+    (trak) =>
+      /^(text|sbtl)$/.test(handlerOf(trak)) &&
+      references.some((ids) => ids.readUInt32BE() === trackId(trak)),
+  );
+  const warnings: string[] = [];
+  const needsFfmpeg: string[] = [];
+  let hasCuts = false;
+  const tracks = traks.map((trak, number) => {
+    const isChapters = trak === chapterTrak;
+    const track = declaredTrack(trak);
+    if (/^(video|audio)$/.test(track.kind) && rearranges(trak, bodyAt(moov, 'mvhd'))) {
+      warnings.push(`Track ${number} is cut by an edit list, of which only the start was kept.`);
+      hasCuts = true;
     }
-    const tags = await otherTags(file, trak);
-    if (tags.length > 0) {
-      warnings.push(
-        `The tags ${tags.map(quote).join(', ')} of track ${tracks.length} were left out.`,
-      );
-    }
-    tracks.push({ kind, id, codec: id, language: mdhd && languageOf(mdhd) });
-  }
-  return { tracks, warnings };
+    const tags = otherTags(trak).map(quote).join(', ');
+    if (tags) warnings.push(`The tags ${tags} of track ${number} were left out.`);
+    if (entriesOf(trak).length > 1) needsFfmpeg.push(`the later parameters of track ${number}`);
+    const bytes = listedBytes(trak) + (added.get(trackId(trak) ?? 0) ?? 0);
+    return { ...track, isChapters, holds: { bytes } };
+  });
+
+  const listed = listedChapters(bodyAt(moov, 'udta/chpl'));
+  const inTrack = chapterTrak ? await trackChapters(file, chapterTrak) : [];
+  // Only the list can have the first chapter start after the file does.
+  const chapters = inTrack.length < listed.length ? listed : inTrack;
+  const covers = coversIn(moov);
+  return {
+    tracks,
+    warnings,
+    needsFfmpeg,
+    edits,
+    chapters,
+    hasCuts,
+    ...(covers.length > 1 && { covers }),
+  };
 }
