@@ -35,6 +35,8 @@ export type ErrorCode =
   | 'PAYLOAD_MISSING'
   | 'RESOLVER_FAILED'
   | 'FELL_BEHIND'
+  | 'ROLLED_BACK'
+  | 'WRONG_ARCHIVE'
   | 'BLOB_NOT_FOUND'
   | 'INVALID_RELATION'
   | 'INVALID_STREAM_MAP'
@@ -87,6 +89,11 @@ export class BeamstoreError extends Error {
   static {
     Object.defineProperty(BeamstoreError.prototype, BRAND, { value: true });
   }
+}
+
+/** Whether it is one of Beamstore's errors, with one of these codes. */
+export function hasCode(error: unknown, ...codes: ErrorCode[]): error is BeamstoreError {
+  return error instanceof BeamstoreError && codes.includes(error.code);
 }
 
 /** A short, single-line rendering of a caller's value, for messages. Never shows contents of objects. */

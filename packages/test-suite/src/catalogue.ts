@@ -8,6 +8,8 @@ import { lockCases } from './coordination/locks.js';
 import { consumingCases } from './jobs/consuming.js';
 import { schedulingCases } from './jobs/scheduling.js';
 import { sendingCases } from './jobs/sending.js';
+import { archiveDamageCases } from './media/archive-damage.js';
+import { archivingCases } from './media/archiving.js';
 import { draftCases } from './media/drafts.js';
 import { elementCases } from './media/elements.js';
 import { followingCases } from './media/following.js';
@@ -18,6 +20,7 @@ import { resolvingCases } from './media/resolving.js';
 import { retentionCases } from './media/retention.js';
 import { selectionCases } from './media/selection.js';
 import { streamingCases } from './media/streaming.js';
+import { summaryCases } from './media/summaries.js';
 import { verifyingCases } from './media/verifying.js';
 import { byteRangeCases } from './primitives/byte-ranges.js';
 import { channelCases } from './primitives/channels.js';
@@ -80,6 +83,9 @@ export const driverCases: Record<string, Case[]> = {
   'media resolving': resolvingCases,
   'media relations': relationCases,
   'media verifying': verifyingCases,
+  'media summaries': summaryCases,
+  'media archiving': archivingCases,
+  'media archive damage': archiveDamageCases,
   'redisio content': contentCases,
   'redisio elements': redisioElementCases,
   'redisio relationships': relationshipCases,

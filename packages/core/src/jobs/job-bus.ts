@@ -1,8 +1,8 @@
 import { EventEmitter } from 'node:events';
 import { checkOptions } from '../arguments.js';
+import { emitSafely } from '../async/emit-safely.js';
 import { requireCapabilities } from '../contract/capabilities.js';
 import { Namespace } from '../coordination/namespace.js';
-import { emitSafely } from './events.js';
 import { JobQueue } from './job-queue.js';
 import type { JobBusOptions, QueueOptions } from './options.js';
 import { QueueDirectory } from './store/directory.js';

@@ -60,20 +60,17 @@ async function deleteGroup(
   names: string[],
   detach: boolean,
 ): Promise<boolean> {
-  const { driver, layout } = catalogue;
   const existed = await GraphEdit.apply(catalogue, async (edit) => {
     const found = await Promise.all(names.map((name) => edit.lookUp(name)));
     const items = found.filter((item) => item !== undefined);
+    if (items.some(({ segmented }) => segmented)) await catalogue.archive.checkPlace();
     await unrelate(edit, new Set(names), detach);
     for (const { name, id } of items) {
-      edit.writes.push(
-        ...catalogue.unnaming(name),
-        ...PendingItem.of(driver, layout, name, id).asTrash,
-      );
+      edit.writes.push(...catalogue.unnaming(name), ...PendingItem.of(catalogue, name, id).asTrash);
     }
     return items.length > 0;
   });
-  await Promise.all(names.map((name) => PendingItem.discardAll(driver, layout, name)));
+  await Promise.all(names.map((name) => PendingItem.discardAll(catalogue, name)));
   return existed;
 }
 
@@ -106,6 +103,6 @@ export async function deleteItem(
   const existed = await (dependents === 'cascade'
     ? cascade(catalogue, name)
     : deleteGroup(catalogue, [name], dependents === 'detach'));
-  await PendingItem.sweep(catalogue.driver, catalogue.layout);
+  await PendingItem.sweep(catalogue);
   return existed;
 }

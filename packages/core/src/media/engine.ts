@@ -1,6 +1,7 @@
 import { checkOptions } from '../arguments.js';
 import { toTtl } from '../duration.js';
 import { invalid } from '../errors.js';
+import { Archiver } from './archive/archiver.js';
 import { Catalogue } from './catalogue/catalogue.js';
 import { type CatalogueItem, itemNotFound } from './catalogue/item.js';
 import { decodeFormat } from './format.js';
@@ -20,21 +21,29 @@ import { ItemWriters } from './write/writers.js';
 export class MediaEngine {
   readonly catalogue: Catalogue;
   readonly writers: ItemWriters;
+  readonly archiver: Archiver;
   readonly ttls: PayloadTtls;
   readonly load: PayloadLoader;
   readonly #formatOptional: boolean;
 
   /** With `formatOptional`, a stream's index is good whether or not a format describes it. */
   constructor(options: MediaStoreOptions, user: string, formatOptional = false) {
-    const { driver, prefix, packetTTL, frameTTL, resolvePayload } = checkOptions(
+    const { driver, archive, prefix, packetTTL, frameTTL, resolvePayload } = checkOptions(
       options,
-      ['driver', 'prefix', 'packetTTL', 'frameTTL', 'resolvePayload'],
+      ['driver', 'archive', 'prefix', 'packetTTL', 'frameTTL', 'resolvePayload'],
       user,
     );
     if (resolvePayload !== undefined && typeof resolvePayload !== 'function')
       throw invalid('resolvePayload', 'a function', resolvePayload);
-    this.catalogue = new Catalogue(driver, prefix, user);
-    this.writers = new ItemWriters(driver, (name) => this.#open(name));
+    this.catalogue = new Catalogue(driver, prefix, user, archive);
+    this.archiver = new Archiver(this.catalogue);
+    this.writers = new ItemWriters(
+      this.catalogue,
+      (name) => this.#open(name),
+      (edit) => {
+        if (archive) this.archiver.watch(this.writers.of(edit.item.name), edit);
+      },
+    );
     this.ttls = { Packet: toTtl(packetTTL, 'packetTTL'), Frame: toTtl(frameTTL, 'frameTTL') };
     this.load = new PayloadRestorer(this.catalogue, this.writers, this.ttls, resolvePayload).load;
     this.#formatOptional = formatOptional;

@@ -1,5 +1,6 @@
 import { checkCount, checkOptions } from '../arguments.js';
-import { BATCH_ELEMENTS } from './batch-size.js';
+import { archiveItem } from './archive/archive-item.js';
+import { usageOf } from './archive/usage.js';
 import { storeFormat } from './catalogue/item-lifecycle.js';
 import { deleteItem } from './delete-item.js';
 import { type Draft, startDraft } from './draft.js';
@@ -7,11 +8,15 @@ import { MediaEngine } from './engine.js';
 import { checkFormat } from './format.js';
 import { Follower } from './live/follower.js';
 import type {
+  ArchiveOptions,
+  ArchiveResult,
   DeleteOptions,
   ElementSource,
   FindOptions,
   FollowOptions,
+  ItemUsage,
   ListOptions,
+  MediaEvents,
   MediaStoreOptions,
   OverwriteOptions,
   Payload,
@@ -21,6 +26,8 @@ import type {
   ReadOptions,
   Selection,
   StreamStatus,
+  StreamSummary,
+  SummaryOptions,
   TypeOption,
   WriteOptions,
   WriteResult,
@@ -29,6 +36,7 @@ import { findElement, readPlanes } from './read/element-at.js';
 import { locateRange } from './read/points.js';
 import { readElements, selectElements } from './read/read-elements.js';
 import { resolveStream } from './streams.js';
+import { checkSummaryOptions, summarize } from './summary/summarize.js';
 import type {
   ElementType,
   Format,
@@ -40,9 +48,8 @@ import type {
 } from './types.js';
 import type { VerifyOptions, VerifyReport } from './verify/report.js';
 import { verifyStore } from './verify/verify-store.js';
-import { requireSameItem } from './write/edit.js';
 import { endStreams } from './write/end-streams.js';
-import { removeSlice } from './write/remove-range.js';
+import { deleteRange } from './write/remove-range.js';
 import { writeElements } from './write/write-elements.js';
 
 type Elements<T extends ElementType> = AsyncGenerator<StoredElement<T>, void, undefined>;
@@ -88,7 +95,7 @@ export class MediaStore {
    */
   async draft(format: Format | NativeObject, options: OverwriteOptions = {}): Promise<Draft> {
     const { overwrite = false } = checkOptions(options, ['overwrite'], 'draft');
-    return startDraft(this.#engine.catalogue, checkFormat(format), overwrite, this.#engine.ttls);
+    return startDraft(this.#engine, checkFormat(format), overwrite);
   }
 
   /** Whether there is an item of this name. */
@@ -128,12 +135,7 @@ export class MediaStore {
    * An iterable is asked for more only as fast as the store takes it.
    */
   write(name: string, elements: ElementSource, options: WriteOptions = {}): Promise<WriteResult> {
-    return writeElements(
-      { change: (editor) => this.#engine.writers.change(name, editor) },
-      elements,
-      this.#engine.ttls,
-      options,
-    );
+    return writeElements(this.#engine.writers.of(name), elements, this.#engine.ttls, options);
   }
 
   /** Says that a stream is complete, or all are, so that followers finish. Adding to it reopens it. */
@@ -257,27 +259,79 @@ export class MediaStore {
   }
 
   /**
-   * Looks through the whole store for what eviction or a crash can leave behind and, with `repair`,
-   * mends it. It is safe while others use the store.
+   * Looks through the whole store and its archive for what eviction, a crash or a bad disk can leave
+   * behind and, with `repair`, mends it. It is safe while others use the store.
    */
   async verify(options: VerifyOptions = {}): Promise<VerifyReport> {
-    const { repair = false } = checkOptions(options, ['repair'], 'verify');
-    return verifyStore(this.#engine.catalogue, repair);
+    return verifyStore(this.#engine, checkOptions(options, ['repair', 'quick'], 'verify'));
   }
 
   /** Deletes a range of a stream, earliest first and in slices. Says how many elements went. */
   async deleteRange(name: string, stream: StreamRef, selection: Selection): Promise<number> {
     const { from, to, type } = checkOptions(selection, SELECTION, 'deleteRange');
     const index = await this.#engine.index(name, stream, type);
-    const extent = await locateRange(index, from, to);
-    for (let total = 0; ; ) {
-      const removed = await this.#engine.writers.change(name, async (edit) => {
-        requireSameItem(edit, index.item.id);
-        const { length } = await removeSlice(edit, edit.index(index.stream, index.type), extent);
-        return () => length;
-      });
-      total += removed;
-      if (removed < BATCH_ELEMENTS) return total;
-    }
+    const target = this.#engine.writers.of(name);
+    const { removed, wereSealed } = await deleteRange(
+      target,
+      index,
+      await locateRange(index, from, to),
+    );
+    if (wereSealed) await this.#engine.archiver.collectGarbage({ index, target });
+    return removed;
+  }
+
+  /**
+   * Sums of a stream's elements in steps of time, and its gaps: what a timeline or a playlist needs.
+   *
+   * @example
+   * ```ts
+   * const { buckets, gaps } = await media.summarize('news', 'video', { step: '1m' });
+   * for (const { at, bytes } of buckets) console.log(at, (bytes * 8) / 60, 'bit/s');
+   * ```
+   * @throws `ITEM_NOT_FOUND`, `STREAM_NOT_FOUND`, or `INVALID_FORMAT` if the stream has no time base.
+   */
+  async summarize(
+    name: string,
+    stream: StreamRef,
+    options: SummaryOptions,
+  ): Promise<StreamSummary> {
+    const checked = checkSummaryOptions(options);
+    return summarize(await this.#engine.index(name, stream, checked.type), checked);
+  }
+
+  /**
+   * Moves all that an item has in the driver to the archive. Settled media moves by itself, so this
+   * is for the rest, and for items that were written without an archive. A payload with a TTL stays.
+   *
+   * @example
+   * ```ts
+   * const { bytes, segments } = await media.archive('news');
+   * ```
+   * @throws `ITEM_NOT_FOUND`, `WRONG_ARCHIVE`, or the archive's own failure. Nothing is lost.
+   */
+  async archive(name: string, options: ArchiveOptions = {}): Promise<ArchiveResult> {
+    const { signal } = checkOptions(options, ['signal'], 'archive');
+    return archiveItem(this.#engine, name, signal);
+  }
+
+  /** How much of an item is in the driver, and how much in the archive. */
+  async usage(name: string): Promise<ItemUsage> {
+    const { catalogue } = this.#engine;
+    return usageOf(catalogue, await catalogue.open(name));
+  }
+
+  /**
+   * Listens to what the archive does, until the returned function is called.
+   *
+   * @example
+   * ```ts
+   * media.on('backlog', ({ bytes, error }) => console.log(error ? `${bytes} bytes wait` : 'drained'));
+   * ```
+   */
+  on<Name extends keyof MediaEvents>(
+    name: Name,
+    listener: (event: MediaEvents[Name]) => unknown,
+  ): () => void {
+    return this.#engine.archiver.backlog.on(name, listener);
   }
 }

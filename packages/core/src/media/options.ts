@@ -1,11 +1,14 @@
 import type { IDriver } from '../contract/driver.js';
+import type { IStore } from '../contract/store.js';
 import type { Duration } from '../duration.js';
 import type { ElementType, MediaElement, StoredElement, StreamRef, Timestamp } from './types.js';
 
 /** What a `MediaStore` is made from. */
 export interface MediaStoreOptions {
-  /** Where everything is kept. It stays yours to close. */
+  /** Where the index and the newest media are kept, and all of it without an archive. It stays yours to close. */
   driver: IDriver;
+  /** Where settled media moves by itself, such as a `FolderStore` or an `S3Store`. It stays yours to close. */
+  archive?: ArchiveOption | undefined;
   /** Starts every key. Stores with different prefixes share nothing. The default is `beamstore`. */
   prefix?: string | undefined;
   /** How long packet payloads live. By default they stay. Metadata always does. */
@@ -15,6 +18,12 @@ export interface MediaStoreOptions {
   /** Makes a payload that has expired, when none of the item's equivalents has it either. */
   resolvePayload?: PayloadResolver | undefined;
 }
+
+/**
+ * An archive, or a function that opens the one which the store remembers. That is called with the
+ * archive's `location` when it is first needed, and not at all for a store that has had none.
+ */
+export type ArchiveOption = IStore | ((location: string) => IStore | Promise<IStore>);
 
 /**
  * Gives the payload of an element, whose `data` is `null`, or `undefined` if it cannot. It is called
@@ -131,6 +140,77 @@ export interface StreamStatus {
   count: number;
   /** Its writer has said that nothing more will be added. */
   ended: boolean;
+}
+
+/** What to summarize, and how finely. */
+export interface SummaryOptions extends Selection {
+  /** The length of a bucket. A multiple of 2 s is answered from stored sums, however long the stream. */
+  step: Duration;
+  /** `'check'` also counts each bucket's `withoutPayload`. */
+  payload?: 'check' | false | undefined;
+  signal?: AbortSignal | undefined;
+}
+
+/** Sums over the elements in one step of a stream's time. */
+export interface SummaryBucket {
+  /** Where the step starts, in seconds. It is a multiple of the step. */
+  at: number;
+  count: number;
+  bytes: number;
+  keyframes: number;
+  /** The time of its first element, in ticks. */
+  first: Timestamp;
+  firstKeyframe: Timestamp | undefined;
+  /** With `payload: 'check'`, the elements whose payload has expired or was never stored. */
+  withoutPayload: number | undefined;
+}
+
+/** An overview of a stream. */
+export interface StreamSummary {
+  /** In the order of time. A step without elements has none. */
+  buckets: SummaryBucket[];
+  /** The first 1000 pauses that are longer than 0.1 s and than two elements, in seconds. */
+  gaps: { from: number; to: number }[];
+}
+
+/** How many elements are in one place, and the sum of their sizes. */
+export interface Amount {
+  elements: number;
+  bytes: number;
+}
+
+/** How much of an item is where. */
+export interface ItemUsage {
+  driver: Amount;
+  archive: Amount & {
+    segments: number;
+    /** The size of their objects, with checksums and metadata. */
+    objectBytes: number;
+    /** Where the store remembers its archive to be. */
+    location: string | undefined;
+  };
+}
+
+/** How to move an item to the archive. */
+export interface ArchiveOptions {
+  signal?: AbortSignal | undefined;
+}
+
+/** What a call of `archive` moved. */
+export interface ArchiveResult extends Amount {
+  segments: number;
+}
+
+/** What a `MediaStore` with an archive tells its listeners. */
+export interface MediaEvents {
+  /** A segment is in the archive, and its payloads have left the driver. */
+  sealed: Amount & { name: string; stream: number; type: ElementType };
+  /**
+   * The archive has failed, and is tried again. `bytes` wait in the driver, in the streams that this
+   * process writes. It comes once more, without an `error`, when they have moved. Without a listener
+   * the first failure is a process warning.
+   */
+  backlog: { bytes: number; error: Error | undefined };
 }
 
 /** Where to start following a stream, and how to read it. */

@@ -10,6 +10,12 @@ export function isTimestamp(value: unknown): value is Timestamp {
     : Number.isSafeInteger(value);
 }
 
+/** A number, unless that would not be exact. */
+export function toTimestamp(ticks: bigint): Timestamp {
+  const number = Number(ticks);
+  return Number.isSafeInteger(number) ? number : ticks;
+}
+
 export const TIMESTAMP = 'a whole number of ticks: a safe integer, or a bigint within 64 bits';
 
 /** An element's timestamp, or `null` for none. A number that may have been rounded is refused. */

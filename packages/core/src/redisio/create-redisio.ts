@@ -12,6 +12,7 @@ import type { PlainResults, RedisIOOptions, Revive, Revived } from './types.js';
 
 const OPTIONS = [
   'driver',
+  'archive',
   'prefix',
   'packetTTL',
   'frameTTL',

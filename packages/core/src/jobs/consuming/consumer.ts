@@ -1,8 +1,8 @@
 import { EventEmitter } from 'node:events';
 import { checkOptions } from '../../arguments.js';
+import { emitSafely } from '../../async/emit-safely.js';
 import { Serial } from '../../async/serial.js';
 import { type Duration, toMilliseconds } from '../../duration.js';
-import { emitSafely } from '../events.js';
 import type { QueueStore } from '../store/queue-store.js';
 import { ConsumerLoop } from './consumer-loop.js';
 import type { ConsumerSettings } from './settings.js';

@@ -5,9 +5,12 @@ import type { IDriver } from '../../contract/driver.js';
 import { type Planner, transact } from '../../coordination/transact.js';
 import { corrupt, FORMAT_VERSION, newerFormat, pack, unpack } from '../../encoding/versioned.js';
 import { show } from '../../errors.js';
+import { Archive } from '../archive/archive.js';
 import type { CheckedFormat } from '../format.js';
+import type { ArchiveOption } from '../options.js';
 import { type CatalogueItem, decodeItem, encodeItem, itemNotFound } from './item.js';
 import { CatalogueKeys, checkName, nameField } from './layout.js';
+import type { MediaStorage } from './storage.js';
 
 const VERSION = Buffer.from(String(FORMAT_VERSION));
 
@@ -18,15 +21,17 @@ export const decodeListing = (bytes: Buffer) =>
 export type NamedFormat = CheckedFormat | { name: string; bytes: null; streams: null };
 
 /** The names in a store, and what each leads to. It is the one truth about which items exist. */
-export class Catalogue {
+export class Catalogue implements MediaStorage {
   readonly driver: IDriver;
   readonly layout: CatalogueKeys;
+  readonly archive: Archive;
 
   /** `user` names the caller's class in errors. */
-  constructor(driver: IDriver, prefix: string | undefined, user: string) {
+  constructor(driver: IDriver, prefix: string | undefined, user: string, archive?: ArchiveOption) {
     requireCapabilities(driver, ['ttl', 'commits', 'maps'], user);
     this.driver = driver;
     this.layout = new CatalogueKeys(prefix);
+    this.archive = new Archive(driver, this.layout, archive);
   }
 
   /** What `reading` gives, unless the store is in a newer format. The two reads go out together. */
@@ -80,11 +85,11 @@ export class Catalogue {
   }
 
   /** The writes that give a name its format, and lead it to the partition `id`. */
-  naming(id: string, { name, bytes, streams }: NamedFormat): Write[] {
+  naming(id: string, { name, bytes, streams }: NamedFormat, segmented: boolean): Write[] {
     const entry: Write = {
       type: 'set',
       key: this.layout.of('item', name),
-      value: encodeItem(id, streams),
+      value: encodeItem(id, streams, segmented),
     };
     if (!bytes) return [entry];
     return [
@@ -92,6 +97,13 @@ export class Catalogue {
       { type: 'set', key: this.layout.of('format', name), value: bytes },
       { type: 'put', key: this.layout.names, field: nameField(name), value: pack([name, id]) },
     ];
+  }
+
+  /** Whether the partition `id` is in format 2, and a guard that holds while that stays so. */
+  async isSegmented(id: string): Promise<{ segmented: boolean; guard: Guard }> {
+    const at = this.layout.segmentedItem(id);
+    const segmented = (await this.driver.entry(at.key, at.field)) !== undefined;
+    return { segmented, guard: { ...at, is: segmented ? 'present' : 'absent' } };
   }
 
   unnaming(name: string): Write[] {
@@ -107,11 +119,13 @@ export class Catalogue {
    * them look the item up again.
    */
   async renewToken(id: string, was: 'present' | 'absent'): Promise<void> {
-    const { live } = this.layout.item(id);
-    await this.driver.commit({
-      guards: [{ ...live, is: was }],
-      writes: [{ type: 'put', ...live, value: randomBytes(8) }],
-    });
+    for (const token of this.layout.item(id).tokens) {
+      const { committed } = await this.driver.commit({
+        guards: [{ ...token, is: was }],
+        writes: [{ type: 'put', ...token, value: randomBytes(8) }],
+      });
+      if (committed || was === 'absent') return;
+    }
   }
 
   #checkVersion(marker: Buffer | undefined): void {

@@ -1,16 +1,20 @@
 // Making and replacing items. An item spans two partitions, so each of these takes
 // several commits. One of them, in the catalogue, decides; the rest can be finished by anyone.
 
-import { BeamstoreError } from '../../errors.js';
+import { hasCode } from '../../errors.js';
 import { purgeItem } from '../write/purge.js';
 import type { Catalogue, NamedFormat } from './catalogue.js';
-import { itemExists, itemGone } from './item.js';
-import { newItemId } from './layout.js';
+import { itemExists } from './item.js';
+import { newId } from './layout.js';
 import { PendingItem } from './pending.js';
 
 /** Opens an empty partition that no name leads to yet. */
-export async function beginItem(catalogue: Catalogue, name: string): Promise<PendingItem> {
-  const draft = PendingItem.of(catalogue.driver, catalogue.layout, name, newItemId());
+export async function beginItem(
+  catalogue: Catalogue,
+  name: string,
+  id = newId(),
+): Promise<PendingItem> {
+  const draft = PendingItem.of(catalogue, name, id);
   await catalogue.transact(async () => {
     const { guards, writes } = await catalogue.marking();
     return { guards, writes: [...writes, ...draft.asDraft], done() {} };
@@ -26,19 +30,19 @@ export async function publishItem(
   format: NamedFormat,
   overwrite: boolean,
 ): Promise<void> {
-  const { driver, layout } = catalogue;
   const { name } = format;
   const trash = await catalogue.transact(async (attempt) => {
-    const { item, guard } = await catalogue.lookUp(name);
+    const [{ item, guard }, own] = await Promise.all([
+      catalogue.lookUp(name),
+      catalogue.isSegmented(draft.id),
+    ]);
     if (item && !overwrite) throw itemExists(name);
-    if (attempt > 0) {
-      const { committed } = await driver.commit({ guards: [draft.isDraft], writes: [] });
-      if (!committed) throw itemGone(name);
-    }
-    const old = item && PendingItem.of(driver, layout, name, item.id);
+    if (attempt > 0) await draft.checkUnchanged(name);
+    const old = item && PendingItem.of(catalogue, name, item.id);
+    const naming = catalogue.naming(draft.id, format, own.segmented);
     return {
-      guards: [guard, draft.isDraft],
-      writes: [...catalogue.naming(draft.id, format), ...draft.asFinished, ...(old?.asTrash ?? [])],
+      guards: [guard, own.guard, draft.isUnchanged],
+      writes: [...naming, ...draft.asFinished, ...(old?.asTrash ?? [])],
       done: () => old,
     };
   });
@@ -55,7 +59,7 @@ export async function abandonItem(
   if (await draft.discard()) return;
   const { item } = await catalogue.lookUp(name);
   // Another process discarded it, perhaps before its token was made.
-  if (item?.id !== draft.id) await purgeItem(catalogue.driver, catalogue.layout.item(draft.id));
+  if (item?.id !== draft.id) await purgeItem(catalogue, draft.id);
 }
 
 async function replaceFormat(catalogue: Catalogue, format: NamedFormat, overwrite: boolean) {
@@ -64,7 +68,7 @@ async function replaceFormat(catalogue: Catalogue, format: NamedFormat, overwrit
     if (item?.hasFormat && !overwrite) throw itemExists(format.name);
     return {
       guards: [guard],
-      writes: item && format.bytes ? catalogue.naming(item.id, format) : [],
+      writes: item && format.bytes ? catalogue.naming(item.id, format, item.segmented) : [],
       done: () => item,
     };
   });
@@ -83,8 +87,7 @@ export async function storeFormat(
     try {
       return await publishItem(catalogue, draft, format, false);
     } catch (error) {
-      const lostRace = error instanceof BeamstoreError && /^ITEM_(EXISTS|GONE)$/.test(error.code);
-      if (!lostRace) throw error;
+      if (!hasCode(error, 'ITEM_EXISTS', 'ITEM_GONE')) throw error;
       await abandonItem(catalogue, draft, format.name);
     }
   }

@@ -1,4 +1,4 @@
-import { corrupt, pack, unpack } from '../../encoding/versioned.js';
+import { corrupt, FORMAT_VERSION, pack, unpack } from '../../encoding/versioned.js';
 import { BeamstoreError, show } from '../../errors.js';
 import type { StreamOutline } from '../streams.js';
 import type { CatalogueKeys, ItemKeys } from './layout.js';
@@ -11,13 +11,22 @@ export interface CatalogueItem {
   streams: StreamOutline[];
   /** False while it has only elements. It is then not listed, and only `createRedisIO` sees it. */
   hasFormat: boolean;
+  /** Whether it may have segments. Its entry is then in format 2, which format 1 refuses. */
+  segmented: boolean;
   /** Whether an index that `streams` lacks still means a stream. It does for `createRedisIO`. */
   anyStream?: boolean;
 }
 
 type StreamSlots = [string | null, [number, number] | null, number, number, bigint | null, boolean];
 
-export function encodeItem(id: string, streams: StreamOutline[] | null): Buffer {
+/** The storage format of an item that has segments, and of all that describes them. */
+export const SEGMENTS_VERSION = 2;
+
+export function encodeItem(
+  id: string,
+  streams: StreamOutline[] | null,
+  segmented: boolean,
+): Buffer {
   const slots = streams?.map(
     ({ kind, timeBase, channels, wrapBits, start, isDefault }): StreamSlots => [
       kind,
@@ -28,12 +37,12 @@ export function encodeItem(id: string, streams: StreamOutline[] | null): Buffer 
       isDefault,
     ],
   );
-  return pack([id, slots ?? null]);
+  return pack([id, slots ?? null], segmented ? SEGMENTS_VERSION : FORMAT_VERSION);
 }
 
 export function decodeItem(layout: CatalogueKeys, name: string, bytes: Buffer): CatalogueItem {
   const what = `The catalogue's entry for ${show(name)}`;
-  const [id, slots] = unpack<[string, StreamSlots[] | null]>(bytes, what);
+  const [id, slots] = unpack<[string, StreamSlots[] | null]>(bytes, what, SEGMENTS_VERSION);
   if (typeof id !== 'string' || !(slots === null || Array.isArray(slots))) throw corrupt(what);
   const streams = (slots ?? []).map(([kind, timeBase, channels, wrapBits, start, isDefault]) => ({
     kind,
@@ -43,7 +52,14 @@ export function decodeItem(layout: CatalogueKeys, name: string, bytes: Buffer): 
     start,
     isDefault,
   }));
-  return { name, id, keys: layout.item(id), streams, hasFormat: slots !== null };
+  return {
+    name,
+    id,
+    keys: layout.item(id),
+    streams,
+    hasFormat: slots !== null,
+    segmented: bytes[0] === SEGMENTS_VERSION,
+  };
 }
 
 export function itemNotFound(name: string): BeamstoreError {
@@ -59,5 +75,13 @@ export function itemGone(name: string): BeamstoreError {
   return new BeamstoreError(
     'ITEM_GONE',
     `${show(name)} was deleted or replaced while in use. If it is neither, the store has lost part of it: run verify.`,
+  );
+}
+
+/** `holder` is what had been told of the writes, such as `its draft`. */
+export function rolledBack(name: string, holder: string): BeamstoreError {
+  return new BeamstoreError(
+    'ROLLED_BACK',
+    `The store has lost writes to ${show(name)} that ${holder} had seen, as after a failover to a replica that lagged. Start again.`,
   );
 }

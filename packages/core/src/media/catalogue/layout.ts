@@ -6,11 +6,12 @@ import { checkName as checkAnyName, checkPrefix } from '../../coordination/names
 
 const SORTED_BYTES = 224;
 const LIVE = Buffer.from('live');
+const LIVE_SEGMENTED = Buffer.from('live2');
 
 export const checkName = (name: unknown) => checkAnyName(name, `An item's name`);
 
-/** An item's elements live under a random id, so a name can move to new content in one step. */
-export const newItemId = () => randomBytes(9).toString('base64url');
+/** An id for an item, an object or a node. It is random, so a rollback cannot bring it twice. */
+export const newId = () => randomBytes(9).toString('base64url');
 
 export const digest = (name: string) => createHash('sha256').update(name).digest();
 
@@ -27,6 +28,10 @@ export class ItemKeys {
   /** A map of its indexes' headers and its `live` token: one key, so that they are never lost apart. */
   readonly state: string;
   readonly live: { key: string; field: Buffer };
+  /** Where the token moves before the first segment, so that a reader of format 1 stops. */
+  readonly liveSegmented: { key: string; field: Buffer };
+  /** Both places. One of them has the token while the item exists. */
+  readonly tokens: { key: string; field: Buffer }[];
   readonly turn: string;
   /** A channel. */
   readonly changes: string;
@@ -35,6 +40,8 @@ export class ItemKeys {
     this.base = partitionPrefix(prefix, id);
     this.state = `${this.base}state`;
     this.live = { key: this.state, field: LIVE };
+    this.liveSegmented = { key: this.state, field: LIVE_SEGMENTED };
+    this.tokens = [this.live, this.liveSegmented];
     this.turn = `${this.base}turn`;
     this.changes = `${this.base}changes`;
   }
@@ -48,6 +55,9 @@ export class CatalogueKeys {
   readonly version: string;
   readonly names: string;
   readonly pending: string;
+  readonly archive: string;
+  /** A map of the ids of the items and drafts that are in format 2. */
+  readonly segmented: string;
   readonly turn: string;
   readonly base: string;
 
@@ -57,6 +67,8 @@ export class CatalogueKeys {
     this.version = `${this.base}version`;
     this.names = `${this.base}names`;
     this.pending = `${this.base}pending`;
+    this.archive = `${this.base}archive`;
+    this.segmented = `${this.base}segmented`;
     this.turn = `${this.base}turn`;
   }
 
@@ -67,6 +79,20 @@ export class CatalogueKeys {
 
   blob(id: string): string {
     return `${partitionPrefix(this.prefix, id)}blob`;
+  }
+
+  /** What the key of every item's partition starts with, in the driver and in the archive. */
+  get partitions(): string {
+    return this.base.slice(0, this.base.lastIndexOf('{') + 1);
+  }
+
+  /** The key, in the archive, which shows that it is this store's. */
+  archiveMarker(storeId: string): string {
+    return `${partitionPrefix(this.prefix, 'archive')}${storeId}`;
+  }
+
+  segmentedItem(id: string): { key: string; field: Buffer } {
+    return { key: this.segmented, field: Buffer.from(id) };
   }
 
   lease(id: string): string {

@@ -1,7 +1,8 @@
 import type { Guard, Write } from '../../contract/commit.js';
-import type { IDriver } from '../../contract/driver.js';
 import { purgeItem } from '../write/purge.js';
-import { type CatalogueKeys, digest } from './layout.js';
+import { itemGone, rolledBack } from './item.js';
+import { digest, newId } from './layout.js';
+import type { MediaStorage } from './storage.js';
 
 const DRAFT = Buffer.from('draft');
 const TRASH = Buffer.from('trash');
@@ -18,48 +19,75 @@ const nameTag = (name: string) => digest(name).subarray(0, NAME_BYTES);
  */
 export class PendingItem {
   readonly id: string;
-  readonly #driver: IDriver;
-  readonly #layout: CatalogueKeys;
+  readonly #storage: MediaStorage;
   readonly #at: { key: string; field: Buffer };
   readonly #lease: string;
+  /** What this process last wrote of a draft. */
+  #state = DRAFT;
 
-  private constructor(driver: IDriver, layout: CatalogueKeys, field: Buffer) {
+  private constructor(storage: MediaStorage, field: Buffer) {
     this.id = field.toString('latin1', NAME_BYTES);
-    this.#driver = driver;
-    this.#layout = layout;
-    this.#at = { key: layout.pending, field };
-    this.#lease = layout.lease(this.id);
+    this.#storage = storage;
+    this.#at = { key: storage.layout.pending, field };
+    this.#lease = storage.layout.lease(this.id);
   }
 
-  static of(driver: IDriver, layout: CatalogueKeys, name: string, id: string): PendingItem {
-    return new PendingItem(driver, layout, Buffer.concat([nameTag(name), Buffer.from(id)]));
+  static of(storage: MediaStorage, name: string, id: string): PendingItem {
+    return new PendingItem(storage, Buffer.concat([nameTag(name), Buffer.from(id)]));
   }
 
   /** Purges all that is pending under a name, in hand or not. */
-  static async discardAll(driver: IDriver, layout: CatalogueKeys, name: string): Promise<void> {
+  static async discardAll(storage: MediaStorage, name: string): Promise<void> {
     const gte = nameTag(name);
     const lt = Buffer.concat([gte, Buffer.of(0xff)]);
-    for (const { field } of await driver.range(layout.pending, { gte, lt })) {
-      await new PendingItem(driver, layout, field).discard();
+    for (const { field } of await storage.driver.range(storage.layout.pending, { gte, lt })) {
+      await new PendingItem(storage, field).discard();
     }
   }
 
-  /** Purges some of what processes have left behind. */
-  static async sweep(driver: IDriver, layout: CatalogueKeys): Promise<void> {
-    const { lapsed } = await PendingItem.list(driver, layout, SWEEP_LIMIT);
-    for (const pending of lapsed) await pending.discardIfLapsed();
+  /** Purges some of what processes have left behind. Gives the failure if the archive stops that. */
+  static async sweep(storage: MediaStorage): Promise<Error | undefined> {
+    const { lapsed } = await PendingItem.list(storage, SWEEP_LIMIT);
+    for (const pending of lapsed) {
+      const failure = await pending.discardIfLapsed();
+      if (failure && storage.archive.isConfigured) return failure;
+    }
+    return undefined;
   }
 
   /** What is pending, and the part of it that nobody has in hand. */
-  static async list(driver: IDriver, layout: CatalogueKeys, limit: number) {
-    const entries = await driver.range(layout.pending, { limit });
-    const all = entries.map(({ field }) => new PendingItem(driver, layout, field));
-    const leases = await driver.getMany(all.map((pending) => pending.#lease));
+  static async list(storage: MediaStorage, limit: number) {
+    const entries = await storage.driver.range(storage.layout.pending, { limit });
+    const all = entries.map(({ field }) => new PendingItem(storage, field));
+    const leases = await storage.driver.getMany(all.map((pending) => pending.#lease));
     return { all, lapsed: all.filter((_, index) => !leases[index]) };
   }
 
-  get isDraft(): Guard {
-    return { ...this.#at, is: DRAFT };
+  /** It is a draft, as this process left it. */
+  get isUnchanged(): Guard {
+    return { ...this.#at, is: this.#state };
+  }
+
+  /** A guard that holds while it stays as it is, if it is a draft. */
+  async draftGuard(): Promise<(Guard & { is: Buffer }) | undefined> {
+    const is = await this.#storage.driver.entry(this.#at.key, this.#at.field);
+    return is && !is.equals(TRASH) ? { ...this.#at, is } : undefined;
+  }
+
+  async checkUnchanged(name: string): Promise<void> {
+    const guard = await this.draftGuard();
+    if (!guard) throw itemGone(name);
+    if (!guard.is.equals(this.#state)) throw rolledBack(name, 'its draft');
+  }
+
+  /** Stamps a draft after its last write, so that `isUnchanged` fails if a failover undoes one. */
+  async markReady(name: string): Promise<void> {
+    const guard = await this.draftGuard();
+    const value = Buffer.from(`ready ${newId()}`);
+    const writes: Write[] = [{ type: 'put', ...this.#at, value }];
+    if (!guard || !(await this.#storage.driver.commit({ guards: [guard], writes })).committed)
+      throw itemGone(name);
+    this.#state = value;
   }
 
   /** It is on record, and nobody has it in hand. */
@@ -76,7 +104,8 @@ export class PendingItem {
   }
 
   get asTrash(): Write[] {
-    return [{ type: 'put', ...this.#at, value: TRASH }, this.#leased];
+    const unlisting: Write = { type: 'remove', ...this.#storage.layout.segmentedItem(this.id) };
+    return [{ type: 'put', ...this.#at, value: TRASH }, this.#leased, unlisting];
   }
 
   get asFinished(): Write[] {
@@ -95,7 +124,7 @@ export class PendingItem {
     const renewal = { guards: [this.#isPending], writes: [this.#leased] };
     const timer = setInterval(() => {
       // A failed renewal risks only a sweep, which the holder's next commit reports.
-      this.#driver.commit(renewal).then(
+      this.#storage.driver.commit(renewal).then(
         ({ committed }) => committed || stop(),
         (error) => error.code === 'CLOSED' && stop(),
       );
@@ -111,23 +140,32 @@ export class PendingItem {
     return condemned;
   }
 
-  async discardIfLapsed(): Promise<void> {
-    if (await this.#condemn(this.isLapsed)) await this.purge();
+  async discardIfLapsed(): Promise<Error | undefined> {
+    return (await this.#condemn(this.isLapsed)) ? this.purge() : undefined;
   }
 
-  /** Removes every key of trash, and then the record of it. */
-  async purge(): Promise<void> {
+  /**
+   * Removes every key and object of trash, and then the record of it. If the archive fails, it
+   * stays on record for the next sweep, and this gives the failure.
+   */
+  async purge(): Promise<Error | undefined> {
+    const { driver, archive } = this.#storage;
     const stop = this.hold();
     try {
-      await purgeItem(this.#driver, this.#layout.item(this.id));
-      await this.#driver.commit({ writes: this.asFinished });
+      const failure = await purgeItem(this.#storage, this.id);
+      stop();
+      await driver.commit({
+        writes: failure ? [{ type: 'delete', key: this.#lease }] : this.asFinished,
+      });
+      if (failure) archive.onUnfinishedPurge?.();
+      return failure;
     } finally {
       stop();
     }
   }
 
   async #condemn(guards: Guard[]): Promise<boolean> {
-    const { committed } = await this.#driver.commit({ guards, writes: this.asTrash });
+    const { committed } = await this.#storage.driver.commit({ guards, writes: this.asTrash });
     return committed;
   }
 }

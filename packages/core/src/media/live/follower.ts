@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { BeamstoreError, show, throwIfAborted } from '../../errors.js';
+import { BeamstoreError, hasCode, show, throwIfAborted } from '../../errors.js';
 import { inBatches } from '../batch-size.js';
 import type { FollowOptions } from '../options.js';
 import type { Batches, ReadContext } from '../read/read-elements.js';
@@ -9,6 +9,7 @@ import { StreamIndex } from '../stream-index/stream-index.js';
 import { readArrivalPage } from './arrival-page.js';
 import { ChangeListener } from './change-listener.js';
 import { type FollowStart, findStart } from './follow-start.js';
+import { checkNotRolledBack } from './rollback-check.js';
 
 const RETRY_MS = 200;
 
@@ -62,16 +63,22 @@ export class Follower {
     }
   }
 
-  async *#from(index: StreamIndex, { arrival, lowest }: FollowStart): Batches {
-    for (let cursor = arrival; ; ) {
-      const header = await this.#retrying(() => index.header());
-      while (cursor < header.arrivals) {
-        const { entries, firstMissing, next } = await this.#retrying(() =>
-          readArrivalPage(index, header, cursor, lowest),
-        );
-        if (firstMissing !== undefined) await this.#checkNotBehind(index, firstMissing);
-        yield* this.#load(index, entries);
-        cursor = next;
+  async *#from(index: StreamIndex, start: FollowStart): Batches {
+    const { lowest } = start;
+    for (let { arrival: cursor, last } = start; ; ) {
+      const { header, page } = await this.#retrying(async () => {
+        const header = await index.header();
+        const isBehind = cursor < header.arrivals;
+        const page = isBehind ? await readArrivalPage(index, header, cursor, lowest) : undefined;
+        // After the page, so that a failover cannot come between the check and it.
+        await checkNotRolledBack(index, page ? await index.header() : header, cursor, last);
+        return { header, page };
+      });
+      if (page) {
+        if (page.firstMissing !== undefined) await this.#checkNotBehind(index, page.firstMissing);
+        yield* this.#load(index, page.entries);
+        [cursor, last] = [page.next, page.last ?? last];
+        if (cursor !== header.arrivals) continue;
       }
       if (header.ended) return;
 
@@ -84,6 +91,7 @@ export class Follower {
           fresh.filter(({ field }) => field.compare(lowest) >= 0),
         );
         cursor += fresh.length;
+        last = fresh.at(-1) ?? last;
       }
     }
   }
@@ -116,9 +124,7 @@ export class Follower {
       try {
         return await read();
       } catch (error) {
-        const passing =
-          error instanceof BeamstoreError && ['UNAVAILABLE', 'TIMEOUT'].includes(error.code);
-        if (!passing) throw error;
+        if (!hasCode(error, 'UNAVAILABLE', 'TIMEOUT')) throw error;
       }
       await sleep(RETRY_MS);
     }

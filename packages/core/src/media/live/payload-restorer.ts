@@ -8,6 +8,7 @@ import { RelationGraph } from '../relations/graph.js';
 import { equivalentsOf } from '../relations/walks.js';
 import { copyEntry, type IndexEntry, payloadBytes, toElement } from '../stream-index/record.js';
 import { StreamIndex } from '../stream-index/stream-index.js';
+import { reportTraffic } from '../traffic.js';
 import { requireSameItem } from '../write/edit.js';
 import type { PayloadTtls } from '../write/put-elements.js';
 import { checkPlanes, putPlanes } from '../write/put-planes.js';
@@ -50,7 +51,8 @@ export class PayloadRestorer {
     entries: IndexEntry[],
     plane?: number,
   ): Promise<LoadedEntry[]> => {
-    const results = await loadPlanes(index, entries, plane);
+    const results = await loadPlanes(this.#catalogue.archive, index, entries, plane);
+    reportTraffic('read', results);
     const missing = results.filter((loaded) => !wholePlanes(loaded));
     if (missing.length === 0) return results;
 
@@ -100,6 +102,7 @@ export class PayloadRestorer {
     try {
       const found = await index.entries(entries.map(({ field }) => field));
       return await loadPlanes(
+        this.#catalogue.archive,
         index,
         found.filter((entry) => entry !== undefined),
       );
@@ -137,7 +140,7 @@ export class PayloadRestorer {
       lease?.keepAlive(LEASE_MS);
       try {
         const [entry] = await index.entries([stale.field]);
-        const [current] = entry ? await loadPlanes(index, [entry]) : [];
+        const [current] = entry ? await loadPlanes(this.#catalogue.archive, index, [entry]) : [];
         if (!current || wholePlanes(current)) return current;
         if (lease) return await this.#ask(index, current.entry, hook);
       } finally {
@@ -177,7 +180,7 @@ export class PayloadRestorer {
         const entry = current[nth];
         const planes = wholePlanes(loaded);
         if (entry && planes && samePayloads(entry, before))
-          putPlanes(edit, { index, entry }, { planes, plane: undefined, ttl });
+          await putPlanes(edit, { index, entry }, { planes, plane: undefined, ttl });
       }
       return () => {};
     });

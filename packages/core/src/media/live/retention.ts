@@ -5,7 +5,7 @@ import { EVERYTHING, secondsToTicks } from '../read/points.js';
 import type { IndexHeader } from '../stream-index/header.js';
 import { type IndexEntry, isKeyframe } from '../stream-index/record.js';
 import type { StreamIndex } from '../stream-index/stream-index.js';
-import type { EditedIndex, ItemEdit } from '../write/edit.js';
+import type { EditedIndex } from '../write/edited-index.js';
 import { removeSlice } from '../write/remove-range.js';
 
 /** A window moves by at least a tenth of itself or a second, not for every packet of audio. */
@@ -39,15 +39,10 @@ async function nextStart(
  * Removes a batch of what lies before the window: the shortest one that starts on a keyframe and
  * covers `keep` ms up to the latest element. The result says whether there is more to remove.
  */
-export async function trimSlice(
-  edit: ItemEdit,
-  { stream, type }: StreamIndex,
-  keep: number,
-): Promise<() => boolean> {
-  const edited = edit.index(stream, type);
+export async function trimSlice(edited: EditedIndex, keep: number): Promise<boolean> {
   const { index, header } = edited;
   const latest = await index.first({ reverse: true });
-  if (!latest) return () => false;
+  if (!latest) return false;
   const cutOff = decodeInteger(latest.field) - ticks(index, keep);
   const atCutOff = await index.first({ lt: encodeInteger(cutOff + 1n), reverse: true });
   const start: IndexEntry | undefined =
@@ -55,14 +50,15 @@ export async function trimSlice(
   const startTime = start && decodeInteger(start.field);
 
   if (startTime !== undefined) {
-    const removed = await removeSlice(edit, edited, {
-      ...EVERYTHING,
-      lt: encodeInteger(startTime),
-    });
+    const removed = await removeSlice(
+      edited,
+      { ...EVERYTHING, lt: encodeInteger(startTime) },
+      'retention',
+    );
     for (const { arrival } of removed) header.trimmed = Math.max(header.trimmed, arrival + 1);
-    if (removed.length === BATCH_ELEMENTS) return () => true;
+    if (removed.length >= BATCH_ELEMENTS) return true;
   }
   const step = startTime === undefined ? cutOff + 1n : startTime + ticks(index, stepOf(keep));
   header.trimAt = await nextStart(index, header, step);
-  return () => false;
+  return false;
 }

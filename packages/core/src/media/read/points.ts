@@ -35,15 +35,17 @@ function rangeAt({ floor, fraction }: Ticks): FieldRange {
   return { gte: encodeInteger(fraction > 0 ? floor + 1n : floor), lt: encodeInteger(floor + 1n) };
 }
 
+export function timeBaseOf({ item, stream }: StreamIndex): [num: number, den: number] {
+  const timeBase = item.streams[stream]?.timeBase;
+  if (timeBase) return timeBase;
+  const message = `Stream ${stream} of ${show(item.name)} has no time_base, so seconds mean nothing in it.`;
+  throw new BeamstoreError('INVALID_FORMAT', message);
+}
+
 export function secondsToTicks(index: StreamIndex, seconds: unknown): Ticks {
   if (typeof seconds !== 'number' || Number.isNaN(seconds))
     throw invalid('seconds', 'a number', seconds);
-  const timeBase = index.item.streams[index.stream]?.timeBase;
-  if (!timeBase) {
-    const message = `Stream ${index.stream} of ${show(index.item.name)} has no time_base, so seconds mean nothing in it.`;
-    throw new BeamstoreError('INVALID_FORMAT', message);
-  }
-  const [num, den] = timeBase;
+  const [num, den] = timeBaseOf(index);
   const ticks = Math.max(-FARTHEST_TICKS, Math.min((seconds * den) / num, FARTHEST_TICKS));
   // 0.07 s at 1/100 comes out as 7.000000000000001 ticks, and means 7.
   const isWhole = Math.abs(ticks - Math.round(ticks)) <= Math.max(1e-6, Math.abs(ticks) * 2 ** -50);

@@ -6,11 +6,18 @@ import { numberOf, type PayloadRef } from './packs.js';
 export const indexName = (stream: number, type: ElementType) =>
   `${type === 'Packet' ? 'p' : 'f'}${stream}`;
 
+export function parseIndexName(name: string): { stream: number; type: ElementType } | undefined {
+  const [, kind, stream] = /^([pf])(\d+)$/.exec(name) ?? [];
+  return stream ? { stream: Number(stream), type: kind === 'p' ? 'Packet' : 'Frame' } : undefined;
+}
+
 /** The keys of one index. */
 export class IndexKeys {
   readonly name: string;
   readonly records: string;
   readonly log: string;
+  readonly summaries: string;
+  readonly segments: string;
   /** Where its header is. */
   readonly header: { key: string; field: Buffer };
 
@@ -18,11 +25,28 @@ export class IndexKeys {
     this.name = name;
     this.records = `${item.base}${name}`;
     this.log = `${this.records}:log`;
+    this.summaries = `${this.records}:summaries`;
+    this.segments = `${this.records}:segments`;
     this.header = { key: item.state, field: Buffer.from(name) };
   }
 
   payload(number: number): string {
     return `${this.records}:${number}`;
+  }
+
+  /** A map of the objects in the archive that no segment has: on their way in, or out. */
+  get objects(): string {
+    return `${this.records}:objects`;
+  }
+
+  /** The lease of whoever is uploading its segments. */
+  get sealing(): string {
+    return `${this.records}:sealing`;
+  }
+
+  /** The key of a segment's object, in the archive. */
+  object(id: string): string {
+    return `${this.records}:segment:${id}`;
   }
 
   /** The lease of whoever is making an element's payload again. */

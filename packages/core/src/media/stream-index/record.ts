@@ -29,6 +29,11 @@ export interface ElementRecord extends ElementMetadata {
 /** A record, with the field it is filed under. */
 export interface IndexEntry extends ElementRecord {
   field: Buffer;
+  /**
+   * The id of its object in the archive, if it is sealed. Its `payloads` are then offsets in that
+   * object. Readers share a sealed entry, so it is never changed.
+   */
+  object: string | undefined;
 }
 
 type RecordSlots = [
@@ -71,7 +76,19 @@ export function decodeEntry({ field, value }: MapEntry): IndexEntry {
   );
   if (others === undefined || !Array.isArray(sizes) || !Array.isArray(payloads))
     throw corrupt(WHAT);
-  return { field, arrival, sizes, payloads, flags, pts, dts, duration, pos, others };
+  return {
+    field,
+    arrival,
+    sizes,
+    payloads,
+    flags,
+    pts,
+    dts,
+    duration,
+    pos,
+    others,
+    object: undefined,
+  };
 }
 
 /** The record of an entry that has been read, with any changes to it. */
@@ -80,10 +97,21 @@ export function encodeEntry(entry: IndexEntry): Buffer {
   return encodeRecord({ ...entry, others }, entry.arrival, entry.payloads);
 }
 
-export const copyEntry = (entry: IndexEntry) =>
-  decodeEntry({ field: entry.field, value: encodeEntry(entry) });
+/** The other fields of an entry that has been read, as a record of their own. */
+export const encodeOthers = (others: unknown) => pack([toStorable(others, WHAT, 'CORRUPT_DATA')]);
 
-export function isKeyframe({ flags, others }: IndexEntry): boolean {
+export const decodeOthers = (record: Buffer) => unpack<[unknown]>(record, WHAT)[0];
+
+export function copyEntry(entry: IndexEntry): IndexEntry {
+  const others = entry.others === null ? null : decodeOthers(encodeOthers(entry.others));
+  return { ...entry, sizes: [...entry.sizes], others };
+}
+
+/** Whether each of its planes has a place. A payload in the driver may have expired since. */
+export const hasPayloads = ({ payloads }: IndexEntry) =>
+  payloads.length > 0 && !payloads.includes(null);
+
+export function isKeyframe({ flags, others }: ElementMetadata): boolean {
   return hasKeyFlag(flags, (others as { flags?: unknown } | null)?.flags);
 }
 
@@ -104,9 +132,10 @@ export function toElement(
   if (entry.duration !== null) element.duration = entry.duration;
   if (entry.pos !== null) element.pos = entry.pos;
   if (entry.flags !== null) element.flags = unpackFlags(entry.flags);
-  Object.assign(element, entry.others);
+  if (entry.others !== null)
+    Object.assign(element, (entry.object === undefined ? entry : copyEntry(entry)).others);
   if (type === 'Packet') element.size = entry.sizes[0];
-  else element.buf_sizes = entry.sizes;
+  else element.buf_sizes = [...entry.sizes];
   element.data = type === 'Packet' ? (planes?.[0] ?? null) : planes;
   return element as StoredElement;
 }

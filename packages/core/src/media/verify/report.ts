@@ -5,15 +5,19 @@ import type { IDriver } from '../../contract/driver.js';
 export interface VerifyOptions {
   /** Mend what is found. By default nothing is changed. */
   repair?: boolean | undefined;
+  /** Check only that each object is in the archive. By default every byte of it is read. */
+  quick?: boolean | undefined;
 }
 
 /** Something in a store that is not as it should be. */
 export interface Problem {
-  /** Records that name items, the state of an item, relations, or data that nothing leads to. */
-  kind: 'catalogue' | 'item' | 'relations' | 'leftover';
+  /** Records that name items, the state of an item, relations, objects in the archive, or data that nothing leads to. */
+  kind: 'catalogue' | 'item' | 'relations' | 'archive' | 'leftover';
   /** The item, where that is known. */
   name: string | undefined;
   message: string;
+  /** Media is missing or damaged, which only a backup can mend. */
+  unrepairable?: true;
 }
 
 /** What `verify` found. */
@@ -22,7 +26,7 @@ export interface VerifyReport {
   elements: number;
   /** Elements without all of their payload. It may have expired as meant, so it is no problem. */
   withoutPayload: number;
-  /** With `repair`, these have been mended. */
+  /** With `repair`, these have been mended, unless they are `unrepairable`. */
   problems: Problem[];
 }
 
@@ -40,6 +44,10 @@ export class Findings {
   async add(problem: Problem, mend: () => Promise<unknown>): Promise<void> {
     if (this.#repair) await mend();
     this.report.problems.push(problem);
+  }
+
+  addUnrepairable(problem: Problem): void {
+    this.report.problems.push({ ...problem, unrepairable: true });
   }
 
   /** A problem only if the guards of its remedy hold: otherwise it was a change in progress. */

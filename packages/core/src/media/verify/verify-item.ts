@@ -2,10 +2,11 @@ import { randomBytes } from 'node:crypto';
 import type { Write } from '../../contract/commit.js';
 import type { IDriver, MapEntry } from '../../contract/driver.js';
 import { decodeInteger } from '../../encoding/ordered-integer.js';
-import { show } from '../../errors.js';
+import { hasCode, show } from '../../errors.js';
 import { BATCH_ELEMENTS, inBatches } from '../batch-size.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import type { CatalogueItem } from '../catalogue/item.js';
+import { sumOf } from '../segments/segment-ref.js';
 import {
   type ArrivalChunk,
   CHUNK,
@@ -16,15 +17,19 @@ import {
   joinChunk,
 } from '../stream-index/arrivals.js';
 import { decodeHeader, encodeHeader, type IndexHeader } from '../stream-index/header.js';
-import { IndexKeys } from '../stream-index/index-keys.js';
+import { IndexKeys, parseIndexName } from '../stream-index/index-keys.js';
 import { numberOf } from '../stream-index/packs.js';
-import { decodeEntry, isKeyframe } from '../stream-index/record.js';
+import { decodeEntry, isKeyframe, payloadBytes } from '../stream-index/record.js';
+import { StreamIndex } from '../stream-index/stream-index.js';
+import { type ListedSegments, listedSegments } from './listed-segments.js';
 import type { Findings } from './report.js';
 import type { Partition } from './scan.js';
 
-/** What an index's index implies. */
+/** What an index's records and segments imply. */
 interface IndexScan {
   header: IndexHeader;
+  elements: number;
+  withoutPayload: number;
   /** The log of arrivals, by the start of each chunk. */
   chunks: Map<number, ArrivalChunk>;
   /** Payloads that were in the store and that no record names. */
@@ -38,22 +43,40 @@ async function* entriesOf(driver: IDriver, key: string): AsyncGenerator<MapEntry
   }
 }
 
+/** The header of an index that has these segments, and no records. */
+async function headerOf({ directory, refs }: ListedSegments): Promise<IndexHeader> {
+  const header = { ...decodeHeader(undefined), hasTtl: true };
+  const last = refs.at(-1);
+  if (!directory || !last) return header;
+  header.directory = directory.id;
+  header.lastTime = header.maxTime = header.maxSealedTime = decodeInteger(last.last);
+  for (const { highestArrival } of refs)
+    header.arrivals = Math.max(header.arrivals, highestArrival + 1);
+  header.hasKeyframes = (await directory.entriesOf(last).catch(() => [])).some(isKeyframe);
+  return header;
+}
+
 async function scanIndex(
   driver: IDriver,
-  findings: Findings,
   index: IndexKeys,
   stored: Set<number>,
 ): Promise<IndexScan> {
-  const header = decodeHeader(undefined);
+  const segments = await listedSegments(driver, index);
+  const header = await headerOf(segments);
+  let [elements, withoutPayload] = [
+    sumOf(segments.refs, 'count'),
+    sumOf(segments.refs, 'withoutPayload'),
+  ];
+  let unsealedBytes = 0;
   const chunks = new Map<number, ArrivalChunk>();
   const unnamed = new Set(stored);
   for (const number of stored) header.serial = Math.max(header.serial, number + 1);
   for await (const found of entriesOf(driver, index.records)) {
     const entry = decodeEntry(found);
     const numbers = entry.payloads.map((ref) => (ref === null ? -1 : numberOf(ref)));
-    findings.report.elements++;
-    if (numbers.length === 0 || !numbers.every((number) => stored.has(number)))
-      findings.report.withoutPayload++;
+    elements++;
+    unsealedBytes += payloadBytes(entry);
+    if (numbers.length === 0 || !numbers.every((number) => stored.has(number))) withoutPayload++;
     for (const number of numbers) unnamed.delete(number);
 
     const chunk: ArrivalChunk =
@@ -61,17 +84,23 @@ async function scanIndex(
     chunk[entry.arrival % CHUNK] = entry.field;
     chunks.set(chunkStart(entry.arrival), chunk);
     header.serial = Math.max(header.serial, ...numbers.map((number) => number + 1));
-    header.maxTime = decodeInteger(entry.field);
+    const time = decodeInteger(entry.field);
+    if (header.maxTime === null || time > header.maxTime) header.maxTime = time;
     header.hasKeyframes ||= isKeyframe(entry);
     if (entry.arrival >= header.arrivals)
-      [header.arrivals, header.lastTime] = [entry.arrival + 1, header.maxTime];
+      [header.arrivals, header.lastTime] = [entry.arrival + 1, time];
   }
   // Well clear of any number that may have been used, for a payload or in a field, and since lost.
   header.serial += header.arrivals + 2 ** 32;
   header.recent = joinChunk(
-    chunks.get(chunkStart(header.arrivals))?.slice(0, header.arrivals % CHUNK) ?? [],
+    (chunks.get(chunkStart(header.arrivals)) ?? new Array(CHUNK).fill(null)).slice(
+      0,
+      header.arrivals % CHUNK,
+    ),
   );
-  return { header, chunks, strays: Array.from(unnamed, (number) => index.payload(number)) };
+  header.unsealedBytes = unsealedBytes;
+  const strays = Array.from(unnamed, (number) => index.payload(number));
+  return { header, elements, withoutPayload, chunks, strays };
 }
 
 /** The writes that make the finished chunks of an index's log agree with its index. */
@@ -100,7 +129,26 @@ async function logRepairs(
   return writes;
 }
 
-/** Checks an item's state and logs against its indexes, which are the truth, and looks for strays. */
+/** A scan that sealing has come between misses what moved. The index can count at one moment. */
+async function countIfSealing(
+  driver: IDriver,
+  item: CatalogueItem,
+  name: string,
+  scanned: IndexHeader,
+): Promise<number | undefined> {
+  const parsed = parseIndexName(name);
+  const index = parsed && new StreamIndex(driver, item, parsed.stream, parsed.type);
+  try {
+    return !index || (await index.header()).directory === scanned.directory
+      ? undefined
+      : await index.count({});
+  } catch (error) {
+    if (hasCode(error, 'ITEM_GONE', 'CORRUPT_DATA')) return undefined;
+    throw error;
+  }
+}
+
+/** Checks an item's state and logs against its records, which are the truth, and looks for strays. */
 export async function verifyItem(
   catalogue: Catalogue,
   findings: Findings,
@@ -110,13 +158,17 @@ export async function verifyItem(
   const { driver } = catalogue;
   const { name, keys } = item;
   const headers: Write[] = [];
-  const hasState = await driver.entry(keys.live.key, keys.live.field);
+  const tokens = keys.tokens.map(({ key, field }) => driver.entry(key, field));
+  const hasState = (await Promise.all(tokens)).some(Boolean);
 
   for (const [id, stored] of partition?.indexes ?? []) {
     const index = new IndexKeys(keys, id);
     const where = `${id.startsWith('p') ? 'packets' : 'frames'} of stream ${id.slice(1)} of ${show(name)}`;
     const storedHeader = await driver.entry(index.header.key, index.header.field);
-    const { header, chunks, strays } = await scanIndex(driver, findings, index, stored);
+    const scan = await scanIndex(driver, index, stored);
+    const { header, chunks, strays } = scan;
+    findings.report.elements += (await countIfSealing(driver, item, id, header)) ?? scan.elements;
+    findings.report.withoutPayload += scan.withoutPayload;
     headers.push({ type: 'put', ...index.header, value: encodeHeader(header) });
 
     // An index that is being written to fails this guard, and its log is left for another time.
@@ -145,12 +197,13 @@ export async function verifyItem(
 
   // An item that is being purged has no token either, but then its name has moved on.
   if (hasState || (await catalogue.lookUp(name)).item?.id !== item.id) return;
+  const token = item.segmented ? keys.liveSegmented : keys.live;
   const message = `${show(name)} has lost its state, so it can be neither read nor written.`;
   await findings.addIfStill(
     { kind: 'item', name, message },
     {
-      guards: [{ ...keys.live, is: 'absent' }],
-      writes: [...headers, { type: 'put', ...keys.live, value: randomBytes(8) }],
+      guards: keys.tokens.map((token) => ({ ...token, is: 'absent' })),
+      writes: [...headers, { type: 'put', ...token, value: randomBytes(8) }],
     },
   );
 }

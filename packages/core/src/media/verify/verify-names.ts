@@ -47,7 +47,8 @@ export async function verifyName(
     const naming = format
       ? checkFormat(decodeFormat(name, format))
       : { name, bytes: null, streams: null };
-    const renaming = id ? catalogue.naming(id, naming) : [];
+    const segmented = id ? (item?.segmented ?? (await catalogue.isSegmented(id)).segmented) : false;
+    const renaming = id ? catalogue.naming(id, naming, segmented) : [];
     const outcome = !id
       ? 'has lost its elements, and only its format is left'
       : format

@@ -1,15 +1,48 @@
 import { requireCapabilities } from '../../contract/capabilities.js';
+import { hasCode } from '../../errors.js';
 import { inBatches } from '../batch-size.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import type { CatalogueItem } from '../catalogue/item.js';
 import { PendingItem } from '../catalogue/pending.js';
-import { Findings, type VerifyReport } from './report.js';
-import { scanCatalogue, scanPartitions } from './scan.js';
+import type { MediaEngine } from '../engine.js';
+import { Findings, type VerifyOptions, type VerifyReport } from './report.js';
+import { type ItemObjects, scanArchive, scanCatalogue, scanPartitions } from './scan.js';
+import { verifyItemObjects, verifyUnknownItem } from './verify-archive.js';
 import { verifyItem } from './verify-item.js';
 import { listedNames, verifyName } from './verify-names.js';
 import { readNodes, verifyRelations } from './verify-relations.js';
 
-export async function verifyStore(catalogue: Catalogue, repair: boolean): Promise<VerifyReport> {
+/** The store's archive, if it has one. Fails with `WRONG_ARCHIVE` if that is needed and not given. */
+async function findArchive(
+  catalogue: Catalogue,
+  findings: Findings,
+  items: CatalogueItem[],
+  objects: Map<string, ItemObjects> | undefined,
+) {
+  const { archive } = catalogue;
+  const segmented = items.filter((item) => item.segmented);
+  if (segmented.length === 0 && !(await archive.find())) return undefined;
+  const store = await archive.require();
+  try {
+    return await archive.verified();
+  } catch (error) {
+    const identity = await archive.identity();
+    if (!hasCode(error, 'WRONG_ARCHIVE') || !identity) throw error;
+    if (segmented.length === 0) return undefined;
+    if (!segmented.some(({ id }) => objects?.has(id))) throw error;
+    const message = `The archive has lost the marker which shows that it is this store's.`;
+    await findings.add({ kind: 'archive', name: undefined, message }, () =>
+      archive.putMarker(store, identity.storeId),
+    );
+    return store;
+  }
+}
+
+export async function verifyStore(
+  engine: MediaEngine,
+  { repair = false, quick = false }: VerifyOptions,
+): Promise<VerifyReport> {
+  const { catalogue } = engine;
   const { driver, layout } = catalogue;
   requireCapabilities(driver, ['keys'], 'verify');
   const findings = new Findings(driver, repair);
@@ -17,9 +50,12 @@ export async function verifyStore(catalogue: Catalogue, repair: boolean): Promis
 
   // The order matters. A partition is pending before it has a key, and named before it stops being
   // pending, so one that was seen first and is then in neither place is truly left over.
+  const given = await catalogue.archive.find();
+  const objects = given?.capabilities.keys ? await scanArchive(given, layout) : undefined;
+  const identity = await catalogue.archive.identity();
   const partitions = await scanPartitions(catalogue);
   const nodes = await readNodes(catalogue, (await scanCatalogue(catalogue)).node);
-  const pending = await PendingItem.list(driver, layout, Infinity);
+  const pending = await PendingItem.list(catalogue, Infinity);
   const keys = await scanCatalogue(catalogue);
 
   const items: CatalogueItem[] = [];
@@ -39,12 +75,13 @@ export async function verifyStore(catalogue: Catalogue, repair: boolean): Promis
     // One that was settled between the two reads of the list has no lease either.
     if (!(await driver.commit({ guards: lapsed.isLapsed, writes: [] })).committed) continue;
     const message = 'An import or a delete broke off, and left data behind.';
-    await findings.add({ kind: 'leftover', name: undefined, message }, () =>
-      lapsed.discardIfLapsed(),
-    );
+    await findings.add({ kind: 'leftover', name: undefined, message }, async () => {
+      const failure = await lapsed.discardIfLapsed();
+      if (failure) throw failure;
+    });
   }
   const known = new Set(
-    [...items, ...pending.all, ...(await PendingItem.list(driver, layout, Infinity)).all].map(
+    [...items, ...pending.all, ...(await PendingItem.list(catalogue, Infinity)).all].map(
       ({ id }) => id,
     ),
   );
@@ -63,6 +100,18 @@ export async function verifyStore(catalogue: Catalogue, repair: boolean): Promis
         for (const slice of inBatches(left, () => 0, 0)) await driver.deleteMany(slice);
       },
     );
+  }
+
+  const store = await findArchive(catalogue, findings, items, objects);
+  if (store) {
+    const check = { engine, store, findings, quick };
+    for (const item of items) {
+      const own = objects && (objects.get(item.id) ?? new Map());
+      if (item.segmented || own?.size)
+        await verifyItemObjects(check, item, partitions.get(item.id)?.indexes.keys() ?? [], own);
+    }
+    for (const [id, own] of objects ?? [])
+      if (!known.has(id)) await verifyUnknownItem(check, id, own, identity);
   }
 
   if (items.length > 0 && marking.writes.length > 0) {

@@ -41,6 +41,7 @@ export class PayloadEdit {
   /** Stores payloads under new numbers, the small ones in packs, and says where each is. */
   add(payloads: Buffer[], ttl: number): PayloadRef[] {
     const refs: PayloadRef[] = new Array(payloads.length);
+    if (ttl < Infinity && payloads.length > 0) this.#header.hasTtl = true;
     const store = (places: number[]) => {
       const number = this.#header.serial++;
       const members = places.map((place) => payloads[place] as Buffer);

@@ -1,13 +1,15 @@
 import { all } from '../../async/all.js';
-import { fieldOf, hasIdentity } from '../stream-index/field.js';
-import { type ElementMetadata, type ElementRecord, encodeRecord } from '../stream-index/record.js';
+import { hasIdentity } from '../stream-index/field.js';
+import { type ElementMetadata, encodeRecord, type IndexEntry } from '../stream-index/record.js';
 import { resolveStream } from '../streams.js';
-import { unwrap } from '../timestamps.js';
+import { isSummaryDue, summarizeSlice } from '../summary/build.js';
 import { reportTraffic } from '../traffic.js';
 import type { ElementType } from '../types.js';
-import { logArrivals } from './arrival-log.js';
 import type { CheckedElement } from './check-element.js';
-import type { EditedIndex, ItemEdit } from './edit.js';
+import type { ItemEdit } from './edit.js';
+import type { EditedIndex } from './edited-index.js';
+import { keepPayloads } from './keep-payloads.js';
+import { type PlacedElement, placeElements } from './place-elements.js';
 
 /** Milliseconds that each type's payloads live. */
 export type PayloadTtls = Record<ElementType, number>;
@@ -19,72 +21,41 @@ export interface PutOutcome {
   replacedPlanes: boolean[];
 }
 
-interface Placed {
-  element: CheckedElement;
-  field: Buffer;
-  /** The index may hold it already. One that is later than all before it is certainly new. */
-  familiar: boolean;
-}
-
 /** An element as the index holds it, or as this edit will leave it. */
 interface ElementVersion {
   field: Buffer;
   arrival: number;
   metadata: ElementMetadata;
-  /** Its payloads, if they are in the store already. */
-  stored?: ElementRecord['payloads'] | undefined;
-  /** Its payloads, if they are still to be stored. */
-  planes?: Buffer[] | null;
+  /** What the index holds at its field. */
+  held: IndexEntry | undefined;
+  /** Its payloads: those of `held`, or planes that are still to be stored. */
+  planes: 'held' | Buffer[] | null;
 }
 
-function onTimeline(
-  edit: ItemEdit,
-  { index, header }: EditedIndex,
-  element: CheckedElement,
-): CheckedElement {
-  const stream = edit.item.streams[index.stream];
-  if (!stream?.wrapBits || element.type !== 'Packet') return element;
-  const near = header.lastTime ?? stream.start ?? BigInt(element.pts ?? element.dts ?? 0);
-  const [pts = null, dts = null] = [element.pts, element.dts].map((time) =>
-    time === null ? null : unwrap(time, stream.wrapBits, near),
-  );
-  return { ...element, pts, dts };
-}
-
-function place(edit: ItemEdit, edited: EditedIndex, elements: CheckedElement[]): Placed[] {
-  const { header } = edited;
-  const storedMax = header.maxTime;
-  const unique = () => header.serial++;
-  return elements.map((given) => {
-    const element = onTimeline(edit, edited, given);
-    const time = BigInt(element.pts ?? element.dts ?? header.lastTime ?? 0);
-    header.lastTime = time;
-    if (element.isKeyframe) header.hasKeyframes = edited.gotKeyframe = true;
-    if (header.maxTime === null || time > header.maxTime) header.maxTime = time;
-    return {
-      element,
-      field: fieldOf(element, time, element.tie ?? 0, unique),
-      familiar: storedMax !== null && time <= storedMax && hasIdentity(element),
-    };
-  });
-}
-
-/** The elements that these replace, by field. A first attempt bets that there are none. */
+/**
+ * The elements that these replace, by field. One that is later than `maxTime` is certainly new. Of
+ * the others a first attempt bets that they are, unless they may be sealed.
+ */
 async function findHeld(
   edit: ItemEdit,
-  { index }: EditedIndex,
-  placed: Placed[],
+  { index, header }: EditedIndex,
+  placed: PlacedElement[],
+  maxTime: bigint | null,
 ): Promise<Map<string, ElementVersion>> {
-  const fields = placed.filter(({ familiar }) => familiar).map(({ field }) => field);
-  if (!edit.retrying) {
+  const { maxSealedTime } = header;
+  const known = placed.filter(
+    ({ element, time }) => maxTime !== null && time <= maxTime && hasIdentity(element),
+  );
+  const fields = known.map(({ field }) => field);
+  if (!edit.retrying && known.every(({ time }) => maxSealedTime === null || time > maxSealedTime)) {
     for (const field of fields) edit.guards.push({ key: index.keys.records, field, is: 'absent' });
     return new Map();
   }
   const entries = (await index.entries(fields)).filter((entry) => entry !== undefined);
   return new Map(
-    entries.map((entry) => [
-      entry.field.toString('latin1'),
-      { field: entry.field, arrival: entry.arrival, metadata: entry, stored: entry.payloads },
+    entries.map((held) => [
+      held.field.toString('latin1'),
+      { field: held.field, arrival: held.arrival, metadata: held, held, planes: 'held' },
     ]),
   );
 }
@@ -95,25 +66,34 @@ async function putInIndex(
   elements: CheckedElement[],
   ttl: number,
 ) {
-  const placed = place(edit, edited, elements);
-  const versions = await findHeld(edit, edited, placed);
-  let arrivals = edited.header.arrivals;
+  const { index, header } = edited;
+  // Of what the index holds before this edit. The puts then remove any summary that they outdate.
+  if (isSummaryDue(edited)) await summarizeSlice(edit, edited);
+  const { maxTime } = header;
+  const placed = placeElements(index, header, elements);
+  const versions = await findHeld(edit, edited, placed, maxTime);
+  let arrivals = header.arrivals;
 
   const outcomes = placed.map(({ element, field }) => {
     const { planes, sizes } = element;
     const id = field.toString('latin1');
     const old = versions.get(id);
+    const held = old?.held;
     // Metadata that comes alone, with the sizes it had, is a change to the metadata only.
-    const kept = !planes && old && String(old.metadata.sizes) === String(sizes) ? old : undefined;
-    const drops = kept ? [] : (old?.stored ?? []).map((ref) => edited.payloads.drop(ref));
+    const keeps = !planes && old && String(old.metadata.sizes) === String(sizes);
+    const drops =
+      held && old.planes === 'held' && !keeps
+        ? held.payloads.map((_, nth) => edited.dropPlane(held, nth))
+        : [];
     const arrival = old?.arrival ?? arrivals++;
     versions.set(id, {
       field,
       arrival,
       metadata: element,
-      stored: kept?.stored,
-      planes: kept?.planes ?? planes,
+      held,
+      planes: keeps ? old.planes : planes,
     });
+    edited.gotKeyframe ||= element.isKeyframe;
     return (replaced: number[]): PutOutcome => ({
       replaced: old !== undefined,
       replacedPlanes: (planes ?? []).map((_, nth) => drops[nth]?.(replaced) ?? false),
@@ -124,19 +104,20 @@ async function putInIndex(
   // can add them to the index in one step.
   const latest = [...versions.values()];
   const toStore: Buffer[] = [];
-  for (const { planes } of latest) if (planes) toStore.push(...planes);
-  const refs = edited.payloads.add(toStore, ttl).values();
-  for (const { field, arrival, metadata, stored, planes } of latest) {
-    const payloads = stored ?? metadata.sizes.map(() => (planes && refs.next().value) ?? null);
-    const value = encodeRecord(metadata, arrival, payloads);
-    edit.writes.push({ type: 'put', key: edited.index.keys.records, field, value });
-    if (arrival >= edited.header.arrivals) edited.added.push({ field, value });
+  const toKeep: IndexEntry[] = [];
+  for (const { planes, held } of latest) {
+    if (planes === 'held') toKeep.push(held as IndexEntry);
+    else if (planes) toStore.push(...planes);
   }
-  logArrivals(
-    edit,
-    edited,
-    edited.added.map(({ field }) => field),
-  );
+  const kept = (toKeep.length > 0 ? await keepPayloads(edit, edited, toKeep) : []).values();
+  const refs = edited.payloads.add(toStore, ttl).values();
+  for (const { field, arrival, metadata, held, planes } of latest) {
+    const payloads =
+      planes === 'held'
+        ? (kept.next().value ?? [])
+        : metadata.sizes.map(() => (planes && refs.next().value) ?? null);
+    edited.put({ field, value: encodeRecord(metadata, arrival, payloads) }, metadata, held);
+  }
   return outcomes;
 }
 

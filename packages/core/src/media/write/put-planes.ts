@@ -5,6 +5,7 @@ import type { StreamIndex } from '../stream-index/stream-index.js';
 import { reportTraffic } from '../traffic.js';
 import { checkPlane, MAX_PLANES, perPlane } from './check-element.js';
 import type { ItemEdit } from './edit.js';
+import { keepPayloads } from './keep-payloads.js';
 
 /** The planes in `data`: a packet's payload, all planes of a frame, or the frame's one `plane`. */
 export function checkPlanes(
@@ -26,24 +27,26 @@ export function checkPlanes(
  * Gives an element new planes, or the one at `plane`, and the sizes that go with them. The result
  * says for each whether an older one was still there.
  */
-export function putPlanes(
+export async function putPlanes(
   edit: ItemEdit,
   { index, entry }: { index: StreamIndex; entry: IndexEntry },
   { planes, plane, ttl }: { planes: Buffer[]; plane: number | undefined; ttl: number },
-): (replaced: number[]) => boolean[] {
+): Promise<(replaced: number[]) => boolean[]> {
   const edited = edit.index(index.stream, index.type);
-  const old = plane === undefined ? entry.payloads : [entry.payloads[plane]];
-  const drops = old.map((ref) => edited.payloads.drop(ref));
+  const replacing = plane === undefined ? [...entry.payloads.keys()] : [plane];
+  const drops = replacing.map((nth) => edited.dropPlane(entry, nth));
+  const others = entry.payloads.map((ref, nth) => (replacing.includes(nth) ? null : ref));
+  const [kept = []] = await keepPayloads(edit, edited, [{ ...entry, payloads: others }]);
   const refs = edited.payloads.add(planes, ttl);
 
   const first = plane ?? 0;
   const length = plane === undefined ? planes.length : Math.max(entry.sizes.length, plane + 1);
-  const value = encodeEntry({
+  const changed = {
     ...entry,
     sizes: Array.from({ length }, (_, nth) => planes[nth - first]?.length ?? entry.sizes[nth] ?? 0),
-    payloads: Array.from({ length }, (_, nth) => refs[nth - first] ?? entry.payloads[nth] ?? null),
-  });
-  edit.writes.push({ type: 'put', key: index.keys.records, field: entry.field, value });
+    payloads: Array.from({ length }, (_, nth) => refs[nth - first] ?? kept[nth] ?? null),
+  };
+  edited.put({ field: entry.field, value: encodeEntry(changed) }, changed, entry);
   return (replaced) => {
     reportTraffic('write', [{ planes }]);
     return planes.map((_, nth) => drops[nth]?.(replaced) ?? false);

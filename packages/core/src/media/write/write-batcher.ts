@@ -1,12 +1,23 @@
 import { BATCH_ELEMENTS } from '../batch-size.js';
 import type { CheckedElement } from './check-element.js';
 
+/** Gathers a source's elements, and stores them. */
+export interface Batcher {
+  /** Rejects when storing fails. It never resolves. */
+  readonly failure: Promise<never>;
+  /** Gives a promise when the source must wait. */
+  add(element: CheckedElement): Promise<void> | undefined;
+  /** Stores all that has been added. */
+  drain(): Promise<void>;
+  /** Drops what has not been sent, and waits for what has. */
+  stop(): Promise<void>;
+}
+
 /**
  * Gathers elements from a source into commits, one in flight at a time. A batch goes when it is
  * full or when the source pauses, so a fast source gets large commits and a live one no delay.
  */
-export class WriteBatcher {
-  /** Rejects when a commit fails. It never resolves. */
+export class WriteBatcher implements Batcher {
   readonly failure: Promise<never>;
   readonly #commit: (batch: CheckedElement[]) => Promise<void>;
   readonly #maxBytes: number;
@@ -25,7 +36,6 @@ export class WriteBatcher {
     });
   }
 
-  /** Gives a promise when the source must wait. */
   add(element: CheckedElement): Promise<void> | undefined {
     this.#batch.push(element);
     this.#bytes += element.bytes;
@@ -35,13 +45,11 @@ export class WriteBatcher {
     return undefined;
   }
 
-  /** Commits all that has been added. */
   async drain(): Promise<void> {
     await this.#sendSoon();
     await this.#inFlight;
   }
 
-  /** Drops what has not been sent, and waits for what has. */
   async stop(): Promise<void> {
     this.#batch = [];
     await this.#inFlight?.catch(() => {});

@@ -4,21 +4,26 @@ import { checkSignal, untilAborted } from '../../async/abort.js';
 import { type Duration, toTtl } from '../../duration.js';
 import { throwIfAborted } from '../../errors.js';
 import { batchBytes, inBatches } from '../batch-size.js';
+import type { CatalogueItem } from '../catalogue/item.js';
 import { isTrimDue, trimSlice } from '../live/retention.js';
 import type { ElementSource, WriteOptions, WriteResult } from '../options.js';
 import type { StreamIndex } from '../stream-index/stream-index.js';
 import { checkStreamRef, resolveStream } from '../streams.js';
-import type { StreamRef } from '../types.js';
+import type { ElementType, StreamRef } from '../types.js';
 import { type CheckedElement, checkElement } from './check-element.js';
-import { requireSameItem } from './edit.js';
-import type { Editor } from './item-writer.js';
+import { changeIndex, requireSameItem, type WriteTarget } from './edit.js';
 import { type PayloadTtls, putElements } from './put-elements.js';
+import { SegmentBatcher } from './segment-batcher.js';
 import { TieBreaker } from './tie-breaker.js';
-import { WriteBatcher } from './write-batcher.js';
+import { type Batcher, WriteBatcher } from './write-batcher.js';
 
-/** Where a write goes. */
-export interface WriteTarget {
-  change<T>(editor: Editor<T>): Promise<T>;
+/** Takes whole segments, for a write that nobody can see until it has ended. */
+export interface SegmentTarget {
+  item: CatalogueItem;
+  /** Whether what is left at the end makes a segment too, however short. */
+  sealsRest: boolean;
+  /** `false` if the elements must be written as records instead. */
+  append(stream: number, type: ElementType, elements: CheckedElement[]): Promise<boolean>;
 }
 
 export function ttlsFor(defaults: PayloadTtls, ttl: Duration | undefined): PayloadTtls {
@@ -76,11 +81,11 @@ class WriteCall {
     if (this.#toTrim.size > 0) await this.#trim();
   }
 
-  async writeStream(source: Iterable<unknown> | AsyncIterable<unknown>): Promise<void> {
-    const batcher = new WriteBatcher(
-      (batch) => this.#commit(batch).then(() => this.#trim()),
-      this.#maxBytes,
-    );
+  async writeStream(
+    source: Iterable<unknown> | AsyncIterable<unknown>,
+    segments: SegmentTarget | undefined,
+  ): Promise<void> {
+    const batcher = this.#batcherFor(segments);
     let stopped = false;
     const pump = async () => {
       let empty = true;
@@ -109,14 +114,30 @@ class WriteCall {
     }
   }
 
+  #batcherFor(segments: SegmentTarget | undefined): Batcher {
+    if (!segments || this.#keep < Infinity)
+      return new WriteBatcher(
+        (batch) => this.#commit(batch).then(() => this.#trim()),
+        this.#maxBytes,
+      );
+    return new SegmentBatcher(segments.item, async (stream, elements, kind) => {
+      throwIfAborted(this.#signal);
+      const { type } = elements[0] as CheckedElement;
+      const isSegment =
+        this.#ttls[type] === Infinity &&
+        (kind === 'whole' || (kind === 'rest' && segments.sealsRest));
+      if (isSegment && (await segments.append(stream, type, elements)))
+        this.result.created += elements.length;
+      else
+        for (const batch of inBatches(elements, ({ bytes }) => bytes, this.#maxBytes))
+          await this.#commit(batch);
+    });
+  }
+
   async #trim(): Promise<void> {
     for (const [key, index] of this.#toTrim) {
       this.#toTrim.delete(key);
-      const slice: Editor<boolean> = (edit) => {
-        requireSameItem(edit, index.item.id);
-        return trimSlice(edit, index, this.#keep);
-      };
-      while (await this.#target.change(slice));
+      while (await changeIndex(this.#target, index, (edited) => trimSlice(edited, this.#keep)));
     }
   }
 
@@ -149,9 +170,10 @@ export async function writeElements(
   source: ElementSource,
   defaults: PayloadTtls,
   options: WriteOptions,
+  segments?: SegmentTarget,
 ): Promise<WriteResult> {
   const call = new WriteCall(target, defaults, options);
-  if (isStream(source)) await call.writeStream(source);
+  if (isStream(source)) await call.writeStream(source, segments);
   else await call.writeArray(Array.isArray(source) ? source : [source]);
   return call.result;
 }

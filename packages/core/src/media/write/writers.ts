@@ -1,19 +1,30 @@
-import type { IDriver } from '../../contract/driver.js';
 import type { CatalogueItem } from '../catalogue/item.js';
 import { checkName } from '../catalogue/layout.js';
-import { type Editor, ItemWriter } from './item-writer.js';
+import type { MediaStorage } from '../catalogue/storage.js';
+import type { Editor, WriteTarget } from './edit.js';
+import { type CommitListener, ItemWriter } from './item-writer.js';
 
 const REMEMBERED = 1000;
 
 /** A writer for each item that has been changed lately. */
 export class ItemWriters {
-  readonly #driver: IDriver;
+  readonly #storage: MediaStorage;
   readonly #open: (name: string) => Promise<CatalogueItem>;
+  readonly #onCommit: CommitListener;
   readonly #writers = new Map<string, ItemWriter>();
 
-  constructor(driver: IDriver, open: (name: string) => Promise<CatalogueItem>) {
-    this.#driver = driver;
+  constructor(
+    storage: MediaStorage,
+    open: (name: string) => Promise<CatalogueItem>,
+    onCommit: CommitListener,
+  ) {
+    this.#storage = storage;
     this.#open = open;
+    this.#onCommit = onCommit;
+  }
+
+  of(name: string): WriteTarget {
+    return { change: (editor) => this.change(name, editor) };
   }
 
   change<T>(name: string, editor: Editor<T>): Promise<T> {
@@ -29,7 +40,7 @@ export class ItemWriters {
       this.#writers.set(oldest, writer);
       break;
     }
-    const writer = new ItemWriter(this.#driver, () => this.#open(name));
+    const writer = new ItemWriter(this.#storage, () => this.#open(name), this.#onCommit);
     this.#writers.set(name, writer);
     return writer;
   }

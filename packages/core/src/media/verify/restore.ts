@@ -1,0 +1,116 @@
+// Objects in the archive that nothing leads to. Each says what it holds, so one that may be the only
+// copy of its media is put back into the index. Only the others are deleted.
+
+import type { IStore } from '../../contract/store.js';
+import { decodeInteger } from '../../encoding/ordered-integer.js';
+import { hasCode } from '../../errors.js';
+import { recordsOf } from '../archive/runs.js';
+import type { Catalogue } from '../catalogue/catalogue.js';
+import type { CatalogueItem } from '../catalogue/item.js';
+import { beginItem, publishItem } from '../catalogue/item-lifecycle.js';
+import { checkFormat, decodeFormat } from '../format.js';
+import { readTrailer, type SegmentOrigin } from '../segments/segment-object.js';
+import type { SegmentRef } from '../segments/segment-ref.js';
+import { CHUNK } from '../stream-index/arrivals.js';
+import type { IndexKeys } from '../stream-index/index-keys.js';
+import { isKeyframe } from '../stream-index/record.js';
+import type { StreamIndex } from '../stream-index/stream-index.js';
+import { changeIndex, type WriteTarget } from '../write/edit.js';
+
+/** An object that no segment has, and that is not on record. */
+export interface Orphan {
+  object: string;
+  key: string;
+  /** `undefined` if it is not a sound segment. */
+  origin: SegmentOrigin | undefined;
+}
+
+/** `undefined` if it has gone. */
+export async function inspect(
+  store: IStore,
+  keys: IndexKeys,
+  object: string,
+): Promise<Orphan | undefined> {
+  const key = keys.object(object);
+  const bytes = await store.get(key);
+  if (!bytes) return undefined;
+  const trailer = readTrailer(object, bytes);
+  if (!trailer) return { object, key, origin: undefined };
+  const { storeId, name, format, made } = trailer;
+  return { object, key, origin: { storeId, name, format, made } };
+}
+
+export const newestFirst = (a: Orphan, b: Orphan) => (b.origin?.made ?? 0) - (a.origin?.made ?? 0);
+
+/**
+ * Lists an orphan as a segment, with those of its elements that the index has no other version of.
+ * It takes the place of segments whose objects are `missing`. Says whether it is needed.
+ */
+export async function restoreSegment(
+  store: IStore,
+  target: WriteTarget,
+  index: StreamIndex,
+  { object, key }: Orphan,
+  missing: ReadonlySet<string>,
+): Promise<boolean> {
+  const bytes = await store.get(key);
+  const all = (bytes && readTrailer(object, bytes)?.entries) ?? [];
+  const [first, last] = [all[0]?.field, all.at(-1)?.field];
+  if (!bytes || !first || !last) return false;
+
+  return changeIndex(target, index, async (edited) => {
+    const { header, segments, log } = edited;
+    const directory = await segments.directory();
+    const overlapping: SegmentRef[] = [];
+    const overlaps = (ref: { first: Buffer; last: Buffer }) =>
+      ref.first.compare(last) <= 0 && ref.last.compare(first) >= 0;
+    for await (const ref of directory?.segments(overlaps) ?? []) overlapping.push(ref);
+    if (overlapping.some((ref) => ref.object === object)) return true;
+    if (!overlapping.every((ref) => missing.has(ref.object))) return false;
+
+    const inDriver = new Set<string>();
+    for await (const page of recordsOf(index, { gte: first, lte: last }))
+      for (const { field } of page) inDriver.add(field.toString('latin1'));
+    const entries = all.filter(
+      ({ field, arrival }) => arrival >= header.trimmed && !inDriver.has(field.toString('latin1')),
+    );
+    if (entries.length === 0) return false;
+
+    for (const ref of overlapping) segments.remove(ref);
+    const ref = segments.add({ object, objectBytes: bytes.length, entries });
+    edited.invalidateSummaries(first, last);
+    for (const each of overlapping) edited.invalidateSummaries(each.first, each.last);
+    if (header.arrivals === 0) {
+      header.arrivals = ref.highestArrival + 1;
+      header.recent = Buffer.alloc(header.arrivals % CHUNK);
+      header.ended = true;
+    }
+    for (let arrival = header.arrivals; arrival <= ref.highestArrival; arrival++) log.append(null);
+    const time = decodeInteger(ref.last);
+    if (header.maxTime === null || time > header.maxTime) header.maxTime = header.lastTime = time;
+    header.hasKeyframes ||= entries.some(isKeyframe);
+    return true;
+  });
+}
+
+/** Makes an empty item again for objects whose item the store does not know, under a free name. */
+export async function restoreItem(
+  catalogue: Catalogue,
+  id: string,
+  { name: original, format }: SegmentOrigin,
+): Promise<CatalogueItem> {
+  const draft = await beginItem(catalogue, original, id);
+  for (let tries = 0; ; tries++) {
+    const name = tries === 0 ? original : `${original.slice(0, 200)} (restored ${tries})`;
+    const named = format
+      ? checkFormat(decodeFormat(name, format), name)
+      : { name, bytes: null, streams: null };
+    try {
+      await publishItem(catalogue, draft, named, false);
+    } catch (error) {
+      if (hasCode(error, 'ITEM_EXISTS')) continue;
+      throw error;
+    }
+    return (await catalogue.lookUp(name)).item as CatalogueItem;
+  }
+}

@@ -1,0 +1,187 @@
+import type { IStore } from '../../contract/store.js';
+import { hasCode, show } from '../../errors.js';
+import type { Catalogue } from '../catalogue/catalogue.js';
+import type { CatalogueItem } from '../catalogue/item.js';
+import { markSegmented } from '../catalogue/mark-segmented.js';
+import type { MediaEngine } from '../engine.js';
+import { IndexKeys, parseIndexName } from '../stream-index/index-keys.js';
+import { StreamIndex } from '../stream-index/stream-index.js';
+import { completeSummaries } from '../summary/build.js';
+import { changeIndex, type WriteTarget } from '../write/edit.js';
+import { ItemWriter } from '../write/item-writer.js';
+import { listedSegments } from './listed-segments.js';
+import type { Findings } from './report.js';
+import { inspect, newestFirst, type Orphan, restoreItem, restoreSegment } from './restore.js';
+import type { ItemObjects } from './scan.js';
+import { checkSegments, countAbandoned, objectsOnRecord } from './verify-segments.js';
+
+/** What a store's archive is checked with. */
+export interface ArchiveCheck {
+  engine: MediaEngine;
+  store: IStore;
+  findings: Findings;
+  quick: boolean;
+}
+
+const plural = (count: number, one: string, many: string) => `${count} ${count === 1 ? one : many}`;
+
+const targetOf = (catalogue: Catalogue, item: CatalogueItem): WriteTarget =>
+  new ItemWriter(
+    catalogue,
+    async () => item,
+    () => {},
+  );
+
+function indexOf({ driver }: Catalogue, item: CatalogueItem, name: string): StreamIndex {
+  const { stream, type } = parseIndexName(name) as { stream: number; type: 'Packet' | 'Frame' };
+  return new StreamIndex(driver, item, stream, type);
+}
+
+async function inspectAll(store: IStore, keys: IndexKeys, objects: Iterable<string>) {
+  const orphans: Orphan[] = [];
+  for (const object of objects) {
+    const orphan = await inspect(store, keys, object);
+    if (orphan) orphans.push(orphan);
+  }
+  return orphans.sort(newestFirst);
+}
+
+/** An object goes from the record to a segment and back to the record, so they are read in that order. */
+async function unaccounted(index: StreamIndex, objects: ReadonlySet<string>): Promise<string[]> {
+  const known = new Set(await objectsOnRecord(index));
+  for (const { object } of (await listedSegments(index.driver, index.keys)).refs) known.add(object);
+  for (const object of await objectsOnRecord(index)) known.add(object);
+  return [...objects].filter((object) => !known.has(object));
+}
+
+async function settleOrphans(
+  { engine, store }: ArchiveCheck,
+  index: StreamIndex,
+  orphans: Orphan[],
+  missing: ReadonlySet<string>,
+): Promise<void> {
+  const { catalogue } = engine;
+  const target = targetOf(catalogue, index.item);
+  await markSegmented(catalogue, index.item, () => catalogue.archive.claim());
+  for (const orphan of orphans) {
+    const isNeeded = orphan.origin && (await restoreSegment(store, target, index, orphan, missing));
+    if (!isNeeded) await store.deleteMany([orphan.key]);
+  }
+  await completeSummaries(target, index);
+}
+
+/** Drops a directory that cannot be read. Its objects are then orphans, and are listed again. */
+function dropDirectory(catalogue: Catalogue, index: StreamIndex): Promise<void> {
+  return changeIndex(targetOf(catalogue, index.item), index, async ({ header }, { writes }) => {
+    writes.push({ type: 'removeRange', key: index.keys.segments, bounds: {} });
+    Object.assign(header, { directory: null, maxSealedTime: null, summaries: null });
+  });
+}
+
+async function verifyIndex(
+  check: ArchiveCheck,
+  index: StreamIndex,
+  objects: ReadonlySet<string> | undefined,
+): Promise<void> {
+  const { engine, store, findings, quick } = check;
+  const { name } = index.item;
+  const bad = await checkSegments(store, index, quick ? (objects ?? new Set()) : undefined);
+  const isLost =
+    bad.some(({ fault }) => fault === 'unlisted') ||
+    (await listedSegments(index.driver, index.keys)).isDamaged;
+  const missing = new Set(
+    bad.filter(({ fault }) => fault === 'missing').map(({ ref }) => ref.object),
+  );
+  const findOrphans = async () =>
+    inspectAll(store, index.keys, await unaccounted(index, objects ?? new Set()));
+
+  if (isLost) {
+    const message = `The index of the archived media of ${index.label} is damaged. It can be made again from the archive.`;
+    const problem = { kind: 'item', name, message } as const;
+    if (!objects) findings.addUnrepairable(problem);
+    else
+      await findings.add(problem, async () => {
+        await dropDirectory(engine.catalogue, index);
+        await settleOrphans(check, index, await findOrphans(), missing);
+      });
+  } else {
+    const orphans = await findOrphans();
+    const message = `The archive has ${plural(orphans.length, 'orphaned object', 'orphaned objects')} of ${index.label}, such as ${orphans[0]?.key}.`;
+    if (orphans.length > 0)
+      await findings.add({ kind: 'archive', name, message }, () =>
+        settleOrphans(check, index, orphans, missing),
+      );
+  }
+
+  const listed = new Set(
+    (await listedSegments(index.driver, index.keys)).refs.map(({ object }) => object),
+  );
+  for (const { ref, fault, message } of bad) {
+    const isMended = fault === 'missing' && !isLost && !listed.has(ref.object);
+    if (fault !== 'unlisted' && !isMended)
+      findings.addUnrepairable({ kind: 'archive', name, message });
+  }
+
+  const abandoned = await countAbandoned(index);
+  const message = `An upload or a delete broke off, and left ${plural(abandoned, 'orphaned object', 'orphaned objects')} of ${index.label} on record.`;
+  const sealing = { index, target: targetOf(engine.catalogue, index.item) };
+  if (abandoned > 0)
+    await findings.add({ kind: 'leftover', name, message }, () =>
+      engine.archiver.collectGarbage(sealing),
+    );
+}
+
+/** Checks an item's segments against `objects`, which is `undefined` if the archive cannot list them. */
+export async function verifyItemObjects(
+  check: ArchiveCheck,
+  item: CatalogueItem,
+  indexNames: Iterable<string>,
+  objects: ItemObjects | undefined,
+): Promise<void> {
+  const { catalogue } = check.engine;
+  for (const name of new Set([...indexNames, ...(objects?.keys() ?? [])])) {
+    const own = objects && (objects.get(name) ?? new Set<string>());
+    await verifyIndex(check, indexOf(catalogue, item, name), own).catch((error) => {
+      if (!hasCode(error, 'ITEM_GONE')) throw error;
+    });
+  }
+}
+
+/**
+ * Looks at the objects of an item that the store does not know. Those of another store that shares
+ * the archive are left alone. A store that has had no archive takes every object for its own, which
+ * is how one that was lost is made again.
+ */
+export async function verifyUnknownItem(
+  check: ArchiveCheck,
+  id: string,
+  objects: ItemObjects,
+  own: { storeId: string; deleted: readonly string[] } | undefined,
+): Promise<void> {
+  const { engine, store, findings } = check;
+  const { catalogue } = engine;
+  const byIndex = new Map<string, Orphan[]>();
+  for (const [name, ids] of objects) {
+    const keys = new IndexKeys(catalogue.layout.item(id), name);
+    const [sample] = own ? await inspectAll(store, keys, [...ids].slice(0, 1)) : [];
+    if (sample?.origin && sample.origin.storeId !== own?.storeId) return;
+    byIndex.set(name, await inspectAll(store, keys, ids));
+  }
+  const orphans = [...byIndex.values()].flat().sort(newestFirst);
+  const origin = orphans[0]?.origin;
+  if (orphans.length === 0 || (own && origin && origin.storeId !== own.storeId)) return;
+
+  const count = plural(orphans.length, 'orphaned object', 'orphaned objects');
+  if (!origin || own?.deleted.includes(id)) {
+    const message = `The archive has ${count} that no item needs, such as ${orphans[0]?.key}.`;
+    return findings.add({ kind: 'archive', name: origin?.name, message }, () =>
+      store.deleteMany(orphans.map(({ key }) => key)),
+    );
+  }
+  const message = `The archive has ${count} of ${show(origin.name)}, which the store has lost. The item can be made again from them.`;
+  await findings.add({ kind: 'archive', name: origin.name, message }, async () => {
+    const item = await restoreItem(catalogue, id, origin);
+    for (const [name, each] of byIndex)
+      await settleOrphans(check, indexOf(catalogue, item, name), each, new Set());
+  });
+}
