@@ -78,18 +78,28 @@ it.each(['all/first-last.mp4', 'index.m3u8', 'timeline', 'video/first-last'])(
   async (path) => {
     const { media, url } = await withClip();
     const client = new AbortController();
-    const read = media.read.bind(media);
+    const [read, summarize] = [media.read.bind(media), media.summarize.bind(media)];
     const stopped = vi.fn();
     // The store stalls until the client has gone, and then has all the rest to give.
-    vi.spyOn(media, 'read').mockImplementation(async function* (name, stream, options) {
+    async function stall({ signal }) {
       client.abort();
-      await vi.waitUntil(() => options.signal.aborted, PATIENCE);
+      await vi.waitUntil(() => signal.aborted, PATIENCE);
+    }
+    function report(error) {
+      stopped(error.code);
+      throw error;
+    }
+    vi.spyOn(media, 'read').mockImplementation(async function* (name, stream, options) {
+      await stall(options);
       try {
         yield* read(name, stream, options);
       } catch (error) {
-        stopped(error.code);
-        throw error;
+        report(error);
       }
+    });
+    vi.spyOn(media, 'summarize').mockImplementation(async (name, stream, options) => {
+      await stall(options);
+      return summarize(name, stream, options).catch(report);
     });
     await expect(fetch(`${url}beams/clip/${path}`, { signal: client.signal })).rejects.toThrow();
     await vi.waitFor(() => expect(stopped).toHaveBeenCalledWith('ABORTED'), PATIENCE);

@@ -227,27 +227,31 @@ describe('an item of metadata alone', () => {
     const { media, get } = await withTimes(Array.from({ length: 15_000 }, (_, nth) => nth * 3600));
     const { text } = await get('/beams/long/index.m3u8');
     expect(parse(text)).toHaveLength(299);
-    const read = vi.spyOn(media, 'read');
+    const summarize = vi.spyOn(media, 'summarize');
     expect((await get('/beams/long/index.m3u8')).text).toBe(text);
-    expect(read.mock.calls).toMatchObject([
-      ['long', 0, { from: { pts: 596n * 90_000n }, payload: false }],
-    ]);
+    expect(summarize.mock.calls).toMatchObject([['long', 0, { from: { pts: 596n * 90_000n } }]]);
   });
 
   it.each(['index.m3u8', 'timeline'])(
     'gives its %s from the new start when a window overtakes the request',
     async (path) => {
-      const { media, get } = await withTimes(Array.from({ length: 3000 }, (_, nth) => nth * 3600));
-      const read = media.read.bind(media);
-      vi.spyOn(media, 'read').mockImplementationOnce(async function* (...args) {
-        const reading = read(...args);
-        yield (await reading.next()).value;
+      const times = Array.from({ length: 3000 }, (_, nth) => nth * 3600);
+      const { media, driver, get } = await withTimes(times);
+      const range = driver.range.bind(driver);
+      const spy = vi.spyOn(driver, 'range').mockImplementation(async (key, options) => {
+        const entries = await range(key, options);
+        if (entries.length < 64) return entries;
+        spy.mockRestore();
         const latest = { pts: 3000 * 3600, size: 1, flags: { KEY: true } };
         await media.write('long', latest, { stream: 0, keep: '10s' });
-        yield* reading;
+        return entries;
       });
       const { status, text } = await get(`/beams/long/${path}`);
-      expect([status, text]).toEqual([200, (await get(`/beams/long/${path}`)).text]);
+      expect(await media.count('long', 0)).toBe(251);
+      const again = await get(`/beams/long/${path}`);
+      const firstOf = (timeline) => JSON.parse(timeline).streams[0].buckets[0];
+      const shape = path === 'timeline' ? (each) => Math.floor(firstOf(each).at) : String;
+      expect([status, shape(text)]).toEqual([200, shape(again.text)]);
     },
   );
 

@@ -1,6 +1,6 @@
 import type { Point, ReadOptions, Selection, StoredPacket, StoredStream } from '@beamstore/core';
 import type { Clock, Nanoseconds } from './clock.js';
-import { type ExportItem, type TickRange, Track } from './track.js';
+import { type ExportItem, type TickRange, Track, type TrackStep } from './track.js';
 
 /** A stream whose packets have no timestamps, such as raw H.264. Each follows the one before. */
 class CountedTrack extends Track {
@@ -37,6 +37,19 @@ class CountedTrack extends Track {
     for await (const packet of super.within(stretch, options)) {
       yield this.#timed(packet, position++);
     }
+  }
+
+  override async steps(from: bigint | undefined, ms: number): Promise<TrackStep[]> {
+    const steps: TrackStep[] = [];
+    for await (const packet of this.within({ from }, { order: 'presentation', payload: false })) {
+      const at = (Math.floor(Number(this.startOf(packet) / 1_000_000n) / ms) * ms) / 1000;
+      const first = this.ticksOf(packet);
+      if (steps.at(-1)?.at !== at) steps.push({ at, count: 0, first, firstKeyframe: undefined });
+      const step = steps.at(-1) as TrackStep;
+      step.count++;
+      if (packet.flags?.KEY) step.firstKeyframe ??= first;
+    }
+    return steps;
   }
 
   protected override selectionOf(stretch: TickRange): Selection<'Packet'> {

@@ -6,6 +6,7 @@ import {
   type Selection,
   type StoredPacket,
   type StoredStream,
+  type SummaryBucket,
 } from '@beamstore/core';
 import type { AudioCodec, VideoCodec } from 'mediabunny';
 import { quote } from '../failures.js';
@@ -29,6 +30,9 @@ export interface TickRange {
   /** How many more packets to take before `from`. */
   before?: number;
 }
+
+/** The packets that start within one step of time. */
+export type TrackStep = Pick<SummaryBucket, 'at' | 'count' | 'first' | 'firstKeyframe'>;
 
 /** Such as `1 (audio, aac, eng)`. */
 export function labelOf({ index, codecpar, metadata }: StoredStream): string {
@@ -116,6 +120,13 @@ export class Track {
     const { media, name, signal } = this.item;
     const selection = this.selectionOf(stretch);
     return media.read(name, this.stream.index, { ...selection, signal, ...options });
+  }
+
+  /** The packets from a time on, in the steps of `ms` that have any. */
+  async steps(from: bigint | undefined, ms: number): Promise<TrackStep[]> {
+    const { media, name, signal } = this.item;
+    const options = { ...this.selectionOf({ from }), step: ms, signal };
+    return (await media.summarize(name, this.stream.index, options)).buckets;
   }
 
   /** How many packets start within a stretch. */

@@ -15,7 +15,7 @@ import { transfer } from '../transfer.js';
 import { fragmentsOf, headerOf, type TrackPackets } from './fragments.js';
 import { hiddenStartOf } from './hidden-start.js';
 import { playlistOf } from './playlist.js';
-import { type Listing, SegmentIndex } from './segment-index.js';
+import { findSegment, type Listing, SegmentIndex } from './segment-index.js';
 import { leadPackets, soundPackets } from './segment-packets.js';
 import { type Tracks, tracksOf } from './tracks.js';
 
@@ -79,9 +79,9 @@ export class HlsPackager {
   segment(name: string, pts: Timestamp, options: HlsOptions = {}): Promise<Buffer> {
     return this.#with(name, options, async ([lead, ...sound], list) => {
       async function listed() {
-        const { segments, hidden } = await list();
-        const found = segments.find((each) => String(each.pts) === String(pts));
-        if (found) return { segment: found, hidden };
+        const listing = await list();
+        const found = findSegment(listing, pts);
+        if (found) return { segment: found, hidden: listing.hidden };
         const message = `The playlist of ${quote(name)} has no segment at pts ${pts}.`;
         throw new BeamstoreError('ELEMENT_NOT_FOUND', message);
       }

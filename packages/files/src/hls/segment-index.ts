@@ -1,26 +1,20 @@
 // Time is divided into cells, and the first keyframe of each cell starts a segment. So the cuts
 // depend on the packets alone, and not on where a rolling window happens to begin.
 
-import { BeamstoreError, type StoredPacket } from '@beamstore/core';
+import type { StoredPacket, Timestamp } from '@beamstore/core';
 import { latest, type Nanoseconds, toNanoseconds } from '../export/clock.js';
 import type { Track } from '../export/track.js';
 import type { HiddenStart } from './hidden-start.js';
 import { HORIZON, ORIGIN } from './tracks.js';
 
-const CELL = toNanoseconds(2);
+const CELL_MS = 2000;
+const CELL = toNanoseconds(CELL_MS / 1000);
 
 /** Sound that starts this soon after the pictures has not been trimmed; it only starts later. */
 const LATE_START = toNanoseconds(0.25);
 
 /** Sound that is further behind the pictures than this is not waited for. */
 const MAX_LAG = toNanoseconds(10);
-
-interface SegmentStart {
-  pts: bigint;
-  time: Nanoseconds;
-  /** Counts the lead's packets, so that the store can confirm many cuts with one count. */
-  position: number;
-}
 
 /** From one cut to the next. */
 export interface Segment {
@@ -29,6 +23,15 @@ export interface Segment {
   end: Nanoseconds;
   /** Where the next one starts; `undefined` for the last of an item that has ended. */
   nextPts: bigint | undefined;
+}
+
+/** A segment whose `end` is not known until the next one has started. */
+interface Cut extends Segment {
+  cell: number;
+  /** The pts of its cell's first packet. */
+  anchor: Timestamp;
+  /** Counts the lead's packets up to the anchor, so that one count can confirm many cuts. */
+  position: number;
 }
 
 /** The segments that are whole. */
@@ -42,7 +45,8 @@ export interface Listing {
   hidden: HiddenStart | undefined;
 }
 
-const cellOf = (time: Nanoseconds) => (time - ORIGIN) / CELL;
+const cellOf = (time: Nanoseconds) => Number((time - ORIGIN) / CELL);
+const CELL_OF_ZERO = cellOf(0n);
 
 const isKey = (track: Track, packet: StoredPacket) => !track.hasKeyframes || packet.flags?.KEY;
 
@@ -54,10 +58,14 @@ async function tailOf(track: Track) {
   return { ended, start: last && track.startOf(last), end: last && track.endOf(last) };
 }
 
-/** One item's segments. It reads the lead's metadata once, and after that only what is new. */
+/** One item's segments. It reads the lead's summary once, and after that only what is new. */
 export class SegmentIndex {
-  #cuts: SegmentStart[] = [];
+  #cuts: Cut[] = [];
   #sequence = 0;
+  /** A player may have had all numbers below this one, for segments that are no longer listed. */
+  #unusedSequence = 0;
+  /** How many of the cuts `#longest` accounts for. */
+  #measured = 0;
   #longest = CELL;
   /** When each track started at the last look. */
   #starts: (Nanoseconds | undefined)[] = [];
@@ -81,8 +89,10 @@ export class SegmentIndex {
     const tails = await Promise.all([lead, ...sound].map(tailOf));
     const ended = tails.every((tail) => tail.ended);
     await this.#catchUp(lead, sound);
+    // It may have moved again meanwhile.
+    if (!ended) await this.#followWindow([lead, ...sound]);
     if (!ended || this.#wasLive) {
-      this.#drop((cut) => cut.time <= this.#eroded && cut !== this.#cuts.at(-1));
+      this.#drop((cut) => cut.start <= this.#eroded && cut !== this.#cuts.at(-1));
     }
     this.#wasLive = !ended;
 
@@ -90,14 +100,15 @@ export class SegmentIndex {
     const hasSound = (until: Nanoseconds) =>
       itemEnd - until > MAX_LAG ||
       tails.slice(1).every((tail) => tail.ended || (tail.start ?? ORIGIN) >= until);
-    const segments: Segment[] = [];
-    for (const [nth, { pts, time: start }] of this.#cuts.entries()) {
-      const next = this.#cuts[nth + 1];
-      if (next ? !hasSound(next.time) : !ended) break;
-      const end = next?.time ?? itemEnd;
-      segments.push({ pts, start, end, nextPts: next?.pts });
+    const whole = this.#cuts.findLastIndex(
+      ({ end, nextPts }) => nextPts !== undefined && hasSound(end),
+    );
+    const segments: Segment[] = this.#cuts.slice(0, whole + 1);
+    const last = this.#cuts.at(-1);
+    if (ended && last) segments.push({ ...last, end: itemEnd });
+    for (const { start, end } of segments.slice(this.#measured))
       if (end - start > this.#longest) this.#longest = end - start;
-    }
+    this.#measured = Math.max(whole, 0);
     return {
       sequence: this.#sequence,
       segments,
@@ -112,23 +123,22 @@ export class SegmentIndex {
     while (!(await this.#isIntact(lead))) {
       if (!(await this.#followWindow([lead, ...sound]))) this.#reset();
     }
-    try {
-      await this.#extend(lead);
-    } catch (error) {
-      if (!(error instanceof BeamstoreError && error.code === 'FELL_BEHIND')) throw error;
-      await this.#catchUp(lead, sound);
-    }
+    await this.#extend(lead);
   }
 
   #reset(): void {
-    this.#cuts = [];
+    // Otherwise a player of a live item would pass over what now has the numbers that it has had.
+    if (this.#wasLive) this.#unusedSequence = this.#sequence + this.#cuts.length;
+    [this.#cuts, this.#measured] = [[], 0];
     this.#eroded = ORIGIN - 1n;
   }
 
   /** Drops the first cuts, for as long as they are gone. The others keep their numbers. */
-  #drop(isGone: (cut: SegmentStart) => boolean): void {
+  #drop(isGone: (cut: Cut) => boolean): void {
     const kept = this.#cuts.findIndex((cut) => !isGone(cut));
-    this.#sequence += this.#cuts.splice(0, kept < 0 ? Infinity : kept).length;
+    const { length } = this.#cuts.splice(0, kept < 0 ? Infinity : kept);
+    this.#sequence += length;
+    this.#measured = Math.max(this.#measured - length, 0);
   }
 
   /** Forgets what has been trimmed. Says whether the start of any track has moved. */
@@ -147,7 +157,7 @@ export class SegmentIndex {
       else this.#eroded = latest([this.#eroded, old === undefined ? start - LATE_START : start]);
     }
     const [leadStart = HORIZON] = this.#starts;
-    this.#drop((cut) => cut.time < leadStart);
+    this.#drop((cut) => cut.start < leadStart);
     return this.#starts.some((start, nth) => start !== before[nth]);
   }
 
@@ -156,36 +166,57 @@ export class SegmentIndex {
    * the leading pictures of an open GOP arrive after it and are shown before it.
    */
   async #isIntact(lead: Track): Promise<boolean> {
-    const [first, newest] = [this.#cuts[0], this.#cuts.at(-1)];
-    if (!first || !newest) return true;
-    const settled = this.#cuts.at(-2) ?? first;
+    const newest = this.#cuts.at(-1);
+    if (!newest) return true;
+    // A window may start within the first one's cell.
+    const [leadStart = HORIZON] = this.#starts;
+    const first = this.#cuts.find(({ anchor }) => lead.clock.timeOf(anchor) >= leadStart) ?? newest;
+    const settled = first === newest ? first : (this.#cuts.at(-2) as Cut);
     const [count, keyframe] = await Promise.all([
-      lead.count({ from: first.pts, to: settled.pts - 1n }),
+      lead.count({ from: BigInt(first.anchor), to: BigInt(settled.anchor) - 1n }),
       lead.find({ pts: newest.pts }),
     ]);
     return count === settled.position - first.position && !!keyframe && !!isKey(lead, keyframe);
   }
 
   async #extend(lead: Track): Promise<void> {
-    if (this.#cuts.length > 1) this.#cuts.pop();
-    const resumed = this.#cuts.at(-1);
     const hidden = this.#hidden;
-    const from = resumed?.pts ?? hidden?.pts;
-    const packets = lead.within({ from }, { order: 'presentation', payload: false });
-    let position = (resumed?.position ?? 0) - 1;
+    const resumed = this.#cuts.at(-2) ?? this.#cuts.at(-1);
+    const steps = await lead.steps(resumed ? BigInt(resumed.anchor) : hidden?.pts, CELL_MS);
+    if (this.#cuts.length > 1) this.#cuts.pop();
+    // A listing that is in use keeps the segment as it was.
+    let previous: Cut | undefined = resumed && { ...resumed, nextPts: undefined };
+    if (previous) this.#cuts.splice(-1, 1, previous);
     // Hidden packets belong to the segment of the first that is played.
-    const cellAt = (time: Nanoseconds) => cellOf(latest([time, hidden?.until ?? time]));
-    let cell = resumed && cellAt(resumed.time);
-    for await (const packet of packets) {
-      position++;
-      if (!isKey(lead, packet)) continue;
-      const time = hidden?.times.get(lead.ticksOf(packet)) ?? lead.startOf(packet);
-      if (time < ORIGIN || time > HORIZON) throw lead.unfit('HLS needs times from -1 h to 2^32 s');
-      if (cellAt(time) === cell) continue;
+    const lowestCell = hidden ? cellOf(hidden.until) : -Infinity;
+    const { hasKeyframes, clock } = lead;
+    let counted = resumed?.position ?? 0;
+    for (const { at, count, first, firstKeyframe } of steps) {
+      const position = counted;
+      counted += count;
+      const ticks = hasKeyframes ? firstKeyframe : first;
+      const cell = Math.max((at * 1000) / CELL_MS + CELL_OF_ZERO, lowestCell);
+      if (ticks === undefined || (previous && cell <= previous.cell)) continue;
+      const pts = BigInt(ticks);
+      const start = hidden?.times.get(pts) ?? clock.timeOf(pts);
+      if (start < ORIGIN || start > HORIZON)
+        throw lead.unfit('HLS needs times from -1 h to 2^32 s');
       // While every cell has a keyframe, all processes thus give a segment the same number.
-      if (cell === undefined) this.#sequence = Number(cellAt(time));
-      cell = cellAt(time);
-      this.#cuts.push({ pts: lead.ticksOf(packet), time, position });
+      if (!previous) this.#sequence = Math.max(cell, this.#unusedSequence);
+      else [previous.end, previous.nextPts] = [start, pts];
+      previous = { pts, start, end: start, nextPts: undefined, cell, anchor: first, position };
+      this.#cuts.push(previous);
     }
   }
+}
+
+/** The listed segment that starts at `pts`. */
+export function findSegment({ segments }: Listing, pts: Timestamp): Segment | undefined {
+  let [low, high] = [0, segments.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((segments[middle] as Segment).pts < pts) low = middle + 1;
+    else high = middle;
+  }
+  return String(segments[low]?.pts) === String(pts) ? segments[low] : undefined;
 }
