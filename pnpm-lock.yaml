@@ -242,6 +242,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@beamstore/adapter-folder':
+        specifier: ^0.1.0
+        version: link:../adapter-folder
       '@beamstore/adapter-ioredis':
         specifier: ^0.1.0
         version: link:../adapter-ioredis
@@ -251,6 +254,9 @@ importers:
       '@beamstore/adapter-memory':
         specifier: ^0.1.0
         version: link:../adapter-memory
+      '@beamstore/adapter-s3':
+        specifier: ^0.1.0
+        version: link:../adapter-s3
       '@beamstore/core':
         specifier: ^0.1.0
         version: link:../core

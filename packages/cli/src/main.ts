@@ -1,5 +1,7 @@
 import { BeamstoreError, MediaStore, Relations } from '@beamstore/core';
 import { Command, CommanderError, Option } from 'commander';
+import { finishArchiving, reportBacklog, withArchive } from './archive.js';
+import { archiveCommand } from './commands/archive.js';
 import { cacheCommand } from './commands/cache.js';
 import { exportCommand } from './commands/export.js';
 import { importCommand } from './commands/import.js';
@@ -26,6 +28,7 @@ const COMMANDS = [
   rmCommand,
   relateCommand,
   lineageCommand,
+  archiveCommand,
   verifyCommand,
   serveCommand,
   cacheCommand,
@@ -57,6 +60,12 @@ function createProgram(output: Output, signal: AbortSignal): Command {
         .env('BEAMSTORE_URL')
         .default(DEFAULT_STORE),
     )
+    .addOption(
+      new Option(
+        '--archive <url>',
+        'where settled media goes: file:<folder> or s3://bucket/prefix; the store remembers it',
+      ).env('BEAMSTORE_ARCHIVE'),
+    )
     .option(
       '--prefix <prefix>',
       'what the keys start with (default: "beamstore"; for cache, "cache")',
@@ -73,7 +82,16 @@ function createProgram(output: Output, signal: AbortSignal): Command {
     signal,
     withDriver: (access, work) =>
       withDriver(store(), access, (driver) => work({ driver, prefix: program.opts().prefix })),
-    withStore: (access, work) => session.withDriver(access, (site) => work(new MediaStore(site))),
+    withStore: (access, work) =>
+      withArchive(program.opts().archive || undefined, (archive) =>
+        session.withDriver(access, (site) => {
+          const media = new MediaStore({ ...site, archive });
+          reportBacklog(media, output);
+          return work(media, site);
+        }),
+      ),
+    finishArchiving: (media, name) =>
+      finishArchiving(media, name, output, Boolean(program.opts().archive)),
     withRelations: (work) => session.withDriver('existing', (site) => work(new Relations(site))),
   };
   for (const create of COMMANDS) program.addCommand(create(session));

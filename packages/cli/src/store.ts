@@ -12,7 +12,7 @@ export type Access = 'create' | 'existing';
 export type StoreLocation =
   { kind: 'memory' } | { kind: 'file'; folder: string } | { kind: 'redis'; url: string };
 
-function folderOf(url: string): string | undefined {
+export function folderOf(url: string): string | undefined {
   const path = url.slice('file:'.length);
   if (path.startsWith('//')) {
     try {

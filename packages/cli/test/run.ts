@@ -19,7 +19,7 @@ export const newFolder = () => mkdtempSync(join(scratch, 'run-'));
 export function start(program: string, args: string[], cwd: string, env: object = {}) {
   const child = spawn(program, args, {
     cwd,
-    env: { ...process.env, BEAMSTORE_URL: undefined, ...env },
+    env: { ...process.env, BEAMSTORE_URL: undefined, BEAMSTORE_ARCHIVE: undefined, ...env },
   });
   const [out, err]: Buffer[][] = [[], []];
   child.stdout.on('data', (chunk) => out.push(chunk));

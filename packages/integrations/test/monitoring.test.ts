@@ -8,6 +8,7 @@ import {
 } from '@opentelemetry/sdk-trace-node';
 import { Registry, register } from 'prom-client';
 import { beforeEach, describe, expect, it } from 'vitest';
+import { TestArchive } from '../../test-suite/dist/media/archive-fixtures.js';
 import { traceCache, traceDriver, traceJobs } from '../src/otel/index.js';
 import { measureCache, measureDriver, measureJobs, measureMedia } from '../src/prometheus/index.js';
 import { coded, newCache, newDriver, until } from './support.js';
@@ -85,6 +86,29 @@ describe('Prometheus', () => {
       'media_bytes_total{name="default",direction="read"} 130',
     );
     expect(hasSubscribers('beamstore:media:bytes')).toBe(false);
+  });
+
+  it('shows what waits for an archive that is away, until it has drained', async () => {
+    const stop = measureMedia({ registry });
+    const archive = new TestArchive();
+    const media = new MediaStore({ driver: newDriver(), archive });
+    const backlogs = [];
+    media.on('backlog', (event) => backlogs.push(event));
+    await media.putFormat({ url: 'news', streams: [{ time_base: [1, 25] }] });
+    archive.isAway = true;
+    await media.write('news', { stream_index: 0, pts: 0, data: Buffer.alloc(100) });
+    await media.end('news');
+    await until(() => backlogs.length > 0);
+    await expectLines('archive_backlog_bytes{name="default"} 100');
+    expect(await registry.metrics()).toMatch(/archive_failures_total\{name="default"\} [1-9]/);
+
+    archive.isAway = false;
+    await until(() => backlogs.at(-1).error === undefined);
+    await expectLines(
+      'archive_backlog_bytes{name="default"} 0',
+      'archive_sealed_bytes_total{name="default"} 100',
+    );
+    stop();
   });
 
   it('measures jobs, with a bounded number of queues', async () => {

@@ -64,9 +64,11 @@ async function run(session: Session, file: string, options: Options) {
   }
   const source = file === '-' ? process.stdin : file;
   const store = options.live ? storeLive : storeFile;
-  const { format, ...result } = await session.withStore('create', (media) =>
-    store(media, source, options, session).catch(suggestForce),
-  );
+  const { format, ...result } = await session.withStore('create', async (media) => {
+    const stored = await store(media, source, options, session).catch(suggestForce);
+    await session.finishArchiving(media, stored.name);
+    return stored;
+  });
 
   const streams = format.streams.length;
   const summary = [

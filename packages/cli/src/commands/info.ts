@@ -1,10 +1,10 @@
-import type { MediaStore } from '@beamstore/core';
+import type { ItemUsage, MediaStore } from '@beamstore/core';
 import { Command } from 'commander';
 import { detailsOf, kindOf } from '../describe.js';
 import { type Related, relatedTo, relationRows } from '../relations.js';
 import type { Session } from '../session.js';
 import { spanOf } from '../span.js';
-import { counted, table, toJson } from '../text.js';
+import { counted, formatBytes, table, toJson } from '../text.js';
 import { formatTime } from '../time.js';
 
 async function inspect(media: MediaStore, name: string) {
@@ -15,12 +15,19 @@ async function inspect(media: MediaStore, name: string) {
       frames: await media.count(name, index, { type: 'Frame' }),
     })),
   );
-  return { name, ...(await spanOf(media, format)), counts, format };
+  return { name, ...(await spanOf(media, format)), counts, usage: await media.usage(name), format };
 }
 
 type Info = Awaited<ReturnType<typeof inspect>> & { relations: Related };
 
-function linesFor({ name, start, seconds, counts, format, relations }: Info): string[] {
+function usageRows({ driver, archive }: ItemUsage): string[][] {
+  const rows = [['the store', formatBytes(driver.bytes), counted(driver.elements, 'element')]];
+  if (archive.segments === 0) return rows;
+  const held = `${counted(archive.elements, 'element')} in ${counted(archive.segments, 'segment')}`;
+  return [...rows, ['the archive', formatBytes(archive.bytes), held, archive.location ?? '']];
+}
+
+function linesFor({ name, start, seconds, counts, usage, format, relations }: Info): string[] {
   const streams = format.streams.map((stream) => {
     const { packets = 0, frames = 0 } = counts[stream.index] ?? {};
     const held = [packets && counted(packets, 'packet'), frames && counted(frames, 'frame')];
@@ -42,6 +49,7 @@ function linesFor({ name, start, seconds, counts, format, relations }: Info): st
     `Length   ${seconds === null ? 'not stated' : formatTime(seconds)}`,
     ...(start ? [`Start    ${formatTime(start)} on its own clock`] : []),
     ...section('Streams', streams),
+    ...section('Kept in', usageRows(usage)),
     ...section('Tags', tags),
     ...section('Relations', relationRows(relations)),
   ];
@@ -49,7 +57,7 @@ function linesFor({ name, start, seconds, counts, format, relations }: Info): st
 
 export function infoCommand({ output, withStore, withRelations }: Session): Command {
   return new Command('info')
-    .description("show an item's length, streams, tags and relations")
+    .description("show an item's length, streams, tags and relations, and how much of it is where")
     .argument('<name>', 'the item')
     .action(async (name: string) => {
       const info = {

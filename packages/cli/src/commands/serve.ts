@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { MediaStore, Relations } from '@beamstore/core';
+import { Relations } from '@beamstore/core';
 import { Command, Option } from 'commander';
 import type { Session } from '../session.js';
 
@@ -11,13 +11,13 @@ interface Options {
   allowHost?: string[];
 }
 
-async function run({ output, signal, withDriver }: Session, options: Options): Promise<void> {
+async function run({ output, signal, withStore }: Session, options: Options): Promise<void> {
   // Only this command pays for loading Fastify.
   const { serve } = await import('../server/listen.js');
   const { port, host, write, token, allowHost: allowedHosts } = options;
   // The folder is made now, so that what is imported while the server runs shows up in it.
-  await withDriver('create', async (site) => {
-    const stores = { media: new MediaStore(site), relations: new Relations(site) };
+  await withStore('create', async (media, site) => {
+    const stores = { media, relations: new Relations(site) };
     // A store that is out of reach should fail the command, not each request.
     await stores.media.list({ limit: 1 });
     const { url, close } = await serve({ ...stores, port, host, write, token, allowedHosts });

@@ -75,16 +75,52 @@ export function measureDriver<Driver extends IStore>(
   });
 }
 
-/** Counts the payload bytes of every media store in the process. Gives a function that stops. */
+/** What a media store publishes of its archive. `store` tells the stores of a process apart. */
+interface ArchiveMessage {
+  store: number;
+  backlogBytes: number;
+  sealedBytes?: number;
+  failed?: true;
+}
+
+/**
+ * Counts the payload bytes of every media store in the process, and measures their archives. Gives
+ * a function that stops.
+ */
 export function measureMedia(options: MetricsOptions = {}): () => void {
   const metrics = new Metrics(options, 'measureMedia');
   const count = metrics.counter('media_bytes_total', 'Payload bytes moved.', ['direction']);
-  const listener = (message: unknown) => {
-    const { direction, bytes } = message as { direction: string; bytes: number };
-    count({ direction }, bytes);
+  const seal = metrics.counter('archive_sealed_bytes_total', 'Payload bytes archived.', []);
+  const fail = metrics.counter(
+    'archive_failures_total',
+    'Failed attempts to reach an archive.',
+    [],
+  );
+  const backlogs = new Map<number, number>();
+  const withdraw = metrics.polled(
+    'archive_backlog_bytes',
+    'Bytes that wait for an archive.',
+    [],
+    () => [[{}, [...backlogs.values()].reduce((sum, bytes) => sum + bytes, 0)]],
+  );
+  const listeners = Object.entries({
+    'beamstore:media:bytes'(message: unknown) {
+      const { direction, bytes } = message as { direction: string; bytes: number };
+      count({ direction }, bytes);
+    },
+    'beamstore:media:archive'(message: unknown) {
+      const { store, backlogBytes, sealedBytes, failed } = message as ArchiveMessage;
+      if (backlogBytes > 0) backlogs.set(store, backlogBytes);
+      else backlogs.delete(store);
+      if (sealedBytes) seal({}, sealedBytes);
+      if (failed) fail({});
+    },
+  });
+  for (const [channel, listener] of listeners) subscribe(channel, listener);
+  return () => {
+    for (const [channel, listener] of listeners) unsubscribe(channel, listener);
+    withdraw();
   };
-  subscribe('beamstore:media:bytes', listener);
-  return () => void unsubscribe('beamstore:media:bytes', listener);
 }
 
 /** Measures the jobs that this process sends and attempts. Gives a function that stops. */
