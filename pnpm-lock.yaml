@@ -105,6 +105,9 @@ importers:
 
   bench:
     dependencies:
+      '@beamstore/adapter-folder':
+        specifier: workspace:*
+        version: link:../packages/adapter-folder
       '@beamstore/adapter-ioredis':
         specifier: workspace:*
         version: link:../packages/adapter-ioredis
@@ -117,6 +120,9 @@ importers:
       '@beamstore/adapter-node-redis':
         specifier: workspace:*
         version: link:../packages/adapter-node-redis
+      '@beamstore/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
       '@beamstore/core':
         specifier: workspace:*
         version: link:../packages/core

@@ -8,7 +8,7 @@ import { importFile } from '@beamstore/files';
 
 const folder = fileURLToPath(new URL('node_modules/.cache/', import.meta.url));
 
-function makeClip() {
+export function makeClip() {
   const file = `${folder}clip.mp4`;
   if (existsSync(file)) return file;
   mkdirSync(folder, { recursive: true });
