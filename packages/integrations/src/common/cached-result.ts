@@ -6,7 +6,13 @@ import { warnOnce } from './warn-once.js';
 /** Where the servers of tRPC and GraphQL put the HTTP response in a context. */
 const RESPONSE_NAMES = ['res', 'reply', 'response', 'resHeaders'];
 /** A server that streams sets these while resolvers run. */
-const SET_BY_SERVER = ['content-type', 'content-length', 'transfer-encoding', 'vary'];
+const SET_BY_SERVER = [
+  'content-type',
+  'content-length',
+  'content-encoding',
+  'transfer-encoding',
+  'vary',
+];
 
 interface ResponseShape {
   statusCode?: number;
