@@ -1,7 +1,8 @@
 // Items of 30 minutes and of 5 hours: what they take in the driver, and how long work on them takes.
 
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { FolderStore } from '@beamstore/adapter-folder';
@@ -64,30 +65,40 @@ async function deleting(label, media, hasTarget) {
   await media.delete('short');
 }
 
-async function rangeRead(media, folder) {
-  const files = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith('.bin'));
-  const { bytes } = (await media.usage('short')).archive;
-  const check = (read) => assert.ok(read >= bytes);
+/** Asks Linux to forget what it has cached of a file. */
+const uncache = (path) =>
+  execFileSync('dd', [`if=${path}`, 'iflag=nocache', 'count=0', 'status=none']);
+
+async function rangeRead(media, folder, streams, isCached) {
+  const files = readdirSync(folder, { recursive: true })
+    .filter(
+      (path) => path.endsWith('.bin') && streams.some((stream) => path.includes(`p${stream}%3a`)),
+    )
+    .map((path) => join(folder, path));
+  const bytes = files.reduce((sum, path) => sum + statSync(path).size, 0);
+  const contestant = (run) => ({
+    prepare: () => isCached || files.forEach(uncache),
+    run,
+    check: (read) => assert.ok(read > 0.99 * bytes),
+    isBulky: true,
+  });
   async function ours() {
     let read = 0;
-    for (const stream of ['video', 'audio'])
+    for (const stream of streams)
       for await (const { data } of media.read('short', stream)) read += data.length;
     return read;
   }
   async function plain() {
     let read = 0;
-    for (const path of files) read += (await readFile(join(folder, path))).length;
+    for (const path of files) read += (await readFile(path)).length;
     return read;
   }
-  const contestants = {
-    ours: { run: ours, check, isBulky: true },
-    plain: { run: plain, check, isBulky: true },
-  };
-  const figures = await race(contestants, 7);
+  const figures = await race({ ours: contestant(ours), plain: contestant(plain) }, 7);
   const rate = (name) => `${Math.round(bytes / 1000 / median(figures[name]))} MB/s`;
   const ratio = median(figures.ours.map((took, round) => figures.plain[round] / took));
+  const what = streams.length > 1 ? 'picture and sound' : 'pictures';
   report(
-    'Reading 30 min from a folder, beside `readFile`',
+    `Reading 30 min of ${what} from ${isCached ? 'cached files' : 'the disk'}, beside \`readFile\``,
     `${rate('ours')} and ${rate('plain')}: ${ratio.toFixed(2)}×`,
     '≥ 0.7×',
     ratio >= 0.7,
@@ -101,7 +112,8 @@ export async function withArchive(url) {
   const [driver, archive] = [new IoredisDriver(url), new FolderStore(folder)];
   const media = new MediaStore({ driver, archive });
   await importLooped(media, 'short', MINUTES.short);
-  await rangeRead(media, folder);
+  for (const streams of [[0], [0, 1]])
+    for (const isCached of [false, true]) await rangeRead(media, folder, streams, isCached);
 
   const before = await usedMemory();
   const packets = await importLooped(media, 'long', MINUTES.long);

@@ -13,12 +13,13 @@ export function* inBatches<T>(
   list: T[],
   sizeOf: (item: T) => number,
   maxBytes: number,
+  maxLength = BATCH_ELEMENTS,
 ): Generator<T[]> {
   let batch: T[] = [];
   let bytes = 0;
   for (const item of list) {
     const size = sizeOf(item);
-    if (batch.length === BATCH_ELEMENTS || (batch.length > 0 && bytes + size > maxBytes)) {
+    if (batch.length === maxLength || (batch.length > 0 && bytes + size > maxBytes)) {
       yield batch;
       batch = [];
       bytes = 0;

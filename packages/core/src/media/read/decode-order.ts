@@ -18,6 +18,10 @@ function byDts(a: IndexEntry, b: IndexEntry): number {
   return one < other ? -1 : one > other ? 1 : byArrival(a, b);
 }
 
+function isInOrder(a: IndexEntry | undefined, b: IndexEntry): boolean {
+  return a !== undefined && (a.dts === null || b.dts === null ? byArrival : byDts)(a, b) < 0;
+}
+
 /** Takes entries in presentation order, and gives them back in decode order. */
 class Reorderer {
   #held: IndexEntry[] = [];
@@ -31,6 +35,12 @@ class Reorderer {
       return;
     }
     const previous = this.#keyframe;
+    // As in sound, where every packet is a keyframe.
+    if (this.#held.length === 2 && this.#held[0] === previous && isInOrder(previous, entry)) {
+      ready.push(this.#held.shift() as IndexEntry);
+      this.#keyframe = entry;
+      return;
+    }
     this.#keyframe = entry;
     const compare = this.#comparator();
     if (previous && compare(previous, entry) > 0) {

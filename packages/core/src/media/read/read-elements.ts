@@ -4,7 +4,7 @@ import { readAhead } from '../../async/read-ahead.js';
 import { BeamstoreError, invalid, throwIfAborted } from '../../errors.js';
 import { batchBytes, inBatches } from '../batch-size.js';
 import type { ReadOptions } from '../options.js';
-import { type IndexEntry, payloadBytes } from '../stream-index/record.js';
+import { hasPayloads, type IndexEntry, payloadBytes } from '../stream-index/record.js';
 import type { StreamIndex } from '../stream-index/stream-index.js';
 import type { StoredElement } from '../types.js';
 import { decodableEntries, inDecodeOrder } from './decode-order.js';
@@ -58,6 +58,46 @@ async function* selectEntries(index: StreamIndex, options: ReadOptions): Pages {
   else yield* decodable ? decodableEntries(index, extent) : inDecodeOrder(index, extent);
 }
 
+const isInArchive = (entry: IndexEntry) => entry.object !== undefined && hasPayloads(entry);
+
+/** Entries, and their elements if those are already being loaded. */
+interface Batch {
+  entries: IndexEntry[];
+  loading?: Promise<StoredElement[]>;
+}
+
+/**
+ * Cuts pages into batches. One from the archive starts to load while the one before it is checked.
+ * It may be longer, since it is one read however many elements it has.
+ */
+async function* batchesOf(
+  index: StreamIndex,
+  pages: Pages,
+  reading: ReadContext,
+): AsyncGenerator<Batch> {
+  const { maxBytes } = reading;
+  let held: Batch | undefined;
+  for await (const page of pages) {
+    const isSealed = maxBytes > 0 && page.every(isInArchive);
+    for (const entries of inBatches(
+      page,
+      payloadBytes,
+      maxBytes,
+      isSealed ? Infinity : undefined,
+    )) {
+      const next: Batch = isSealed
+        ? { entries, loading: reading.load(index, entries) }
+        : { entries };
+      // A failure is raised when its turn comes, or not at all.
+      next.loading?.catch(() => {});
+      if (held) yield held;
+      held = isSealed ? next : undefined;
+      if (!held) yield next;
+    }
+  }
+  if (held) yield held;
+}
+
 /** The elements that `options` select, in batches. */
 export async function* selectElements(
   index: StreamIndex,
@@ -65,14 +105,13 @@ export async function* selectElements(
   reading: ReadContext,
 ): Batches {
   let hasStarted = false;
-  for await (const page of readAhead(selectEntries(index, options))) {
-    for (const batch of inBatches(page, payloadBytes, reading.maxBytes)) {
-      const elements = await reading.load(index, batch);
-      // What goes before the first element is given leaves no hole: the read starts later.
-      if (hasStarted && elements.length < batch.length) await checkNotBehind(index, batch);
-      hasStarted ||= elements.length > 0;
-      yield elements;
-    }
+  const pages = readAhead(selectEntries(index, options));
+  for await (const { entries, loading } of batchesOf(index, pages, reading)) {
+    const elements = await (loading ?? reading.load(index, entries));
+    // What goes before the first element is given leaves no hole: the read starts later.
+    if (hasStarted && elements.length < entries.length) await checkNotBehind(index, entries);
+    hasStarted ||= elements.length > 0;
+    yield elements;
   }
 }
 

@@ -12,7 +12,7 @@ import { decodeTable } from './segment-table.js';
 export const ROOT_FIELD = Buffer.from('root');
 
 /** Counted in entries and refs, at about 400 bytes each. */
-const CACHE_SIZE = 65_536;
+const CACHE_SIZE = 32_768;
 
 /** A table's `others` count as one more entry for this many bytes of its record. */
 const RECORD_BYTES_PER_ENTRY = 40;

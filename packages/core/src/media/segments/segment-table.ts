@@ -4,7 +4,7 @@
 import { deflateSync, inflateSync } from 'node:zlib';
 import { corrupt, pack, unpack } from '../../encoding/versioned.js';
 import { SEGMENTS_VERSION } from '../catalogue/item.js';
-import { fieldOf } from '../stream-index/field.js';
+import { compareFields, fieldOf } from '../stream-index/field.js';
 import {
   decodeOthers,
   type ElementMetadata,
@@ -79,10 +79,10 @@ function fromDifferences(
 /** The field of an element that has a timestamp and no `tie`. The table holds only the others. */
 function usualField(metadata: ElementMetadata): Buffer | undefined {
   const time = metadata.pts ?? metadata.dts;
-  return time === null ? undefined : fieldOf(metadata, BigInt(time), 0, noStep);
+  return time === null ? undefined : fieldOf(metadata, time, 0, noStep);
 }
 
-export const byField = (a: IndexEntry, b: IndexEntry) => a.field.compare(b.field);
+export const byField = (a: IndexEntry, b: IndexEntry) => compareFields(a.field, b.field);
 
 export const byArrival = (a: IndexEntry, b: IndexEntry) => a.arrival - b.arrival;
 

@@ -1,7 +1,8 @@
 // The field that an element is filed under: its time, then whatever tells it from others of that
 // time. Elements with the same field are the same element.
 
-import { appendInteger } from '../../encoding/ordered-integer.js';
+import { copyOf, writeInteger } from '../../encoding/ordered-integer.js';
+import type { Timestamp } from '../types.js';
 import type { ElementMetadata } from './record.js';
 
 const PTS = 1;
@@ -9,6 +10,14 @@ const PTS_AND_DTS = 2;
 const DTS = 3;
 const BY_POS = 4;
 const BY_ARRIVAL = 5;
+
+const scratch = Buffer.alloc(64);
+
+function difference(a: Timestamp, b: Timestamp): Timestamp {
+  const small = Number(a) - Number(b);
+  const isExact = typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(small);
+  return isExact ? small : BigInt(a) - BigInt(b);
+}
 
 /** Whether writing it again can find it. */
 export function hasIdentity({ pts, dts, pos }: ElementMetadata): boolean {
@@ -21,20 +30,31 @@ export function hasIdentity({ pts, dts, pos }: ElementMetadata): boolean {
  */
 export function fieldOf(
   metadata: ElementMetadata,
-  time: bigint,
+  time: Timestamp,
   tie: number,
   unique: () => number,
 ): Buffer {
   const { pts, dts, pos } = metadata;
-  const bytes = appendInteger([], time);
-  const add = (shape: number, detail: bigint) => {
-    bytes.push(shape);
-    appendInteger(bytes, detail);
-  };
-  if (pts !== null && dts !== null) add(PTS_AND_DTS, BigInt(dts) - time);
-  else if (pts !== null || dts !== null) bytes.push(pts === null ? DTS : PTS);
-  else if (pos !== null && pos >= 0) add(BY_POS, BigInt(pos));
-  else add(BY_ARRIVAL, BigInt(unique()));
-  if (tie > 0) appendInteger(bytes, BigInt(tie));
-  return Buffer.from(bytes);
+  const shapeAt = writeInteger(scratch, 0, time);
+  let shape = pts === null ? DTS : PTS;
+  let detail: Timestamp | undefined;
+  if (pts !== null && dts !== null) {
+    shape = PTS_AND_DTS;
+    detail = difference(dts, time);
+  } else if (pts === null && dts === null) {
+    shape = pos !== null && pos >= 0 ? BY_POS : BY_ARRIVAL;
+    detail = shape === BY_POS ? (pos as Timestamp) : unique();
+  }
+  scratch[shapeAt] = shape;
+  let end = detail === undefined ? shapeAt + 1 : writeInteger(scratch, shapeAt + 1, detail);
+  if (tie > 0) end = writeInteger(scratch, end, tie);
+  return copyOf(scratch, end);
+}
+
+/** As `Buffer.compare`, which for so few bytes costs more to call than to run. */
+export function compareFields(a: Uint8Array, b: Uint8Array): number {
+  const length = Math.min(a.length, b.length);
+  for (let at = 0; at < length; at++)
+    if (a[at] !== b[at]) return (a[at] as number) - (b[at] as number);
+  return a.length - b.length;
 }

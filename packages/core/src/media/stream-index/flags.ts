@@ -6,6 +6,10 @@ import type { PacketFlags } from '../types.js';
 const FLAGS = ['KEY', 'CORRUPT', 'DISCARD', 'TRUSTED', 'DISPOSABLE'];
 const GIVEN = 1;
 const SET = 2;
+const ALL = 4 ** FLAGS.length - 1;
+
+/** By their bits. Copying an object is faster than making it. */
+const UNPACKED: PacketFlags[] = [];
 
 /** `null` for flags that this form cannot hold exactly. */
 export function packFlags(flags: unknown): number | null {
@@ -19,13 +23,16 @@ export function packFlags(flags: unknown): number | null {
   return bits;
 }
 
+function flagsOf(bits: number): PacketFlags {
+  const given = FLAGS.map((name, place) => [name, bits >> (2 * place)] as const).filter(
+    ([, pair]) => pair & GIVEN,
+  );
+  UNPACKED[bits] = Object.fromEntries(given.map(([name, pair]) => [name, Boolean(pair & SET)]));
+  return UNPACKED[bits];
+}
+
 export function unpackFlags(bits: number): PacketFlags {
-  const flags: PacketFlags = {};
-  FLAGS.forEach((name, place) => {
-    const pair = bits >> (2 * place);
-    if (pair & GIVEN) flags[name] = Boolean(pair & SET);
-  });
-  return flags;
+  return { ...(UNPACKED[bits & ALL] ?? flagsOf(bits & ALL)) };
 }
 
 /** Whether flags mark a keyframe, be they packed, an object or FFmpeg's bit mask. */
