@@ -39,6 +39,8 @@ export { startTimer, toMilliseconds } from './duration.js';
 /** @internal */
 export { withExtrasOf } from './encoding/own-properties.js';
 export { aborted, invalid } from './errors.js';
+/** @internal */
+export { checkDate } from './media/timestamps.js';
 
 // Apart, or the formatter would merge it with the public names of its module.
 

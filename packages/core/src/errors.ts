@@ -32,6 +32,8 @@ export type ErrorCode =
   | 'ITEM_GONE'
   | 'STREAM_NOT_FOUND'
   | 'ELEMENT_NOT_FOUND'
+  | 'NOT_A_RECORDING'
+  | 'CODEC_CHANGED'
   | 'PAYLOAD_MISSING'
   | 'RESOLVER_FAILED'
   | 'FELL_BEHIND'

@@ -54,8 +54,9 @@ export class MediaEngine {
   }
 
   async stream(name: string, ref: StreamRef): Promise<StoredStream> {
-    const { streams } = await this.format(name);
-    return streams[resolveStream({ name, streams: outlineStreams(streams) }, ref)] as StoredStream;
+    const format = await this.format(name);
+    const index = resolveStream({ name, streams: outlineStreams(format) }, ref);
+    return format.streams[index] as StoredStream;
   }
 
   async index(

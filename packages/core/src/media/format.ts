@@ -40,7 +40,7 @@ export function checkFormat(given: unknown, name?: string): CheckedFormat {
   const streams = Array.from(format.streams, numbered);
   const bytes = pack([toStorable({ ...format, url, streams }, 'The format', 'INVALID_FORMAT')]);
   checkLimit('A format', bytes.length, MAX_FORMAT_BYTES);
-  return { name: url, bytes, streams: outlineStreams(decodeFormat(url, bytes).streams) };
+  return { name: url, bytes, streams: outlineStreams(decodeFormat(url, bytes)) };
 }
 
 export function decodeFormat(name: string, bytes: Buffer): StoredFormat {

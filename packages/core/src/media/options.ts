@@ -88,8 +88,13 @@ export interface WriteResult {
   replaced: number;
 }
 
+/** A time of day. It needs a recording, and fails with `NOT_A_RECORDING` on any other item. */
+export interface DatePoint {
+  date: Date;
+}
+
 /** A time on a stream's own timeline, where `seconds` is `pts` × `time_base`. */
-export type TimePoint = ({ pts: Timestamp } | { seconds: number }) & {
+export type TimePoint = ({ pts: Timestamp } | { seconds: number } | DatePoint) & {
   /** Move to the closest element's time; the earlier of two that are as close. */
   nearest?: boolean | undefined;
   /** Then move to the nth element after that time or, when negative, before it. */

@@ -1,7 +1,7 @@
 import { isObject } from '../arguments.js';
 import { BeamstoreError, invalid, show } from '../errors.js';
 import { isTimestamp } from './timestamps.js';
-import type { Stream, StreamRef } from './types.js';
+import type { Format, Stream, StreamRef } from './types.js';
 
 /** The little of a stream that finding it and timing its elements need. */
 export interface StreamOutline {
@@ -13,6 +13,8 @@ export interface StreamOutline {
   wrapBits: number;
   start: bigint | null;
   isDefault: boolean;
+  /** Whether its time is seconds since 1970. */
+  isTimeOfDay: boolean;
 }
 
 export const MAX_STREAMS = 10_000;
@@ -66,7 +68,7 @@ function score(stream: Stream): number {
   return 25 + (codecpar?.width && codecpar.height ? 50 : 0) - (isCover ? 400 : 0);
 }
 
-export function outlineStreams(streams: readonly Stream[]): StreamOutline[] {
+export function outlineStreams({ streams, time_of_day }: Format): StreamOutline[] {
   const scores = streams.map(score);
   const best = scores.indexOf(Math.max(...scores));
   return streams.map((stream, index) => {
@@ -78,6 +80,7 @@ export function outlineStreams(streams: readonly Stream[]): StreamOutline[] {
       wrapBits: Number.isInteger(bits) && bits > 0 && bits < 63 ? bits : 0,
       start: isTimestamp(stream.start_time) ? BigInt(stream.start_time) : null,
       isDefault: index === best,
+      isTimeOfDay: time_of_day === true,
     };
   });
 }

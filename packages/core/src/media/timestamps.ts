@@ -1,4 +1,5 @@
-import { invalid } from '../errors.js';
+import { types } from 'node:util';
+import { BeamstoreError, invalid, show } from '../errors.js';
 import type { Timestamp } from './types.js';
 
 /** FFmpeg's `AV_NOPTS_VALUE`. */
@@ -37,4 +38,15 @@ export function unwrap(timestamp: Timestamp, bits: number, near: bigint): Timest
   return typeof timestamp === 'number' && Number.isSafeInteger(Number(moved))
     ? Number(moved)
     : moved;
+}
+
+/** The milliseconds since 1970 of a point's `date`, in the item called `name`. */
+export function checkDate(date: unknown, name: string, isRecording: boolean | undefined): number {
+  if (!types.isDate(date) || Number.isNaN(date.getTime()))
+    throw invalid('date', 'a valid Date', date);
+  if (isRecording === true) return date.getTime();
+  throw new BeamstoreError(
+    'NOT_A_RECORDING',
+    `${show(name)} is not a recording, so it has no time of day. Give a time in seconds.`,
+  );
 }

@@ -27,13 +27,23 @@ export interface CodecParameters extends OtherFields {
   channels?: number | undefined;
 }
 
+/** How a stream of a recording was coded before a change. */
+export interface EarlierCodecParameters {
+  /** The pts of the keyframe that starts the next parameters. Packets before it use these. */
+  until: Timestamp;
+  codecpar: CodecParameters;
+}
+
 /** One track of an item. */
 export interface Stream extends OtherFields {
   /** Its place in `streams`, which is filled in when left out. */
   index?: number | undefined;
   /** Needed to select by seconds. */
   time_base?: Rational | undefined;
+  /** In a recording, the newest parameters. */
   codecpar?: CodecParameters | undefined;
+  /** In a recording, the parameters that `codecpar` has replaced, oldest first. */
+  earlier_codecpar?: readonly EarlierCodecParameters[] | undefined;
   start_time?: Timestamp | null | undefined;
   duration?: Timestamp | null | undefined;
   /** The width of timestamps that wrap: 33 for MPEG-TS. Packets are put on one rising timeline. */
@@ -48,6 +58,8 @@ export interface Format extends OtherFields {
   /** The item's name. A `urn:uuid:` is made up when it is left out. */
   url?: string | undefined;
   streams: readonly Stream[];
+  /** Makes it a recording: `pts` × `time_base` is seconds since 1970, so a point can be a `{ date }`. */
+  time_of_day?: boolean | undefined;
   metadata?: Record<string, unknown> | undefined;
 }
 

@@ -17,7 +17,15 @@ export interface CatalogueItem {
   anyStream?: boolean;
 }
 
-type StreamSlots = [string | null, [number, number] | null, number, number, bigint | null, boolean];
+type StreamSlots = [
+  kind: string | null,
+  timeBase: [number, number] | null,
+  channels: number,
+  wrapBits: number,
+  start: bigint | null,
+  isDefault: boolean,
+  isTimeOfDay?: true,
+];
 
 /** The storage format of an item that has segments, and of all that describes them. */
 export const SEGMENTS_VERSION = 2;
@@ -28,14 +36,10 @@ export function encodeItem(
   segmented: boolean,
 ): Buffer {
   const slots = streams?.map(
-    ({ kind, timeBase, channels, wrapBits, start, isDefault }): StreamSlots => [
-      kind,
-      timeBase,
-      channels,
-      wrapBits,
-      start,
-      isDefault,
-    ],
+    ({ kind, timeBase, channels, wrapBits, start, isDefault, isTimeOfDay }): StreamSlots =>
+      isTimeOfDay
+        ? [kind, timeBase, channels, wrapBits, start, isDefault, true]
+        : [kind, timeBase, channels, wrapBits, start, isDefault],
   );
   return pack([id, slots ?? null], segmented ? SEGMENTS_VERSION : FORMAT_VERSION);
 }
@@ -44,14 +48,17 @@ export function decodeItem(layout: CatalogueKeys, name: string, bytes: Buffer): 
   const what = `The catalogue's entry for ${show(name)}`;
   const [id, slots] = unpack<[string, StreamSlots[] | null]>(bytes, what, SEGMENTS_VERSION);
   if (typeof id !== 'string' || !(slots === null || Array.isArray(slots))) throw corrupt(what);
-  const streams = (slots ?? []).map(([kind, timeBase, channels, wrapBits, start, isDefault]) => ({
-    kind,
-    timeBase,
-    channels,
-    wrapBits,
-    start,
-    isDefault,
-  }));
+  const streams = (slots ?? []).map(
+    ([kind, timeBase, channels, wrapBits, start, isDefault, isTimeOfDay]) => ({
+      kind,
+      timeBase,
+      channels,
+      wrapBits,
+      start,
+      isDefault,
+      isTimeOfDay: isTimeOfDay === true,
+    }),
+  );
   return {
     name,
     id,

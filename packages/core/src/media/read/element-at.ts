@@ -11,7 +11,10 @@ import { entryAt } from './points.js';
 function describeElement(index: StreamIndex, point: Point): string {
   const place = isObject(point)
     ? Object.entries(point)
-        .map(([unit, value]) => `${unit} ${show(value)}`)
+        .map(
+          ([unit, value]: [string, unknown]) =>
+            `${unit} ${value instanceof Date ? value.toISOString() : show(value)}`,
+        )
         .join(', ')
     : point;
   return `${index.type.toLowerCase()} at ${place} in stream ${index.stream} of ${show(index.item.name)}`;

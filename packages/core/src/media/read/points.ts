@@ -4,7 +4,7 @@ import { BeamstoreError, invalid, show } from '../../errors.js';
 import type { Point } from '../options.js';
 import type { IndexEntry } from '../stream-index/record.js';
 import type { StreamIndex } from '../stream-index/stream-index.js';
-import { isTimestamp, TIMESTAMP } from '../timestamps.js';
+import { checkDate, isTimestamp, TIMESTAMP } from '../timestamps.js';
 
 /** The fields from `gte` up to, but without, `lt`. */
 export interface FieldRange {
@@ -25,7 +25,7 @@ const AFTER_ALL: FieldRange = { gte: HIGHEST, lt: HIGHEST };
 export const EVERYTHING: FieldRange = { gte: LOWEST, lt: HIGHEST };
 
 const FARTHEST_TICKS = 2 ** 64;
-const POINT = `{ pts }, { seconds }, { position }, 'first' or 'latest'`;
+const POINT = `{ pts }, { seconds }, { date }, { position }, 'first' or 'latest'`;
 
 export function rangeOf({ field }: IndexEntry): FieldRange {
   return { gte: field, lt: Buffer.concat([field, Buffer.of(0)]) };
@@ -53,11 +53,24 @@ export function secondsToTicks(index: StreamIndex, seconds: unknown): Ticks {
   return { floor: BigInt(floor), fraction: isWhole ? 0 : ticks - floor };
 }
 
+/** In whole numbers, since a float of seconds since 1970 is coarser than some time bases. */
+function dateToTicks(index: StreamIndex, date: unknown): Ticks {
+  const { item, stream } = index;
+  const ms = checkDate(date, item.name, item.streams[stream]?.isTimeOfDay);
+  const [num, den] = timeBaseOf(index);
+  const [dividend, divisor] = [BigInt(ms) * BigInt(den), BigInt(num) * 1000n];
+  const rest = ((dividend % divisor) + divisor) % divisor;
+  const floor = (dividend - rest) / divisor;
+  if (Math.abs(Number(floor)) > FARTHEST_TICKS) return secondsToTicks(index, ms / 1000);
+  return { floor, fraction: Number(rest) / Number(divisor) };
+}
+
 function ticksOf(index: StreamIndex, point: Record<string, unknown>): Ticks {
-  const unit = 'seconds' in point ? 'seconds' : 'pts';
-  if (!(unit in point)) throw invalid('A point', POINT, point);
+  const unit = ['seconds', 'date', 'pts'].find((name) => name in point);
+  if (!unit) throw invalid('A point', POINT, point);
   checkOptions(point, [unit, 'nearest', 'step'], `A point in ${unit}`);
   if (unit === 'seconds') return secondsToTicks(index, point.seconds);
+  if (unit === 'date') return dateToTicks(index, point.date);
   if (!isTimestamp(point.pts)) throw invalid('pts', TIMESTAMP, point.pts);
   return { floor: BigInt(point.pts), fraction: 0 };
 }
