@@ -20,7 +20,7 @@ export default defineConfig({
     include: ['{packages/*/test,test,examples}/**/*.test.ts'],
     exclude: [
       '**/node_modules/**',
-      'test/packaging.test.ts',
+      'test/install/**',
       'test/*-processes.test.ts',
       'test/rollback-*.test.ts',
       '**/*.servers.test.ts',

@@ -3,5 +3,10 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['test/packaging.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: {
+    include: ['test/install/*.test.ts'],
+    testTimeout: 900_000,
+    hookTimeout: 300_000,
+    maxWorkers: 1,
+  },
 });

@@ -1,6 +1,8 @@
 // `npm start`: sets up, then runs the command with any arguments, or else a short tour.
 
-import './setup.mjs';
+import { setUpToRun } from './stages.mjs';
+
+setUpToRun();
 
 if (process.argv.length > 2) {
   // npm runs scripts in the package's folder, but paths were typed for the one the user is in.

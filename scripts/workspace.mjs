@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -9,6 +9,11 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 export const packages = readdirSync(join(root, 'packages'), { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map((entry) => entry.name);
+
+export const packageFolders = packages.map((name) => join(root, 'packages', name));
+
+export const manifestIn = (folder) =>
+  JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
 /** Every file below a folder, as paths relative to it. */
 export function filesIn(folder) {

@@ -11,14 +11,18 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { filesIn, root } from '../scripts/workspace.mjs';
+import { filesIn, packages, root } from '../scripts/workspace.mjs';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
 const markdownIn = (folder) =>
   readdirSync(join(root, folder))
     .filter((name) => name.endsWith('.md'))
     .map((name) => join(folder, name));
-const pages = [...markdownIn('.'), ...markdownIn('docs')];
+const pages = [
+  ...markdownIn('.'),
+  ...markdownIn('docs'),
+  ...packages.flatMap((name) => markdownIn(join('packages', name))),
+];
 
 const INTEGRATIONS = join('docs', 'integrations.md');
 
@@ -53,6 +57,11 @@ it.each([false, true])('has samples that type-check, with frameworks: %s', (with
     target: 'esnext',
     types: ['node'],
     experimentalDecorators: withFrameworks,
+    // For the scoped packages' own pages.
+    paths: {
+      '@beamstore/integrations/*': [join(root, 'packages/integrations/dist/*/index.d.ts')],
+      '@beamstore/*': [join(root, 'packages/*/dist/index.d.ts')],
+    },
   };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
   const tsc = spawnSync(

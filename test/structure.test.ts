@@ -28,7 +28,8 @@ const CORE_FOLDERS = [
 
 function importsOf(name) {
   const folder = join(root, 'packages', name, 'src');
-  return filesIn(folder).flatMap((file) =>
+  const code = filesIn(folder).filter((file) => !file.endsWith('.d.ts'));
+  return code.flatMap((file) =>
     Array.from(
       readFileSync(join(folder, file), 'utf8').matchAll(
         /(?:^(?:import|export|\}).* from |\bimport\()'(.*?)'/gm,
@@ -60,7 +61,8 @@ it.each(packages)('%s imports only packages below it, and just those that it dec
     [],
   );
   // The command brings the client that its Redis adapter has as a peer.
-  const indirect = name === 'cli' ? ['ioredis'] : [];
+  // It also holds Fastify to a light-my-request that supports Node 20.
+  const indirect = name === 'cli' ? ['ioredis', 'light-my-request'] : [];
   expect(Object.keys(dependencies).filter((each) => !used.has(each))).toEqual(indirect);
 });
 

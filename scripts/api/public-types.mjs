@@ -1,11 +1,10 @@
 // The built declarations of a checkout, as the compiler understands them.
 
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { API, ModifierFlags, ModuleKind, ObjectFlags, SymbolFlags } from 'typescript/sync';
-
-const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+import { manifestIn } from '../workspace.mjs';
 
 /** The entry points of `beamstore` and of the scoped packages. */
 export function entryPoints(root) {

@@ -1,9 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { extname } from 'node:path';
 import type { FastifyInstance } from 'fastify';
-
-const PAGE = new URL('page/', import.meta.url);
+import { PAGE } from '../page-folder.js';
 
 const TYPES: Record<string, string> = {
   '.css': 'text/css; charset=utf-8',
@@ -13,11 +11,8 @@ const TYPES: Record<string, string> = {
 
 /** Serves the page. Each file has a route of its own, so no path from a request names a file. */
 export async function addPage(app: FastifyInstance): Promise<void> {
-  const files = new Map<string, URL | string>(
-    (await readdir(PAGE)).map((name) => [name, new URL(name, PAGE)]),
-  );
-  files.set('hls.js', createRequire(import.meta.url).resolve('hls.js/dist/hls.light.min.mjs'));
-  for (const [name, file] of files) {
+  for (const name of await readdir(PAGE)) {
+    const file = new URL(name, PAGE);
     const type = TYPES[extname(name)];
     if (!type) continue;
     app.get(`/assets/${name}`, async (_, reply) => reply.type(type).send(await readFile(file)));

@@ -30,7 +30,7 @@ export function importFile(
   return importThrough(readCommon, 'importFile', media, source, options);
 }
 
-/** An import by any reader. `call` is what to name in errors. */
+/** @internal An import by any reader. `call` is what to name in errors. */
 export async function importThrough(
   read: ContentsReader,
   call: string,

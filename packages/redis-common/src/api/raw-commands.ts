@@ -17,7 +17,7 @@ import type {
   RedisScript,
 } from './types.js';
 
-/** What `driver.redis` uses of its driver. */
+/** @internal What `driver.redis` uses of its driver. */
 export interface RawCommandsOptions {
   dispatcher: Dispatcher;
   scanner: KeyScanner;

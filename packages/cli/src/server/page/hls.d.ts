@@ -1,2 +1,2 @@
-// The server answers ./hls.js from the installed package.
+// The build copies ./hls.js from that package.
 export { default } from 'hls.js';
