@@ -12,6 +12,8 @@ async function openArchive(text: string, create: boolean): Promise<IStore> {
     return new FolderStore(folder, { create });
   }
   if (/^s3:\/\//i.test(url)) {
+    // Otherwise every run on Node 20 prints eight lines about future versions of the SDK.
+    process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
     const { S3Store } = await import('@beamstore/adapter-s3');
     return new S3Store(url);
   }

@@ -53,6 +53,7 @@ export class Sealer {
   readonly #onSealed: SealListener;
   readonly #turns = new KeyedSerial();
   #claimed: ClaimedArchive | undefined;
+  #claiming: Promise<ClaimedArchive> | undefined;
 
   constructor(catalogue: Catalogue, onSealed: SealListener) {
     this.#catalogue = catalogue;
@@ -139,8 +140,16 @@ export class Sealer {
   }
 
   /** The archive, once it is known to be the store's own. */
-  async claim(): Promise<ClaimedArchive> {
-    this.#claimed = await this.#catalogue.archive.claim(this.#claimed);
-    return this.#claimed;
+  claim(): Promise<ClaimedArchive> {
+    // Callers share one, or streams that start together would each put a marker there.
+    this.#claiming ??= (async () => {
+      try {
+        this.#claimed = await this.#catalogue.archive.claim(this.#claimed);
+        return this.#claimed;
+      } finally {
+        this.#claiming = undefined;
+      }
+    })();
+    return this.#claiming;
   }
 }
