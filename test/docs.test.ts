@@ -26,6 +26,66 @@ const pages = [
 
 const INTEGRATIONS = join('docs', 'integrations.md');
 
+const sources = packages.flatMap((name) =>
+  filesIn(join(root, 'packages', name, 'src'))
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => join('packages', name, 'src', file)),
+);
+
+const usesFrameworks = (path) =>
+  path === INTEGRATIONS || path.startsWith(join('packages', 'integrations', 'src'));
+
+/** The example of a method takes its object for granted, and the classes that it is made from. */
+const GIVEN = {
+  driver: 'IDriver',
+  media: 'MediaStore',
+  relations: 'Relations',
+  cache: 'Cache',
+  locks: 'Locks',
+  limiter: 'RateLimiter',
+  collections: 'Collections',
+  bus: 'JobBus',
+  queue: 'JobQueue<string>',
+  job: 'Job',
+};
+const CLASSES = [
+  'Collections',
+  'JobBus',
+  'Locks',
+  'MediaStore',
+  'RateLimiter',
+  'Relations',
+  'rateLimitHeaders',
+  'locked',
+];
+
+function preambleFor(code) {
+  const isFree = (name) =>
+    new RegExp(`\\b${name}\\b`).test(code) &&
+    !new RegExp(`(const |using |import \\{[^}]*\\b)${name}\\b`).test(code);
+  const imports = (names, from) =>
+    names.filter(isFree).map((name) => `import { ${name} } from '${from}';`);
+  return [
+    ...imports(CLASSES, 'beamstore'),
+    ...imports(['MemoryDriver'], 'beamstore/memory'),
+    ...imports(['importFile', 'exportFile'], 'beamstore/files'),
+    ...Object.entries(GIVEN)
+      .filter(([name]) => isFree(name))
+      .map(([name, type]) => `declare const ${name}: import('beamstore').${type};`),
+  ].join(' ');
+}
+
+/** The samples of a page, or the examples in a source file's comments, each with its line. */
+function samplesOf(path) {
+  const isPage = path.endsWith('.md');
+  const text = isPage ? read(path) : read(path).replace(/^ +\*( |$)/gm, '');
+  return Array.from(text.matchAll(/^```ts\n(.*?)^```/gms), ({ 1: code, index }) => ({
+    fence: text.slice(0, index).split('\n').length,
+    preamble: isPage ? '' : preambleFor(code),
+    code,
+  }));
+}
+
 it.each([false, true])('has samples that type-check, with frameworks: %s', (withFrameworks) => {
   // Inside the checkout, so that `beamstore` resolves through its own exports.
   const folder = mkdtempSync(join(root, '.samples-'));
@@ -38,14 +98,14 @@ it.each([false, true])('has samples that type-check, with frameworks: %s', (with
     .filter((file) => !withFrameworks && /(?<!\.test)\.ts$/.test(file))
     .map((file) => join(root, 'examples', file));
 
-  for (const page of pages.filter((each) => (each === INTEGRATIONS) === withFrameworks)) {
-    const text = read(page);
-    for (const { 1: code, index } of text.matchAll(/^```ts\n(.*?)^```/gms)) {
-      const fence = text.slice(0, index).split('\n').length;
+  for (const page of [...pages, ...sources].filter(
+    (each) => usesFrameworks(each) === withFrameworks,
+  )) {
+    for (const { fence, preamble, code } of samplesOf(page)) {
       const file = join(folder, `${page}.${fence}.ts`);
       mkdirSync(dirname(file), { recursive: true });
       // Padded, so that an error's line is its line in the page.
-      writeFileSync(file, `${'\n'.repeat(fence)}${code}export {};\n`);
+      writeFileSync(file, `${preamble}${'\n'.repeat(fence)}${code}export {};\n`);
       files.push(file);
     }
   }

@@ -70,6 +70,18 @@ const READ_OPTIONS = [
 /**
  * Items of timed media: each has a format, streams, and in each stream packets and frames.
  * It holds no connection of its own, and any number of them can share a store.
+ *
+ * @example
+ * ```ts
+ * import { MediaStore } from 'beamstore';
+ * import { MemoryDriver } from 'beamstore/memory';
+ *
+ * const media = new MediaStore({ driver: new MemoryDriver() });
+ * await media.putFormat({ url: 'news', streams: [{ time_base: [1, 25] }] });
+ * await media.write('news', { stream_index: 0, pts: 0, data: Buffer.from('picture') });
+ * ```
+ * @throws `INVALID_ARGUMENT` for a bad option, and `MISSING_CAPABILITY` for a driver without maps,
+ * commits or TTLs. Any call can fail with the driver's own errors, such as `UNAVAILABLE`.
  */
 export class MediaStore {
   readonly #engine: MediaEngine;
@@ -81,6 +93,13 @@ export class MediaStore {
   /**
    * Makes the item that `format.url` names, and gives its name. An existing item gets the new
    * format and keeps its elements, unless `overwrite` is `false`.
+   *
+   * @example
+   * ```ts
+   * const video = { time_base: [1, 25], codecpar: { codec_type: 'video', name: 'h264' } } as const;
+   * await media.putFormat({ url: 'news', streams: [video] });
+   * ```
+   * @throws `INVALID_FORMAT`, `LIMIT_EXCEEDED`, or `ITEM_EXISTS` with `overwrite: false`.
    */
   async putFormat(format: Format | NativeObject, options: OverwriteOptions = {}): Promise<string> {
     const { overwrite = true } = checkOptions(options, ['overwrite'], 'putFormat');
@@ -92,6 +111,14 @@ export class MediaStore {
   /**
    * Starts an item that appears whole or not at all. With `overwrite`, publishing it replaces an
    * item of that name and all its elements.
+   *
+   * @example
+   * ```ts
+   * await using draft = await media.draft(await media.getFormat('news'), { overwrite: true });
+   * await draft.write(media.read('news', 'video', { to: { seconds: 60 } }));
+   * await draft.publish();
+   * ```
+   * @throws `INVALID_FORMAT`, or `ITEM_EXISTS` without `overwrite`.
    */
   async draft(format: Format | NativeObject, options: OverwriteOptions = {}): Promise<Draft> {
     const { overwrite = false } = checkOptions(options, ['overwrite'], 'draft');
@@ -114,7 +141,15 @@ export class MediaStore {
     return this.#engine.stream(name, stream);
   }
 
-  /** A page of names, in the order of their UTF-8 bytes. */
+  /**
+   * A page of names, in the order of their UTF-8 bytes.
+   *
+   * @example
+   * ```ts
+   * const page = await media.list({ limit: 100 });
+   * const next = await media.list({ limit: 100, after: page.at(-1) });
+   * ```
+   */
   async list(options: ListOptions = {}): Promise<string[]> {
     const {
       after,
@@ -124,7 +159,15 @@ export class MediaStore {
     return this.#engine.catalogue.list(after, checkCount(offset, 'offset'), limit);
   }
 
-  /** Deletes an item with all its keys and relations, and says whether there was one. */
+  /**
+   * Deletes an item with all its keys and relations, and says whether there was one.
+   *
+   * @example
+   * ```ts
+   * await media.delete('news', { dependents: 'cascade' });
+   * ```
+   * @throws `ITEM_IN_USE` if others are made from it, or `WRONG_ARCHIVE`.
+   */
   async delete(name: string, options: DeleteOptions = {}): Promise<boolean> {
     const { dependents } = checkOptions(options, ['dependents'], 'delete');
     return deleteItem(this.#engine.catalogue, name, dependents);
@@ -133,6 +176,14 @@ export class MediaStore {
   /**
    * Adds packets and frames, or replaces those that are there. Each is stored whole or not at all.
    * An iterable is asked for more only as fast as the store takes it.
+   *
+   * @example
+   * ```ts
+   * const packet = { stream_index: 0, pts: 0, flags: { KEY: true }, data: Buffer.from('picture') };
+   * const { created } = await media.write('news', [packet], { keep: '10m' });
+   * ```
+   * @throws `INVALID_ELEMENT`, `ITEM_NOT_FOUND`, `STREAM_NOT_FOUND`, `LIMIT_EXCEEDED`, `STORE_FULL`,
+   * or `ABORTED`.
    */
   write(name: string, elements: ElementSource, options: WriteOptions = {}): Promise<WriteResult> {
     return writeElements(this.#engine.writers.of(name), elements, this.#engine.ttls, options);
@@ -152,6 +203,14 @@ export class MediaStore {
   /**
    * A stream's elements, or those of a range. Payloads are read ahead, within `bufferBytes`. Fails
    * with `FELL_BEHIND` if retention overtakes it.
+   *
+   * @example
+   * ```ts
+   * const range = { from: { seconds: 30 }, to: { seconds: 45 }, decodable: true };
+   * for await (const { pts, data } of media.read('news', 'video', range)) console.log(pts, data);
+   * ```
+   * @throws `ITEM_NOT_FOUND`, `STREAM_NOT_FOUND`, `ITEM_GONE`, `FELL_BEHIND` or `ABORTED`. For sealed
+   * media, `WRONG_ARCHIVE` or `CORRUPT_DATA`.
    */
   read<T extends ElementType = ElementType>(
     name: string,
@@ -168,6 +227,13 @@ export class MediaStore {
   /**
    * A stream's elements in the order they were written, and then each new one as it comes, until
    * the stream is ended. None is skipped or repeated, and a lost connection is waited out.
+   *
+   * @example
+   * ```ts
+   * const start = { from: 'latest', decodable: true } as const;
+   * for await (const { pts } of media.follow('studio', 'video', start)) console.log(pts);
+   * ```
+   * @throws As {@link read} does, and `ROLLED_BACK` if a failover undoes what it has given.
    */
   follow<T extends ElementType = ElementType>(
     name: string,
@@ -185,7 +251,15 @@ export class MediaStore {
     }) as Elements<T>;
   }
 
-  /** The element at a point, or `undefined`. Of several with one time, the first. */
+  /**
+   * The element at a point, or `undefined`. Of several with one time, the first.
+   *
+   * @example
+   * ```ts
+   * const packet = await media.find('news', 'video', { seconds: 30, nearest: true });
+   * ```
+   * @throws `ITEM_NOT_FOUND`, `STREAM_NOT_FOUND`, or `INVALID_ARGUMENT` for a bad point.
+   */
   async find<T extends ElementType = ElementType>(
     name: string,
     stream: StreamRef,
@@ -199,7 +273,15 @@ export class MediaStore {
     >;
   }
 
-  /** How many elements a stream has, or a range of it. */
+  /**
+   * How many elements a stream has, or a range of it.
+   *
+   * @example
+   * ```ts
+   * const inFirstMinute = await media.count('news', 'video', { to: { seconds: 60 } });
+   * ```
+   * @throws `ITEM_NOT_FOUND` or `STREAM_NOT_FOUND`.
+   */
   async count(name: string, stream: StreamRef, selection: Selection = {}): Promise<number> {
     const { from, to, type } = checkOptions(selection, SELECTION, 'count');
     const index = await this.#engine.index(name, stream, type);
@@ -261,12 +343,27 @@ export class MediaStore {
   /**
    * Looks through the whole store and its archive for what eviction, a crash or a bad disk can leave
    * behind and, with `repair`, mends it. It is safe while others use the store.
+   *
+   * @example
+   * ```ts
+   * const { problems } = await media.verify({ repair: true });
+   * for (const { message } of problems) console.log(message);
+   * ```
+   * @throws `WRONG_ARCHIVE`, or `MISSING_CAPABILITY` for a driver that cannot list its keys.
    */
   async verify(options: VerifyOptions = {}): Promise<VerifyReport> {
     return verifyStore(this.#engine, checkOptions(options, ['repair', 'quick'], 'verify'));
   }
 
-  /** Deletes a range of a stream, earliest first and in slices. Says how many elements went. */
+  /**
+   * Deletes a range of a stream, earliest first and in slices. Says how many elements went.
+   *
+   * @example
+   * ```ts
+   * await media.deleteRange('news', 'audio', { from: { seconds: 30 }, to: { seconds: 45 } });
+   * ```
+   * @throws `ITEM_NOT_FOUND`, `STREAM_NOT_FOUND` or `ITEM_GONE`.
+   */
   async deleteRange(name: string, stream: StreamRef, selection: Selection): Promise<number> {
     const { from, to, type } = checkOptions(selection, SELECTION, 'deleteRange');
     const index = await this.#engine.index(name, stream, type);

@@ -24,6 +24,13 @@ const checkDepth = (depth: number) => (depth === Infinity ? depth : checkCount(d
 /**
  * What items have to do with each other. Each change checks its rules and is made in one step, also
  * between processes: items exist, an item has at most one maker, and none is made from itself.
+ *
+ * @example
+ * ```ts
+ * const relations = new Relations({ driver });
+ * await relations.addRendition({ source: 'master', target: 'proxy' });
+ * ```
+ * @throws `MISSING_CAPABILITY` for a driver that a `MediaStore` would refuse.
  */
 export class Relations {
   readonly #catalogue: Catalogue;
@@ -33,7 +40,15 @@ export class Relations {
     this.#catalogue = new Catalogue(driver, prefix, 'Relations');
   }
 
-  /** Records that two items hold the same media, byte for byte. Says whether that is new. */
+  /**
+   * Records that two items hold the same media, byte for byte. Says whether that is new.
+   *
+   * @example
+   * ```ts
+   * await relations.addEquivalent('news', 'news-copy');
+   * ```
+   * @throws `ITEM_NOT_FOUND`, or `INVALID_RELATION` if both are one item.
+   */
   addEquivalent(a: string, b: string): Promise<boolean> {
     return this.#edit(async (edit) => {
       await Promise.all([edit.require(a), edit.require(b)]);
@@ -64,7 +79,16 @@ export class Relations {
     return equivalentsOf(await this.#graphAt(name), name, checkDepth(depth));
   }
 
-  /** Records a rendition, and says whether it is new. If it is not, it takes this stream map. */
+  /**
+   * Records a rendition, and says whether it is new. If it is not, it takes this stream map.
+   *
+   * @example
+   * ```ts
+   * const streamMap = { video: 'video', audio: ['audio_0[0]', 'audio_1[0]'] };
+   * await relations.addRendition({ source: 'master', target: 'proxy', streamMap });
+   * ```
+   * @throws `ITEM_NOT_FOUND`, `INVALID_STREAM_MAP`, `MAKER_EXISTS` or `RELATION_LOOP`.
+   */
   async addRendition(rendition: Rendition): Promise<boolean> {
     const maker = checkRendition(rendition);
     return this.#edit(async (edit) => {
@@ -102,7 +126,16 @@ export class Relations {
     return routesOf(...items, maker.streamMap);
   }
 
-  /** Records a transformation. To change one, remove it first. */
+  /**
+   * Records a transformation. To change one, remove it first.
+   *
+   * @example
+   * ```ts
+   * const recipe = 'overlay=10:10';
+   * await relations.addTransformation({ sources: ['news', 'logo'], targets: ['branded'], recipe });
+   * ```
+   * @throws `ITEM_NOT_FOUND`, `INVALID_RELATION`, `MAKER_EXISTS` or `RELATION_LOOP`.
+   */
   async addTransformation(transformation: Transformation): Promise<void> {
     const maker = checkTransformation(transformation);
     await this.#edit(async (edit) => {
@@ -142,7 +175,15 @@ export class Relations {
     return (await this.#graphAt(name)).usesOf(name);
   }
 
-  /** Everything upstream or downstream of an item. Each comes after those it is made from. */
+  /**
+   * Everything upstream or downstream of an item. Each comes after those it is made from.
+   *
+   * @example
+   * ```ts
+   * for (const { name, depth } of await relations.lineage('branded')) console.log(depth, name);
+   * ```
+   * @throws `ITEM_NOT_FOUND`.
+   */
   async lineage(name: string, options: LineageOptions = {}): Promise<Relative[]> {
     const {
       direction = 'upstream',
