@@ -7,6 +7,7 @@ import { noRedis } from '../../../test/support/tools.js';
 import {
   bytes,
   closing,
+  cutClients,
   failure,
   ownRedis,
   until,
@@ -17,7 +18,7 @@ describe.skipIf(noRedis)('ioredis 6', () => {
   const redis = useRedis();
   const create = () => new IoredisDriver(redis.url, { timeout: '60s' });
 
-  testDriver('IoredisDriver', { create, connect: create });
+  testDriver('IoredisDriver', { create, connect: create, disconnect: () => cutClients(redis) });
 
   it.each([
     ['RESP2', Redis, { protocol: 2 }],

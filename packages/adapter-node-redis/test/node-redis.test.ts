@@ -7,6 +7,7 @@ import { noRedis } from '../../../test/support/tools.js';
 import { nodeRedis } from '../../redis-common/test/support/clients.js';
 import {
   closing,
+  cutClients,
   failure,
   ownRedis,
   until,
@@ -19,7 +20,7 @@ describe.skipIf(noRedis)('node-redis 6', () => {
 
   const create = () => new NodeRedisDriver(redis.url, { timeout: '60s' });
 
-  testDriver('NodeRedisDriver', { create, connect: create });
+  testDriver('NodeRedisDriver', { create, connect: create, disconnect: () => cutClients(redis) });
 
   it('works on a connected client that maps replies its own way', async () => {
     const client = await makeClient(redis.url, { disableOfflineQueue: true }).connect();

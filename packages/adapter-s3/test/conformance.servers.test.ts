@@ -11,5 +11,6 @@ afterAll(() => s3?.stop());
 
 testStore('S3Store on SeaweedFS', {
   create: () => new S3Store(s3.url(), { credentials: s3.credentials }),
+  disconnect: () => s3.proxy.goAway().then(s3.proxy.heal),
   connect: (first) => new S3Store(first.location, { credentials: s3.credentials }),
 });

@@ -7,25 +7,27 @@ export async function assertFails(call: Promise<unknown>, code: ErrorCode): Prom
   await assert.rejects(
     call,
     (error) => {
-      assert.ok(error instanceof BeamstoreError, `Expected ${code}, but got ${inspect(error)}`);
-      assert.equal(error.code, code, `Expected ${code}, but got ${error.message}`);
+      assert.ok(error instanceof BeamstoreError, `The error ${code}, not ${inspect(error)}`);
+      const message = `The error ${code}.`;
+      if (error.code !== code) throw new assert.AssertionError({ actual: error, message });
       return true;
     },
-    `Expected ${code}.`,
+    `The error ${code}.`,
   );
 }
 
 /** Compares large buffers without working out a diff of them. */
 export function assertBytes(found: Buffer | undefined, expected: Uint8Array): void {
-  assert.ok(Buffer.isBuffer(found), `Expected a Buffer, but got ${inspect(found)}`);
-  assert.equal(found.length, expected.length);
-  assert.ok(found.equals(expected), 'The bytes differ.');
+  if (Buffer.isBuffer(found) && found.equals(expected)) return;
+  const start = Buffer.from(expected.subarray(0, 8)).toString('hex');
+  const message = `A Buffer of the ${expected.length} bytes that were written, in hex ${start}…`;
+  throw new assert.AssertionError({ actual: found, message });
 }
 
 /** What is left of a TTL that was given during this case. */
 export function assertTtl(left: number | undefined, given: number): void {
   assert.ok(
     Number.isInteger(left) && Number(left) <= given && Number(left) > given - 60_000,
-    `Expected a little under ${given} ms to be left, but found ${left}.`,
+    `A whole number a little under ${given} ms to be left, not ${left}.`,
   );
 }

@@ -8,6 +8,11 @@ export interface SuiteOptions<Adapter extends IStore> {
   connect?: ((first: Adapter) => Adapter | Promise<Adapter>) | undefined;
   /** Moves the adapter's injected clock forward. Without it, the suite waits for short TTLs. */
   advance?: ((ms: number) => void | Promise<void>) | undefined;
+  /**
+   * Cuts the adapter's connections once, as a network fault would, and leaves the server up. With
+   * it, the suite tests reconnecting and missed messages.
+   */
+  disconnect?: ((adapter: Adapter) => unknown) | undefined;
 }
 
 /** What a case works with. */
@@ -23,6 +28,8 @@ export interface Context<Adapter extends IStore = IDriver> {
   loneKey(name: string): string;
   /** Lets at least `ms` pass on the adapter's clock. Needs `ttl`. */
   pass(ms: number): Promise<void>;
+  /** Cuts the connections of `adapter`. Needs `disconnect`. */
+  disconnect(): Promise<void>;
   /** Waits for a condition, and fails naming `what` if it does not come true. */
   until(what: string, condition: () => boolean | Promise<boolean>): Promise<void>;
 }
@@ -30,8 +37,8 @@ export interface Context<Adapter extends IStore = IDriver> {
 /** One behaviour that an adapter must have. It fails by throwing. */
 export interface Case<Adapter extends IStore = IDriver> {
   name: string;
-  /** The case is skipped unless the manifest declares all of these. */
-  needs?: readonly (keyof Capabilities)[];
+  /** The case is skipped unless the manifest, or for `disconnect` the options, has all of these. */
+  needs?: readonly (keyof Capabilities | 'disconnect')[];
   run(context: Context<Adapter>): Promise<void>;
 }
 

@@ -28,12 +28,16 @@ import { closingCases, driverClosingCases } from './primitives/closing.js';
 import { commitCases } from './primitives/commits.js';
 import { counterCases } from './primitives/counters.js';
 import { decayCases } from './primitives/decay.js';
+import { driverExpiredKeyCases, expiredKeyCases } from './primitives/expired-keys.js';
 import { driverExpiryCases, expiryCases } from './primitives/expiry.js';
+import { isolationCases } from './primitives/isolation.js';
 import { listingCases } from './primitives/listing.js';
 import { mapCases } from './primitives/maps.js';
 import { orderCases } from './primitives/order.js';
 import { queueGuardCases } from './primitives/queue-guards.js';
+import { queueKeyCases } from './primitives/queue-keys.js';
 import { queueCases } from './primitives/queues.js';
+import { driverReconnectingCases, reconnectingCases } from './primitives/reconnecting.js';
 import { driverRefusalCases, refusalCases } from './primitives/refusals.js';
 import { valueCases } from './primitives/values.js';
 import { contentCases } from './redisio/content.js';
@@ -45,9 +49,11 @@ export const storeCases: Record<string, Case<IStore>[]> = {
   values: valueCases,
   'byte ranges': byteRangeCases,
   expiry: expiryCases,
+  'expired keys': expiredKeyCases,
   listing: listingCases,
   refusals: refusalCases,
   closing: closingCases,
+  reconnecting: reconnectingCases,
   'cache entries': cacheEntryCases,
   'cache races': cacheRaceCases,
 };
@@ -58,6 +64,8 @@ export const driverCases: Record<string, Case[]> = {
   expiry: [...expiryCases, ...driverExpiryCases],
   refusals: [...refusalCases, ...driverRefusalCases],
   closing: [...closingCases, ...driverClosingCases],
+  'expired keys': [...expiredKeyCases, ...driverExpiredKeyCases],
+  reconnecting: [...reconnectingCases, ...driverReconnectingCases],
   maps: mapCases,
   commits: commitCases,
   counters: counterCases,
@@ -65,7 +73,9 @@ export const driverCases: Record<string, Case[]> = {
   channels: channelCases,
   queues: queueCases,
   'queue guards': queueGuardCases,
+  'queues as keys': queueKeyCases,
   'order and races': orderCases,
+  isolation: isolationCases,
   locks: lockCases,
   'rate limits': limitCases,
   collections: collectionCases,

@@ -2,20 +2,21 @@ import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { BeamstoreError, type IStore } from '@beamstore/core';
+import { CallLog } from './call-log.js';
 import type { Case, Context, SuiteOptions } from './case.js';
+import { reportOf } from './failure-report.js';
 
 async function waitFor(what: string, condition: () => unknown, patience: number): Promise<void> {
   const deadline = performance.now() + patience;
   for (;;) {
     const late = performance.now() > deadline;
     if (await condition()) return;
-    if (late) assert.fail(`Waited ${patience} ms for ${what}.`);
+    if (late) assert.fail(`At most ${patience} ms of waiting for ${what}.`);
     await sleep(5);
   }
 }
 
 async function connect<Adapter extends IStore>(first: Adapter, options: SuiteOptions<Adapter>) {
-  if (!first.capabilities.shared) return first;
   if (options.connect) return options.connect(first);
   const message = 'The adapter declares shared, so the suite needs the connect option.';
   throw new BeamstoreError('INVALID_ARGUMENT', message);
@@ -26,7 +27,7 @@ async function connect<Adapter extends IStore>(first: Adapter, options: SuiteOpt
  * of which it did not run. `patience` is how long a case waits for a condition.
  */
 export async function runCase<Adapter extends IStore>(
-  { needs = [], run }: Case<Adapter>,
+  { name: rule, needs = [], run }: Case<Adapter>,
   options: SuiteOptions<Adapter>,
   patience = 15_000,
 ): Promise<string[]> {
@@ -41,10 +42,18 @@ export async function runCase<Adapter extends IStore>(
     opened.push(instance);
     return instance;
   };
+  const log = new CallLog();
   const context: Context<Adapter> = {
-    adapter,
+    adapter: log.watch(adapter),
     prefix,
-    other: () => (other ??= connect(adapter, options).then(track)),
+    async other() {
+      if (!adapter.capabilities.shared) return context.adapter;
+      other ??= connect(adapter, options).then((second) => log.watch(track(second)));
+      return other;
+    },
+    async disconnect() {
+      await options.disconnect?.(adapter);
+    },
     key: (name) => context.loneKey(`{${id}}:${name}`),
     loneKey(name) {
       named.add(prefix + name);
@@ -70,12 +79,15 @@ export async function runCase<Adapter extends IStore>(
     });
 
   try {
-    const missing = needs.filter((name) => !adapter.capabilities[name]);
+    const missing = needs.filter(
+      (name) => !(name === 'disconnect' ? options[name] : adapter.capabilities[name]),
+    );
     if (missing.length > 0) return missing;
     await run(context).catch(async (failure) => {
+      const report = reportOf(failure, rule, log.calls, id);
       // The case's own failure says more than one that follows from it.
       await cleanUp().catch(() => {});
-      throw failure;
+      throw report;
     });
     await cleanUp();
     return [];

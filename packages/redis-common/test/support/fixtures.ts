@@ -54,6 +54,10 @@ export function useRedis(args = []) {
   return redis;
 }
 
+/** Closes every connection but the admin's. */
+export const cutClients = ({ admin }) =>
+  Promise.all(['normal', 'pubsub'].map((type) => admin.call('CLIENT', 'KILL', 'TYPE', type)));
+
 /** A server that one test may freeze or kill. */
 export async function ownRedis(args = []) {
   const redis = await startRedis(args);

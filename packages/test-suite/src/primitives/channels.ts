@@ -3,7 +3,18 @@ import { randomBytes } from 'node:crypto';
 import { LIMITS } from '@beamstore/core/adapter';
 import { assertBytes, assertFails } from '../assertions.js';
 import type { Case, Context } from '../case.js';
-import { bytes, everyByte, Inbox, padded, publish, set, text, times, write } from '../fixtures.js';
+import {
+  bytes,
+  everyByte,
+  Inbox,
+  padded,
+  publish,
+  put,
+  set,
+  text,
+  times,
+  write,
+} from '../fixtures.js';
 
 const needs = ['channels'] as const;
 
@@ -140,6 +151,20 @@ export const channelCases: Case[] = [
       assert.deepEqual(await attempt('won'), { committed: true, replaced: [0, 0] });
       assert.equal((await attempt('lost')).committed, false);
       assert.deepEqual(await drain(context, channel, inbox), ['won']);
+    },
+  },
+  {
+    name: "sends a commit's messages in order, equal ones too, and none if it is refused",
+    needs: ['channels', 'commits', 'maps'],
+    async run(context) {
+      const { adapter, key } = context;
+      const inbox = new Inbox();
+      await (await context.other()).subscribe(key('c'), inbox);
+      const sent = ['same', 'same', 'other', 'same', 'last'];
+      const messages = sent.map((message) => publish(key('c'), message));
+      await write(adapter, set(key('a'), 'value'), ...messages);
+      await assertFails(write(adapter, ...messages, put(key('a'), 'field')), 'WRONG_TYPE');
+      assert.deepEqual(await drain(context, key('c'), inbox), sent);
     },
   },
   {

@@ -3,8 +3,8 @@ import { randomBytes } from 'node:crypto';
 import type { Guard, IDriver } from '@beamstore/core';
 import { LIMITS } from '@beamstore/core/adapter';
 import { assertBytes } from '../assertions.js';
-import type { Case } from '../case.js';
-import { bytes, everyByte, put, set, text, times, write } from '../fixtures.js';
+import { type Case, LONG_TTL } from '../case.js';
+import { bytes, everyByte, fieldsOf, put, set, text, times, write } from '../fixtures.js';
 
 async function assertGuards(driver: IDriver, table: [Guard, boolean][]): Promise<void> {
   for (const [row, [guard, holds]] of table.entries()) {
@@ -88,6 +88,24 @@ export const commitCases: Case[] = [
       });
       assert.deepEqual(result, { committed: false, failedGuard: 1 });
       assert.deepEqual(await adapter.getMany([key('a'), key('b')]), [bytes('old'), undefined]);
+    },
+  },
+  {
+    name: 'changes no entry and no TTL when a guard fails',
+    needs: ['commits', 'maps', 'ttl'],
+    async run({ adapter, key }) {
+      const map = key('map');
+      await write(adapter, put(map, 'a'));
+      await adapter.commit({
+        guards: [{ key: map, is: 'absent' }],
+        writes: [
+          put(map, 'b'),
+          { type: 'remove', key: map, field: bytes('a') },
+          { type: 'expire', key: map, ttl: LONG_TTL },
+        ],
+      });
+      assert.deepEqual(await fieldsOf(adapter, map), ['a']);
+      assert.equal(await adapter.ttl(map), Infinity);
     },
   },
   {

@@ -47,6 +47,16 @@ export const expiryCases: Case<IStore>[] = [
     },
   },
   {
+    name: 'takes the TTL away when a batch has none',
+    needs: ['ttl'],
+    async run({ adapter, key, pass }) {
+      await adapter.set(key('a'), value, { ttl: SHORT_TTL });
+      await adapter.setMany([{ key: key('a'), value }]);
+      await pass(SHORT_TTL);
+      assert.deepEqual(await adapter.get(key('a')), value);
+    },
+  },
+  {
     name: 'honours a TTL above 2^31 − 1 ms',
     needs: ['ttl'],
     async run({ adapter, key, pass }) {
@@ -117,6 +127,15 @@ export const driverExpiryCases: Case[] = [
       assertTtl(await adapter.ttl(key('kept')), LONG_TTL);
       const found = await adapter.getMany(['kept', 'going', 'missing'].map(key));
       assert.deepEqual(found.map(text), ['kept', undefined, undefined]);
+    },
+  },
+  {
+    name: "takes the TTL away when a commit's set has none",
+    needs: ['ttl', 'commits'],
+    async run({ adapter, key }) {
+      await write(adapter, set(key('a'), 'old', LONG_TTL));
+      await write(adapter, set(key('a'), 'new'));
+      assert.equal(await adapter.ttl(key('a')), Infinity);
     },
   },
   {
