@@ -7,7 +7,7 @@ import {
   startTimer,
   toMilliseconds,
 } from '@beamstore/core/adapter';
-import { keyOf, nameOf, unwrap, wrap } from './envelope.js';
+import { isExpired, keyOf, nameOf, unwrap, wrap } from './envelope.js';
 import { type Emitter, Failures } from './failures.js';
 import { MapStorage } from './map-storage.js';
 
@@ -28,6 +28,8 @@ export interface KeyvStoreOptions extends StoreOptions {
   timeout?: Duration | undefined;
 }
 
+type TimeoutCode = 'TIMEOUT' | 'OUTCOME_UNKNOWN';
+
 const PREFIX = 'beamstore:';
 
 function checkStorage(storage: KeyvStorage): void {
@@ -45,6 +47,8 @@ export class KeyvStore extends BaseStore {
   readonly #storage: KeyvStorage;
   readonly #failures: Failures;
   readonly #timeout: number;
+  /** A delete takes two steps, and later calls on its key must not come between them. */
+  readonly #deleting = new Map<string, Promise<unknown>>();
 
   constructor(storage: KeyvStorage, options: KeyvStoreOptions = {}) {
     super(checkOptions(options, ['timeout', 'closeTimeout'], 'KeyvStore'));
@@ -67,7 +71,7 @@ export class KeyvStore extends BaseStore {
   }
 
   protected async doGet(key: string): Promise<Buffer | undefined> {
-    const stored = await this.#call('TIMEOUT', () => this.#storage.get(this.#prefix + nameOf(key)));
+    const stored = await this.#callOn(key, 'TIMEOUT', (name) => this.#storage.get(name));
     const envelope = unwrap(stored);
     return envelope && Buffer.from(envelope.value, 'base64');
   }
@@ -77,42 +81,57 @@ export class KeyvStore extends BaseStore {
     const expires = ttl === Infinity ? undefined : Date.now() + ttl;
     const text = wrap(key, value, expires);
     const lifetime = storage.capabilities?.expires || expires === undefined ? expires : ttl;
-    const set = () => storage.set(this.#prefix + nameOf(key), text, lifetime);
-    if ((await this.#call('OUTCOME_UNKNOWN', set)) === false) {
+    const set = (name: string) => storage.set(name, text, lifetime);
+    if ((await this.#callOn(key, 'OUTCOME_UNKNOWN', set)) === false) {
       throw new BeamstoreError('STORE_FAILED', 'The Keyv adapter did not store a value.');
     }
   }
 
-  protected async doDelete(key: string): Promise<boolean> {
-    const remove = () => this.#storage.delete(this.#prefix + nameOf(key));
-    return Boolean(await this.#call('OUTCOME_UNKNOWN', remove));
+  /** It reads first, since the SQL adapters keep what has expired, and say that they deleted it. */
+  protected doDelete(key: string): Promise<boolean> {
+    const deleting = this.#callOn(key, 'OUTCOME_UNKNOWN', async (name) => {
+      const stored = await this.#storage.get(name);
+      return Boolean(await this.#storage.delete(name)) && !isExpired(stored);
+    });
+    const end = () => this.#deleting.get(key) === ended && this.#deleting.delete(key);
+    const ended: Promise<unknown> = deleting.then(end, end);
+    this.#deleting.set(key, ended);
+    return deleting;
   }
 
+  /** It reads to the end first. Some adapters page by offset, and skip a key for each one deleted. */
   protected async *doKeys(prefix: string): AsyncGenerator<string> {
+    const keys: string[] = [];
     const storage = this.#storage;
     const own = this.#prefix;
     const rows = this.#failures.each(storage.iterator?.(storage.namespace) ?? []);
     try {
       for (;;) {
         const row = await this.#call('TIMEOUT', () => rows.next());
-        if (row.done) return;
+        if (row.done) break;
         const [name, stored] = row.value;
         if (typeof name !== 'string' || !name.startsWith(own)) continue;
         const envelope = unwrap(stored);
         const key = envelope && keyOf(name.slice(own.length), envelope);
-        if (key?.startsWith(prefix)) yield key;
+        if (key?.startsWith(prefix)) keys.push(key);
       }
     } finally {
       rows.return().catch(() => {});
     }
+    yield* keys;
   }
 
   protected override doClose(): void {
     this.#failures.close();
   }
 
+  #callOn<T>(key: string, code: TimeoutCode, call: (name: string) => T | PromiseLike<T>) {
+    const start = () => call(this.#prefix + nameOf(key));
+    return this.#call<T>(code, () => this.#deleting.get(key)?.then(start) ?? start());
+  }
+
   /** An adapter that is offline may queue a call for ever. */
-  #call<T>(code: 'TIMEOUT' | 'OUTCOME_UNKNOWN', call: () => T | PromiseLike<T>): Promise<T> {
+  #call<T>(code: TimeoutCode, call: () => T | PromiseLike<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       const cancel = startTimer(this.#timeout, () =>
         reject(new BeamstoreError(code, `The Keyv adapter did not answer in ${this.#timeout} ms.`)),

@@ -28,8 +28,7 @@ export class MapStorage {
   }
 
   delete(key: string): boolean {
-    const expired = isExpired(this.#map.get(key));
-    return this.#map.delete(key) && !expired;
+    return this.#map.delete(key);
   }
 
   iterator(): Iterable<unknown[]> {

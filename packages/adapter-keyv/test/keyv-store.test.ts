@@ -109,6 +109,14 @@ it('frees what has expired in a Map without its being read', async () => {
   expect([...map.keys()]).toEqual(['theirs', 'beamstore:lasting']);
 });
 
+it('keeps the order of a delete and the calls after it', async () => {
+  const store = new KeyvStore(new Map());
+  await store.set('k', Buffer.of(1));
+  const calls = [store.delete('k'), store.get('k'), store.set('k', bytes)];
+  expect(await Promise.all(calls)).toEqual([true, undefined, undefined]);
+  expect(await store.get('k')).toEqual(bytes);
+});
+
 it('says what it takes', () => {
   for (const wrong of [new Keyv(), new Keyv6(), 'redis://127.0.0.1', undefined]) {
     expect(() => new KeyvStore(wrong)).toThrow(/INVALID_ARGUMENT.*pass its store/);
