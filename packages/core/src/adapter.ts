@@ -44,5 +44,16 @@ export { checkDate } from './media/timestamps.js';
 
 // Apart, or the formatter would merge it with the public names of its module.
 
+export { DatabaseDriver } from './database/database-driver.js';
+export type {
+  DatabaseNotification,
+  DatabaseTransaction,
+  EntryRow,
+  EntrySpan,
+  KeyRow,
+  LoadedRows,
+  RowChanges,
+  RowQuery,
+} from './database/rows.js';
 /** @internal */
 export { parseDuration } from './duration.js';

@@ -165,8 +165,9 @@ export function applyTake(records: QueueRecords, key: string, request: TakeReque
 /** Runs a `describeQueue`. */
 export function applyDescribeQueue(records: QueueRecords): QueueState | undefined {
   const head = getNumbers(records, HEAD);
+  // Read even without a head, so that a database is asked for all three at once.
+  const [first, groups] = [firstField(records, under(ENTRIES)), groupsOf(records)];
   if (!head) return undefined;
   const [last, length] = head;
-  const first = firstField(records, under(ENTRIES));
-  return { length, first: first ? idOf(first) : last + 1, last, groups: groupsOf(records) };
+  return { length, first: first ? idOf(first) : last + 1, last, groups };
 }
