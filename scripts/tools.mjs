@@ -14,11 +14,9 @@ export const TOOLS = {
 };
 
 export function isInstalled(tool) {
-  const { program = tool, versionFlag } = TOOLS[tool];
+  const { program = tool, versionFlag = '--version' } = TOOLS[tool] ?? {};
   return spawnSync(program, [versionFlag], { stdio: 'ignore' }).status === 0;
 }
-
-const missingTools = () => Object.keys(TOOLS).filter((tool) => !isInstalled(tool));
 
 function apt(...args) {
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
@@ -26,7 +24,8 @@ function apt(...args) {
 }
 
 /** As root on Debian, installs the programs that are missing. Gives those that still are. */
-export function installTools() {
+export function installTools(tools = Object.keys(TOOLS)) {
+  const missingTools = () => tools.filter((tool) => !isInstalled(tool));
   const missing = missingTools();
   if (missing.length === 0 || process.getuid?.() !== 0 || !apt('--version')) return missing;
   console.error(`Installing ${missing.join(' and ')} with apt-get…`);

@@ -13,6 +13,7 @@ const PACKAGES = [
     'adapter-keyv',
     'adapter-folder',
     'adapter-s3',
+    'adapter-postgres',
     'adapter-ioredis',
     'adapter-node-redis',
   ],
@@ -21,7 +22,7 @@ const PACKAGES = [
 ];
 const CORE_FOLDERS = [
   ['redisio'],
-  ['media', 'cache', 'jobs', 'locks', 'limits', 'collections', 'sharding'],
+  ['media', 'cache', 'jobs', 'locks', 'limits', 'collections', 'sharding', 'database'],
   ['coordination', 'base'],
   ['contract', 'encoding', 'async'],
 ];

@@ -11,7 +11,7 @@ import { LRUCache } from 'lru-cache';
 import { user } from '../fixtures.mjs';
 import { inParallel, times } from '../race.mjs';
 
-const TTL = 600_000;
+export const TTL = 600_000;
 const KEYS = times(1000, (nth) => `user:${nth}`);
 const USERS = times(KEYS.length, user);
 const keyAt = (nth) => KEYS[nth % KEYS.length];
@@ -95,18 +95,18 @@ function remote(name, target, count, contestant) {
   };
 }
 
-const setAll = (cache, count) =>
-  inParallel(100, count, (nth) => cache.set(keyAt(nth), userAt(nth)));
+const setAll = (cache, count, callers = 100) =>
+  inParallel(callers, count, (nth) => cache.set(keyAt(nth), userAt(nth)));
 const getAll = (cache, count, callers) => lastOf(callers, count, (nth) => cache.get(keyAt(nth)));
 
-const getting = (callers) => (cache, count) => ({
+export const getting = (callers) => (cache, count) => ({
   prepare: () => setAll(cache, KEYS.length),
   run: () => getAll(cache, count, callers),
   check: assertUsers,
 });
 
-const setting = (cache, count) => ({
-  run: () => setAll(cache, count),
+export const setting = (callers) => (cache, count) => ({
+  run: () => setAll(cache, count, callers),
   check: async () => assertUsers(await getAll(cache, KEYS.length, 100)),
 });
 
@@ -151,7 +151,7 @@ export const cacheCases = [
   },
   remote('L2 get, 100 callers', 2.5, 50_000, getting(100)),
   remote('L2 get, one caller', 0.95, 3000, getting(1)),
-  remote('L2 set, 100 callers', 1.2, 30_000, setting),
+  remote('L2 set, 100 callers', 1.2, 30_000, setting(100)),
   {
     name: 'Cold getOrSet, 100 callers',
     target: 1,

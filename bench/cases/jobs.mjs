@@ -3,12 +3,12 @@ import { JobBus } from '@beamstore/core';
 import { Queue, Worker } from 'bullmq';
 import { times } from '../race.mjs';
 
-const JOBS = 10_000;
+export const JOBS = 10_000;
 const BULK = 1000;
-const CONCURRENCY = 100;
+export const CONCURRENCY = 100;
 
 /** From the first send to the end of the last job, with one worker in this process. */
-function working({ sendAll, startWorker }) {
+export function working({ sendAll, startWorker }) {
   let [seen, finish, stop] = [];
   return {
     async prepare() {
@@ -32,20 +32,22 @@ function working({ sendAll, startWorker }) {
   };
 }
 
+export function beamstoreJobs(driver) {
+  const queue = new JobBus({ driver }).queue('work');
+  return working({
+    sendAll: (jobs) => Promise.all(jobs.map((data) => queue.send(data))),
+    async startWorker(handler) {
+      const consumer = queue.consumer('workers', handler, { concurrency: CONCURRENCY });
+      await consumer.play();
+      return () => consumer.pause().then(async () => (await queue.stats()).length);
+    },
+  });
+}
+
 export const jobCase = {
   name: 'Jobs a second, no-op handler',
   target: 1.5,
   open({ driver, url, closing }) {
-    const queue = new JobBus({ driver }).queue('work');
-    const ours = working({
-      sendAll: (jobs) => Promise.all(jobs.map((data) => queue.send(data))),
-      async startWorker(handler) {
-        const consumer = queue.consumer('workers', handler, { concurrency: CONCURRENCY });
-        await consumer.play();
-        return () => consumer.pause().then(async () => (await queue.stats()).length);
-      },
-    });
-
     const { hostname: host, port } = new URL(url);
     const connection = { host, port: Number(port) };
     const defaultJobOptions = { removeOnComplete: true };
@@ -64,6 +66,6 @@ export const jobCase = {
           worker.close().then(() => bull.getJobCountByTypes('waiting', 'active', 'failed'));
       },
     });
-    return { count: JOBS, contestants: { Beamstore: ours, BullMQ: theirs } };
+    return { count: JOBS, contestants: { Beamstore: beamstoreJobs(driver), BullMQ: theirs } };
   },
 };

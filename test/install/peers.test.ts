@@ -2,6 +2,7 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it, onTestFinished } from 'vitest';
+import { startPostgres } from '../../scripts/postgres-server.mjs';
 import { manifestIn, packageFolders, root } from '../../scripts/workspace.mjs';
 import { startRedis } from '../support/redis-server.ts';
 import { startS3 } from '../support/s3-server.ts';
@@ -34,11 +35,12 @@ it.each([
   ['lowest', lowest, 20, 'reflect-metadata@0.1'],
   ['highest', highest, 24, 'reflect-metadata@0.2'],
 ])('works with the %s version of each', async (_, end, node, metadata) => {
-  const [redis, s3] = await Promise.all([startRedis(), startS3()]);
-  onTestFinished(() => Promise.all([redis.stop(), s3.stop()]));
+  const [redis, s3, postgres] = await Promise.all([startRedis(), startS3(), startPostgres()]);
+  onTestFinished(() => Promise.all([redis.stop(), s3.stop(), postgres.stop()]));
   const env = {
     ...s3.env,
     S3_URL: s3.url(),
+    POSTGRES_URL: postgres.url,
     REDIS_URL: redis.url,
     CHECKPOINT_DISABLE: '1',
     // Generating never runs the migration engine, but Prisma downloads it unless it is given one.

@@ -7,25 +7,36 @@ import { createInterface } from 'node:readline';
 import { IoredisDriver } from '@beamstore/adapter-ioredis';
 import { LmdbDriver } from '@beamstore/adapter-lmdb';
 import { NodeRedisDriver } from '@beamstore/adapter-node-redis';
+import { PostgresDriver } from '@beamstore/adapter-postgres';
 import { onTestFinished } from 'vitest';
+import { startPostgres } from '../../scripts/postgres-server.mjs';
 import { root } from '../../scripts/workspace.mjs';
 import { startRedis } from './redis-server.ts';
 import { noRedis } from './tools.ts';
 
-const DRIVERS = { lmdb: LmdbDriver, ioredis: IoredisDriver, 'node-redis': NodeRedisDriver };
+const DRIVERS = {
+  lmdb: LmdbDriver,
+  ioredis: IoredisDriver,
+  'node-redis': NodeRedisDriver,
+  postgres: PostgresDriver,
+};
 
 /** The adapters that processes can share, as far as this machine can run them. */
-export const sharedAdapters = noRedis ? ['lmdb'] : Object.keys(DRIVERS);
+export const sharedAdapters = process.env.BEAMSTORE_TEST_SHARED?.split(',') ?? [
+  'lmdb',
+  ...(noRedis ? [] : ['ioredis', 'node-redis']),
+];
 
 /** An empty store for this test, with a driver on it and a way to start processes on it. */
 export async function sharedStore(adapter, redisSettings = []) {
-  const redis = adapter === 'lmdb' ? undefined : await startRedis(redisSettings);
-  const target = redis?.url ?? mkdtempSync(join(tmpdir(), 'beamstore-shared-'));
+  const redis = /redis/.test(adapter) ? await startRedis(redisSettings) : undefined;
+  const server = adapter === 'postgres' ? await startPostgres() : redis;
+  const target = server?.url ?? mkdtempSync(join(tmpdir(), 'beamstore-shared-'));
   const Driver = DRIVERS[adapter];
   const driver = new Driver(target);
   onTestFinished(async () => {
     await driver.close();
-    if (redis) await redis.stop();
+    if (server) await server.stop();
     else rmSync(target, { recursive: true });
   });
 

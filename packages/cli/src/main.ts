@@ -56,7 +56,7 @@ function createProgram(output: Output, signal: AbortSignal): Command {
     .helpOption('-h, --help', 'print help')
     .helpCommand('help [command]', 'print help for a command')
     .addOption(
-      new Option('--store <url>', 'memory:, file:<folder>, redis://… or rediss://…')
+      new Option('--store <url>', 'memory:, file:<folder>, postgres://…, redis://… or rediss://…')
         .env('BEAMSTORE_URL')
         .default(DEFAULT_STORE),
     )

@@ -10,7 +10,9 @@ export const DEFAULT_STORE = 'file:.beamstore';
 export type Access = 'create' | 'existing';
 
 export type StoreLocation =
-  { kind: 'memory' } | { kind: 'file'; folder: string } | { kind: 'redis'; url: string };
+  | { kind: 'memory' }
+  | { kind: 'file'; folder: string }
+  | { kind: 'redis' | 'postgres'; url: string };
 
 export function folderOf(url: string): string | undefined {
   const path = url.slice('file:'.length);
@@ -36,9 +38,10 @@ export function parseStore(text: string): StoreLocation {
   // The adapter reads the rest, as it does for a program.
   if (/^(redis|valkey)s?(\+(cluster|sentinel))?:$/.test(scheme ?? ''))
     return { kind: 'redis', url };
+  if (/^postgres(ql)?:$/.test(scheme ?? '')) return { kind: 'postgres', url };
   throw new BeamstoreError(
     'INVALID_ARGUMENT',
-    'The store (--store or BEAMSTORE_URL) must be memory:, file:<folder>, redis[s]://…, redis[s]+cluster://… or redis[s]+sentinel://….',
+    'The store (--store or BEAMSTORE_URL) must be memory:, file:<folder>, postgres://…, redis[s]://…, redis[s]+cluster://… or redis[s]+sentinel://….',
   );
 }
 
@@ -47,6 +50,10 @@ async function openDriver(location: StoreLocation, access: Access): Promise<IDri
   if (location.kind === 'redis') {
     const { IoredisDriver } = await import('@beamstore/adapter-ioredis');
     return new IoredisDriver(location.url);
+  }
+  if (location.kind === 'postgres') {
+    const { PostgresDriver } = await import('@beamstore/adapter-postgres');
+    return new PostgresDriver(location.url);
   }
   if (location.kind === 'file' && (access === 'create' || existsSync(location.folder))) {
     const { LmdbDriver } = await import('@beamstore/adapter-lmdb');

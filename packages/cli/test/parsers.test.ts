@@ -103,6 +103,7 @@ describe('a store', () => {
       'REDISS://user:secret@cache:6380/2',
       { kind: 'redis', url: 'REDISS://user:secret@cache:6380/2' },
     ],
+    ['postgresql://db/app?schema=a', { kind: 'postgres', url: 'postgresql://db/app?schema=a' }],
     ['valkeys+cluster://a,b', { kind: 'redis', url: 'valkeys+cluster://a,b' }],
   ])('is read: %s', (text, location) => {
     expect(parseStore(text)).toEqual(location);

@@ -1,0 +1,2 @@
+export type { PostgresConnection, PostgresDriverOptions, PostgresPool } from './options.js';
+export { PostgresDriver } from './postgres-driver.js';
