@@ -14,6 +14,7 @@ export const EXIT = {
 
 const BY_ERROR: Partial<Record<ErrorCode, number>> = {
   INVALID_ARGUMENT: EXIT.usage,
+  NOT_A_RECORDING: EXIT.usage,
   INVALID_RELATION: EXIT.usage,
   INVALID_STREAM_MAP: EXIT.usage,
   FILE_NOT_FOUND: EXIT.notFound,

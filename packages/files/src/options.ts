@@ -1,4 +1,4 @@
-import type { Duration, StoredFormat, StreamRef } from '@beamstore/core';
+import type { DatePoint, Duration, StoredFormat, StreamRef } from '@beamstore/core';
 import type { Container } from './containers.js';
 
 /** A path, a file URL, or a Node or web stream of a file's bytes. */
@@ -51,10 +51,10 @@ export interface LiveImportOptions extends Omit<ImportOptions, 'salvage'> {
 export interface ExportOptions extends TransferOptions {
   /** The default is the one that the file's extension stands for. A stream needs it. */
   container?: Container | undefined;
-  /** Seconds from the item's start, as a player counts them. */
-  from?: number | undefined;
-  /** Seconds from the item's start. A picture shown at this time is included. */
-  to?: number | undefined;
+  /** Seconds from the item's start, as a player counts them, or a time of day in a recording. */
+  from?: number | DatePoint | undefined;
+  /** Given as `from` is. A picture shown at this time is included. */
+  to?: number | DatePoint | undefined;
   /** The streams to write. The default is all of them. */
   streams?: readonly StreamRef[] | undefined;
 }
@@ -74,6 +74,8 @@ export interface ExportResult extends Totals {
   from: number;
   /** Where the file ends, in seconds from the item's start. */
   to: number;
+  /** Of a recording, where the file starts and ends as times of day. */
+  dates?: { from: Date; to: Date };
   /** A sentence for each part of the item that was left out. Show them to someone. */
   warnings: string[];
 }
@@ -82,4 +84,17 @@ export interface ExportResult extends Totals {
 export type HlsOptions = Pick<TransferOptions, 'signal'> & {
   /** `false` gives the pictures alone, for a player that cannot decode the sound. */
   sound?: boolean | undefined;
+};
+
+/** How to make a playlist. A range needs a recording. */
+export type PlaylistOptions = HlsOptions & {
+  /** The default is an hour or more of recorded time before the end. */
+  from?: DatePoint | undefined;
+  to?: DatePoint | undefined;
+};
+
+/** How to make a header. */
+export type InitOptions = HlsOptions & {
+  /** Which of a recording's: the `<id>` of `init_<id>.mp4`. The default is the newest. */
+  id?: string | undefined;
 };

@@ -1,14 +1,22 @@
 import { BeamstoreError, type StreamRef } from '@beamstore/core';
 import type { Container } from '@beamstore/files';
 import { Command } from 'commander';
+import type { Output } from '../output.js';
 import { withProgressBar } from '../progress-bar.js';
 import type { Session } from '../session.js';
 import { counted, formatBytes } from '../text.js';
 import { formatTime, parsePosition } from '../time.js';
+import {
+  formatTimeOfDay,
+  hasDate,
+  localZone,
+  parseTimeOfDay,
+  type TimeOfDay,
+} from '../time-of-day.js';
 
 interface Options {
-  from?: number;
-  to?: number;
+  from?: number | TimeOfDay;
+  to?: number | TimeOfDay;
   stream?: StreamRef[];
   container?: Container;
   force?: boolean;
@@ -16,6 +24,18 @@ interface Options {
 
 function addStream(text: string, earlier: StreamRef[] = []): StreamRef[] {
   return [...earlier, /^\d+$/.test(text) ? Number(text) : text];
+}
+
+const parseEnd = (text: string) => (hasDate(text) ? parseTimeOfDay(text) : parsePosition(text));
+
+/** An end of the range for `exportFile`. Says how a time without a zone was read. */
+function pointOf(output: Output, flag: 'from' | 'to', options: Options) {
+  const given = options[flag];
+  if (typeof given !== 'object') return given;
+  const { date, isLocal } = given;
+  const reading = `${formatTimeOfDay(date)} (${localZone()}), which is ${date.toISOString()}`;
+  if (isLocal) output.note(`Read --${flag} as local time: ${reading}.`);
+  return { date };
 }
 
 function checkStdout({ container }: Options): void {
@@ -42,7 +62,8 @@ async function run(
   const isPiped = file === '-';
   if (isPiped) checkStdout(options);
   const { exportFile } = await import('@beamstore/files');
-  const { from, to, container, stream: streams, force: overwrite } = options;
+  const [from, to] = [pointOf(output, 'from', options), pointOf(output, 'to', options)];
+  const { container, stream: streams, force: overwrite } = options;
   const target = isPiped ? process.stdout : file;
   const result = await withStore('existing', (media) =>
     withProgressBar(output, (onProgress) =>
@@ -58,7 +79,10 @@ async function run(
     ),
   );
 
-  const range = `${formatTime(result.from)} to ${formatTime(result.to)}`;
+  const { dates } = result;
+  const range = dates
+    ? `${formatTimeOfDay(dates.from)} to ${formatTimeOfDay(dates.to)}`
+    : `${formatTime(result.from)} to ${formatTime(result.to)}`;
   const summary = [range, counted(result.packets, 'packet'), formatBytes(result.bytes)];
   const line = `Exported "${name}" to ${isPiped ? 'stdout' : file}: ${summary.join(', ')}.`;
   output.warn(result.warnings);
@@ -70,8 +94,12 @@ export function exportCommand(session: Session): Command {
     .description('write an item, or a range of it, as a media file')
     .argument('<name>', 'the item')
     .argument('<file>', 'the file to write; - for stdout')
-    .option('--from <time>', 'where to start: 30, 30s, 1:30 or 00:01:30.5', parsePosition)
-    .option('--to <time>', "where to end, also counted from the item's start", parsePosition)
+    .option(
+      '--from <time>',
+      'where to start: 30, 30s, 1:30, 00:01:30.5 or, in a recording, 2030-01-05T14:03:00Z',
+      parseEnd,
+    )
+    .option('--to <time>', "where to end, from the item's start or as a time of day", parseEnd)
     .option(
       '--stream <stream>',
       'write only this one: 0, video, audio_1; may be repeated',

@@ -6,6 +6,7 @@ import type { Session } from '../session.js';
 import { spanOf } from '../span.js';
 import { counted, formatBytes, table, toJson } from '../text.js';
 import { formatTime } from '../time.js';
+import { dateAt, formatTimeOfDay } from '../time-of-day.js';
 
 async function inspect(media: MediaStore, name: string) {
   const format = await media.getFormat(name);
@@ -15,7 +16,11 @@ async function inspect(media: MediaStore, name: string) {
       frames: await media.count(name, index, { type: 'Frame' }),
     })),
   );
-  return { name, ...(await spanOf(media, format)), counts, usage: await media.usage(name), format };
+  const span = await spanOf(media, format);
+  const { start, seconds } = span;
+  const dates = format.time_of_day === true &&
+    start !== null && { dates: { from: dateAt(start), to: dateAt(start + (seconds ?? 0)) } };
+  return { name, ...span, ...dates, counts, usage: await media.usage(name), format };
 }
 
 type Info = Awaited<ReturnType<typeof inspect>> & { relations: Related };
@@ -27,7 +32,14 @@ function usageRows({ driver, archive }: ItemUsage): string[][] {
   return [...rows, ['the archive', formatBytes(archive.bytes), held, archive.location ?? '']];
 }
 
-function linesFor({ name, start, seconds, counts, usage, format, relations }: Info): string[] {
+function startLines({ start, dates }: Info): string[] {
+  if (dates)
+    return [`From     ${formatTimeOfDay(dates.from)}`, `To       ${formatTimeOfDay(dates.to)}`];
+  return start ? [`Start    ${formatTime(start)} on its own clock`] : [];
+}
+
+function linesFor(info: Info): string[] {
+  const { name, seconds, counts, usage, format, relations } = info;
   const streams = format.streams.map((stream) => {
     const { packets = 0, frames = 0 } = counts[stream.index] ?? {};
     const held = [packets && counted(packets, 'packet'), frames && counted(frames, 'frame')];
@@ -47,7 +59,7 @@ function linesFor({ name, start, seconds, counts, usage, format, relations }: In
   return [
     `Name     ${name}`,
     `Length   ${seconds === null ? 'not stated' : formatTime(seconds)}`,
-    ...(start ? [`Start    ${formatTime(start)} on its own clock`] : []),
+    ...startLines(info),
     ...section('Streams', streams),
     ...section('Kept in', usageRows(usage)),
     ...section('Tags', tags),

@@ -4,7 +4,7 @@ import { withoutPasswords } from '../text.js';
 
 /** docs/server.md lists these. Any other code is a 500. */
 const STATUSES: Record<number, readonly ErrorCode[]> = {
-  400: ['INVALID_ARGUMENT', 'INVALID_FORMAT', 'INVALID_ELEMENT'],
+  400: ['INVALID_ARGUMENT', 'INVALID_FORMAT', 'INVALID_ELEMENT', 'NOT_A_RECORDING'],
   401: ['TOKEN_REQUIRED'],
   403: ['HOST_REFUSED', 'READ_ONLY'],
   404: [
@@ -17,7 +17,7 @@ const STATUSES: Record<number, readonly ErrorCode[]> = {
   ],
   409: ['ITEM_EXISTS', 'ITEM_GONE', 'FELL_BEHIND', 'ROLLED_BACK'],
   413: ['LIMIT_EXCEEDED'],
-  422: ['UNSUPPORTED_TRACK'],
+  422: ['UNSUPPORTED_TRACK', 'CODEC_CHANGED'],
   503: ['UNAVAILABLE', 'AUTH_FAILED', 'TIMEOUT', 'OUTCOME_UNKNOWN', 'CONTENDED', 'CLOSED'],
   507: ['STORE_FULL'],
 };

@@ -24,7 +24,7 @@ const TABLE: [pattern: string, handlers: Record<string, Handler>][] = [
   [JSON_, { GET: listItems, POST: createItem }],
   [`${ITEM}(?<suffix>[.]json)?`, { GET: getFormat }],
   [`${ITEM}/index[.]m3u8`, { GET: getPlaylist }],
-  [`${ITEM}/init[.]mp4`, { GET: getInit }],
+  [`${ITEM}/init(?:_(?<ref>[0-9a-f-]{1,40}))?[.]mp4`, { GET: getInit }],
   [`${ITEM}/segment_(?<ref>-?[0-9]{1,19})[.]m4s`, { GET: getSegment }],
   [`${ITEM}/timeline${JSON_}`, { GET: getTimeline }],
   [`${ITEM}/relations${JSON_}`, { GET: getGraph }],

@@ -2,7 +2,6 @@
 
 import { BeamstoreError, type StoredPacket } from '@beamstore/core';
 import { quote } from '../failures.js';
-import type { ExportOptions } from '../options.js';
 import type { CodedTrack } from './choose-streams.js';
 import { earliest, latest, type Nanoseconds, SLACK, toNanoseconds, toSeconds } from './clock.js';
 import { firstFor } from './lead-in.js';
@@ -101,8 +100,11 @@ async function openingOf(
 }
 
 /** What to plan a cut from. */
-export interface ExportPlanRequest extends Pick<ExportOptions, 'from' | 'to'> {
+export interface ExportPlanRequest {
   item: ExportItem;
+  /** In seconds from the start of `all`. */
+  from: number | undefined;
+  to: number | undefined;
   /** The tracks to write. */
   chosen: readonly CodedTrack[];
   /** All of the item's tracks, so that a time means the same whichever are chosen. */

@@ -26,6 +26,13 @@ function timeScale({ track: { clock } }: TrackRange): number {
   return clock.scale > 1e6 ? 90_000 : clock.scale * Math.ceil(10_000 / clock.scale);
 }
 
+/** MP4 gives the time from one packet to the next 32 bits, and FFmpeg reads the highest as negative. */
+function longestPause(span: TrackRange, container: Container): number {
+  if (!WRITERS[container].features.includes('editList')) return Infinity;
+  const rate = span.kind === 'video' ? timeScale(span) : span.track.stream.codecpar?.sample_rate;
+  return (2 ** 32 - 2 ** 20) / (rate || 1);
+}
+
 function videoWriter(span: TrackRange & { kind: 'video' }, container: Container) {
   const { track, codec } = span;
   const source = new mediabunny.EncodedVideoPacketSource(codec);
@@ -94,7 +101,16 @@ export async function* writeTrack(
   container: Container,
 ): AsyncGenerator<mediabunny.EncodedPacket> {
   let write: WritePacket | undefined;
+  const longest = longestPause(writer.span, container);
+  let previous = Infinity;
   for await (const packet of packets) {
+    if (packet.timestamp - previous > longest) {
+      const hours = Math.floor(longest / 3600);
+      throw writer.span.track.unfit(
+        `${LABELS[container]} cannot hold its gap of more than ${hours} h. Export as Matroska, or each side`,
+      );
+    }
+    previous = packet.timestamp;
     try {
       if (write) await write(packet);
       else write = await writer.open(packet);

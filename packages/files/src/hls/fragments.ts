@@ -2,13 +2,14 @@
 // overlap the next segment's, and FFmpeg drops packets. So no file that is written here shows it a
 // second keyframe.
 
-import { BeamstoreError, type StoredPacket } from '@beamstore/core';
+import { BeamstoreError, type Point, type StoredPacket } from '@beamstore/core';
 import type { CodedTrack } from '../export/choose-streams.js';
 import { toSeconds } from '../export/clock.js';
 import type { ExportDestination } from '../export/destination.js';
 import type { ExportPlan, TrackRange } from '../export/export-plan.js';
 import { mux } from '../export/mux.js';
 import { rangePackets } from '../export/range-packets.js';
+import type { Track } from '../export/track.js';
 import { ProgressMeter } from '../transfer.js';
 import { boxesOf, markAllAsKeys, shortenPackets } from './boxes.js';
 import type { HiddenStart } from './hidden-start.js';
@@ -106,6 +107,19 @@ function splitAtKeyframes(whole: Part): Part[] {
   return starts.map((start, nth) =>
     new Map(nth === 0 ? whole : []).set(span, packets.slice(start, starts[nth + 1])),
   );
+}
+
+/** The first packet at these points that has its payload, or else any of them. */
+export async function sampleOf(track: Track, points: readonly Point[]): Promise<StoredPacket[]> {
+  let sample: StoredPacket | undefined;
+  for (const point of points) {
+    const found = await track.find(point);
+    if (!found) continue;
+    const at = track.ticksOf(found);
+    for await (const packet of track.within({ from: at, to: at }, { limit: 1 })) sample = packet;
+    if (sample?.data) break;
+  }
+  return sample ? [sample] : [];
 }
 
 /** The header of a fragmented MP4 file that has these tracks. */

@@ -7,14 +7,14 @@ import type { Track } from '../export/track.js';
 import type { HiddenStart } from './hidden-start.js';
 import { HORIZON, ORIGIN } from './tracks.js';
 
-const CELL_MS = 2000;
-const CELL = toNanoseconds(CELL_MS / 1000);
+export const CELL_MS = 2000;
+export const CELL = toNanoseconds(CELL_MS / 1000);
 
 /** Sound that starts this soon after the pictures has not been trimmed; it only starts later. */
 const LATE_START = toNanoseconds(0.25);
 
 /** Sound that is further behind the pictures than this is not waited for. */
-const MAX_LAG = toNanoseconds(10);
+export const MAX_LAG = toNanoseconds(10);
 
 /** From one cut to the next. */
 export interface Segment {

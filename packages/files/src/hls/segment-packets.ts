@@ -11,7 +11,7 @@ import type { Segment } from './segment-index.js';
 const MAX_LEADING_PICTURES = 64;
 
 /** A shorter pause before a keyframe may only be the room for its leading pictures. */
-const SHORTEST_GAP = toNanoseconds(0.7);
+export const SHORTEST_GAP = toNanoseconds(0.7);
 
 /** In decode order from its keyframe up to the next segment's, so with its leading pictures. */
 async function* groupsOf(track: Track, { pts, nextPts }: Segment) {

@@ -17,7 +17,7 @@ export const ORIGIN: Nanoseconds = toNanoseconds(-3600);
 export const HORIZON: Nanoseconds = toNanoseconds(2 ** 32);
 
 /** Whether a stream is sound that fragmented MP4 can hold, and that says enough to be written. */
-function isPlayableSound(stream: StoredStream): boolean {
+export function isPlayableSound(stream: StoredStream): boolean {
   const { codec_type: kind, sample_rate: rate, channels } = stream.codecpar ?? {};
   return kind === 'audio' && !!rate && !!channels && !!Clock.of(stream) && holds('mp4', [stream]);
 }

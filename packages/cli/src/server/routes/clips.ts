@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { BeamstoreError } from '@beamstore/core';
-import { type Container, exportFile } from '@beamstore/files';
+import { type Container, type ExportOptions, exportFile } from '@beamstore/files';
 import { kindOf } from '../../describe.js';
 import { spanOf } from '../../span.js';
+import { dateAt } from '../../time-of-day.js';
 import { type Answer, type Call, choiceIn } from '../exchange.js';
 import { parseClipRange } from '../refs.js';
 
@@ -20,24 +21,26 @@ export const MEDIA_TYPES: Record<Container, string> = {
   aac: 'audio/aac',
 };
 
-/** The range in seconds from the item's start. A rolling window moves that, but not a pts. */
-async function rangeOf(call: Call): Promise<(number | undefined)[]> {
+/** The range as an export takes it. A rolling window moves the item's start, but not a pts. */
+async function rangeOf(call: Call): Promise<ExportOptions['from'][]> {
   const { media, name, ref } = call;
   const [from, to] = parseClipRange(ref);
   if (choiceIn(call, 'clock', ['start', 'pts']) !== 'pts') return [from, to];
   const format = await media.getFormat(name);
+  if (format.time_of_day === true)
+    return [from, to].map((end) => (typeof end === 'number' ? { date: dateAt(end) } : end));
   const streams = format.streams.filter((stream) => /^(video|audio)$/.test(kindOf(stream)));
   const start = (await spanOf(media, { ...format, streams })).start ?? 0;
-  if (to !== undefined && to < start) {
+  if (typeof to === 'number' && to < start) {
     throw new BeamstoreError('EMPTY_RANGE', `${JSON.stringify(name)} now starts at ${start} s.`);
   }
-  return [from, to].map((end) => (end === undefined ? end : Math.max(end - start, 0)));
+  return [from, to].map((end) => (typeof end === 'number' ? Math.max(end - start, 0) : end));
 }
 
 /** Only letters and digits of the name get into the header, and those percent-encoded. */
 function disposition({ name, ref, suffix }: Call): string {
   const stem = (name.match(/[\p{L}\p{N}]{1,40}/gu) ?? ['clip']).slice(0, 6).join('-');
-  return `inline; filename*=UTF-8''${encodeURIComponent(`${stem}_${ref}.${suffix}`)}`;
+  return `inline; filename*=UTF-8''${encodeURIComponent(`${stem}_${ref.replaceAll(':', '')}.${suffix}`)}`;
 }
 
 export async function getClip(call: Call): Promise<Answer> {
