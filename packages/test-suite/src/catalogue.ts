@@ -9,6 +9,7 @@ import { consumingCases } from './jobs/consuming.js';
 import { schedulingCases } from './jobs/scheduling.js';
 import { sendingCases } from './jobs/sending.js';
 import { archiveDamageCases } from './media/archive-damage.js';
+import { archiveFaultCases } from './media/archive-faults.js';
 import { archivingCases } from './media/archiving.js';
 import { draftCases } from './media/drafts.js';
 import { elementCases } from './media/elements.js';
@@ -96,6 +97,7 @@ export const driverCases: Record<string, Case[]> = {
   'media summaries': summaryCases,
   'media archiving': archivingCases,
   'media archive damage': archiveDamageCases,
+  'media archive faults': archiveFaultCases,
   'redisio content': contentCases,
   'redisio elements': redisioElementCases,
   'redisio relationships': relationshipCases,

@@ -134,6 +134,86 @@ export const archiveDamageCases = [
     assert.deepEqual(await collect(fresh.follow('news', 0)), packets);
   }),
 
+  archiveCase('makes a lost index again with all that retention has kept', async (context) => {
+    const { media, adapter } = context;
+    await seal(context);
+    // The last arrival is the earliest in time, so retention takes it.
+    await media.write('news', [packet(15_000), packet(-50)], { keep: '140s' });
+    const kept = await readAll(media);
+    await adapter.deleteMany(
+      (await context.storedKeys()).filter((key) => key.endsWith('segments')),
+    );
+    const fresh = await context.elsewhere({ archive: context.archive });
+    await assertMends(fresh, /^item .*"news"/);
+    assert.deepEqual((await readAll(fresh)).slice(-kept.length), kept);
+  }),
+
+  archiveCase('does not bring back the start of a segment that retention took', async (context) => {
+    const { media, adapter } = context;
+    await seal(context);
+    await media.write('news', packet(15_000), { keep: '140s' });
+    const kept = await readAll(media);
+    await adapter.deleteMany(
+      (await context.storedKeys()).filter((key) => key.endsWith('segments')),
+    );
+    const fresh = await context.elsewhere({ archive: context.archive });
+    await assertMends(fresh, /^item .*"news"/);
+    assert.deepEqual(await readAll(fresh), kept);
+  }),
+
+  archiveCase('makes one damaged table again, and leaves the others', async (context) => {
+    const { plain, adapter, archive } = context;
+    const { packets } = await seal(context);
+    const key = (await context.storedKeys()).find((key) => key.endsWith(':segments')) as string;
+    const tablesBefore = await adapter.range(key);
+    // Without the archive, the objects keep what is deleted here.
+    for (const pts of [50, 14_000])
+      await plain.deleteRange('news', 0, { from: { pts }, to: { pts } });
+    const { field } = (await adapter.range(key)).find(({ value }) =>
+      tablesBefore.some((old) => old.value.equals(value)),
+    ) as { field: Buffer };
+    await adapter.commit({ writes: [{ type: 'put', key, field, value: Buffer.of(2, 0xc1) }] });
+    const fresh = await context.elsewhere({ archive });
+    await assertMends(fresh, /^item .*"news"/);
+    assert.deepEqual(await readAll(fresh), packets.toSpliced(280, 1).toSpliced(1, 1));
+  }),
+
+  archiveCase('never deletes a damaged object that may be the only copy', async (context) => {
+    const { adapter, mediaPrefix, archive } = context;
+    const { packets, middle } = await seal(context);
+    const sound = archive.values.get(middle) as Buffer;
+    await adapter.deleteMany(await listed(adapter.keys(mediaPrefix)));
+    const fresh = await context.elsewhere({ archive });
+    for (const at of [sound.length - 1, sound.length - 20, 10, 0]) {
+      const damaged = Buffer.from(sound);
+      damaged.writeUInt8(damaged.readUInt8(at) ^ 1, at);
+      archive.values.set(middle, damaged);
+      assert.match(String(await problemsOf(fresh, true)), /^archive! The orphaned .* is damaged/);
+      assert.deepEqual(await readAll(fresh), packets.toSpliced(120, 120));
+    }
+    archive.values.set(middle, sound);
+    await assertMends(fresh, /^archive The archive has 1 orphaned object/);
+    assert.deepEqual(await readAll(fresh), packets);
+  }),
+
+  archiveCase('takes up the restoring of a lost store where it broke off', async (context) => {
+    const { media, adapter, mediaPrefix, archive } = context;
+    await seal(context);
+    await media.putFormat(format('other'));
+    await media.write('other', packet(0));
+    await media.archive('other');
+    await adapter.deleteMany(await listed(adapter.keys(mediaPrefix)));
+    const driver = intercepted(adapter, 'commit', ({ writes }) => {
+      archive.isAway ||= writes.some((write) => 'key' in write && write.key.endsWith(':segments'));
+    });
+    const cut = await context.elsewhere({ driver, archive });
+    await assert.rejects(cut.verify({ repair: true }), { code: 'UNAVAILABLE' });
+    archive.isAway = false;
+    const fresh = await context.elsewhere({ archive });
+    await assertMends(fresh, /"other", which the store has lost/);
+    assert.deepEqual([await fresh.count('news', 0), await fresh.count('other', 0)], [300, 1]);
+  }),
+
   archiveCase('leaves the objects of another store alone', async (context) => {
     const { adapter, mediaPrefix, archive } = context;
     await seal(context);
@@ -141,6 +221,7 @@ export const archiveDamageCases = [
     const second = await context.elsewhere({ archive });
     await second.putFormat(format('other'));
     await second.write('other', packet(0));
+    assert.deepEqual(await problemsOf(second, true), []);
     await second.archive('other');
     assert.deepEqual(await problemsOf(second, true), []);
     assert.equal(archive.objects.length, 4);

@@ -35,11 +35,13 @@ function entryOf({ element, field }: PlacedElement, arrival: number): IndexEntry
 
 /**
  * Adds elements to the end of an index as one segment, without their passing through the driver.
- * Gives the sum of their sizes, or `undefined` if they do not all belong at the end.
+ * Gives the sum of their sizes, or `undefined` if they do not all belong at the end. After
+ * `onListing`, a failure may have added them all the same.
  */
 export async function appendSegment(
   writer: ObjectWriter,
   elements: CheckedElement[],
+  onListing: () => void,
 ): Promise<number | undefined> {
   const { index } = writer;
   const before = await index.header();
@@ -65,6 +67,7 @@ export async function appendSegment(
       header.serial = Math.max(header.serial, after.serial);
       header.hasKeyframes ||= after.hasKeyframes;
       [header.lastTime, header.maxTime] = [after.lastTime, after.maxTime];
+      onListing();
       return true;
     },
   });

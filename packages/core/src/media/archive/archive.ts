@@ -20,7 +20,16 @@ interface ArchiveRecord {
   location: string | null;
   /** The ids of the last items whose objects were deleted, the latest first. */
   deleted: string[];
-  bytes: Buffer;
+  /** The ids of the lost stores that this one was made again from. */
+  adopted: string[];
+}
+
+/** How a store tells its own objects from others in its archive. */
+export interface StoreIdentity {
+  /** The ids that they may carry, the current one first. */
+  storeIds: readonly string[];
+  /** The ids of the items that it has lately deleted. */
+  deleted: readonly string[];
 }
 
 /** An archive that is known to be the store's own. */
@@ -30,6 +39,9 @@ export interface ClaimedArchive {
   /** Holds in the catalogue while that stays so. */
   guard: Guard;
 }
+
+const encodeRecord = ({ storeId, location, deleted, adopted }: ArchiveRecord) =>
+  pack([storeId, location, deleted, adopted], SEGMENTS_VERSION);
 
 function checkStore(store: unknown, what: string): IStore {
   const methods = ['get', 'set', 'deleteMany'];
@@ -53,8 +65,8 @@ function wrongArchive(record: ArchiveRecord | undefined, given?: IStore): Beamst
 
 /** A store's archive, or the lack of one. */
 export class Archive {
-  /** Hears of a deleted item whose objects are still there. */
-  onUnfinishedPurge: (() => void) | undefined;
+  /** Hears of a deleted item, and whether its objects have gone too. */
+  onPurge: ((itemId: string, isFinished: boolean) => void) | undefined;
   readonly #driver: IDriver;
   readonly #layout: CatalogueKeys;
   readonly #option: ArchiveOption | undefined;
@@ -124,7 +136,7 @@ export class Archive {
     const key = this.#layout.archive;
     for (;;) {
       const record = await this.#record();
-      if (record && record.storeId === known?.storeId)
+      if (record && record.storeId === known?.storeId && store === known.store)
         return { ...known, guard: { key, is: record.bytes } };
       const location = store.location ?? null;
       const guards: Guard[] = [{ key, is: record?.bytes ?? 'absent' }];
@@ -136,7 +148,7 @@ export class Archive {
         storeId = newId();
         await this.putMarker(store, storeId);
       }
-      const value = pack([storeId, location, record?.deleted ?? []], SEGMENTS_VERSION);
+      const value = encodeRecord({ deleted: [], adopted: [], ...record, storeId, location });
       const claimed = { store, storeId, guard: { key, is: value } };
       if (record?.bytes.equals(value)) return claimed;
       const writes = [{ type: 'set', key, value } as const];
@@ -146,9 +158,24 @@ export class Archive {
     }
   }
 
-  /** The id that this store's objects carry, and the items that it has lately deleted. */
-  identity(): Promise<Pick<ArchiveRecord, 'storeId' | 'deleted'> | undefined> {
-    return this.#record();
+  /** `undefined` if the store has never had an archive. */
+  async identity(): Promise<StoreIdentity | undefined> {
+    const record = await this.#record();
+    return record && { storeIds: [record.storeId, ...record.adopted], deleted: record.deleted };
+  }
+
+  /**
+   * Makes the objects of a lost store this one's own, with those of any other that has a marker in
+   * the archive. A restore that breaks off can then be taken up again.
+   */
+  async adopt(lost: string): Promise<void> {
+    if ((await this.identity())?.storeIds.includes(lost)) return;
+    const { store, storeId } = await this.claim();
+    const markers = this.#layout.archiveMarker('');
+    const ids = new Set([lost]);
+    for await (const key of store.keys(markers)) ids.add(key.slice(markers.length));
+    ids.delete(storeId);
+    await this.#update(({ adopted }) => ({ adopted: [...new Set([...adopted, ...ids])] }));
   }
 
   putMarker(store: IStore, storeId: string): Promise<void> {
@@ -156,14 +183,18 @@ export class Archive {
   }
 
   /** So that `verify` deletes an object of this item that turns up, and does not restore it. */
-  async noteDeleted(itemId: string): Promise<void> {
+  noteDeleted(itemId: string): Promise<void> {
+    return this.#update(({ deleted }) => ({
+      deleted: [...new Set([itemId, ...deleted])].slice(0, REMEMBERED_DELETES),
+    }));
+  }
+
+  async #update(change: (record: ArchiveRecord) => Partial<ArchiveRecord>): Promise<void> {
     const key = this.#layout.archive;
     for (let record = await this.#record(); record; record = await this.#record()) {
-      const { storeId, location, deleted, bytes } = record;
-      const latest = [...new Set([itemId, ...deleted])].slice(0, REMEMBERED_DELETES);
-      const value = pack([storeId, location, latest], SEGMENTS_VERSION);
+      const value = encodeRecord({ ...record, ...change(record) });
       const commit = {
-        guards: [{ key, is: bytes }],
+        guards: [{ key, is: record.bytes }],
         writes: [{ type: 'set', key, value } as const],
       };
       if ((await this.#driver.commit(commit)).committed) return;
@@ -174,15 +205,13 @@ export class Archive {
     return (await store.get(this.#layout.archiveMarker(storeId))) !== undefined;
   }
 
-  async #record(): Promise<ArchiveRecord | undefined> {
+  async #record(): Promise<(ArchiveRecord & { bytes: Buffer }) | undefined> {
     const bytes = await this.#driver.get(this.#layout.archive);
     if (!bytes) return undefined;
-    const [storeId, location, deleted] = unpack<[string, string | null, string[]]>(
-      bytes,
-      WHAT,
-      SEGMENTS_VERSION,
-    );
+    const [storeId, location, deleted, adopted = []] = unpack<
+      [string, string | null, string[], string[]?]
+    >(bytes, WHAT, SEGMENTS_VERSION);
     if (typeof storeId !== 'string' || !Array.isArray(deleted)) throw corrupt(WHAT);
-    return { storeId, location, deleted, bytes };
+    return { storeId, location, deleted, adopted, bytes };
   }
 }

@@ -57,8 +57,12 @@ export class Archiver {
         return { pause: 0, again: false };
       },
     );
-    if (catalogue.archive.isConfigured)
-      catalogue.archive.onUnfinishedPurge = () => purges.isIdle && purges.request();
+    if (!catalogue.archive.isConfigured) return;
+    catalogue.archive.onPurge = (itemId, isFinished) => {
+      for (const watch of this.#watches.values())
+        if (watch.index.item.id === itemId) this.#forget(watch);
+      if (!isFinished && purges.isIdle) purges.request();
+    };
   }
 
   /** Hears of a commit, and starts a pass if it may have left one something to do. */
@@ -98,7 +102,14 @@ export class Archiver {
 
   /** Writes new elements straight to the archive. `false` if they must go to the driver instead. */
   async append(sealing: SealTarget, elements: CheckedElement[]): Promise<boolean> {
-    return (await this.#unlessAway(sealing, () => this.#sealer.append(sealing, elements))) ?? false;
+    let mayBeListed = false;
+    const append = () =>
+      this.#sealer.append(sealing, elements, () => {
+        mayBeListed = true;
+      });
+    // Writing them again would double those that have no timestamps.
+    const canWait = (error: unknown) => mayPass(error) && !mayBeListed;
+    return (await this.#unlessAway(sealing, append, canWait)) ?? false;
   }
 
   /** Takes what has been deleted out of the archive, now if it can and otherwise later. */
@@ -111,12 +122,16 @@ export class Archiver {
     await this.#unlessAway(sealing, collect).catch(() => {});
   }
 
-  async #unlessAway<T>(sealing: SealTarget, work: () => Promise<T>): Promise<T | undefined> {
+  async #unlessAway<T>(
+    sealing: SealTarget,
+    work: () => Promise<T>,
+    canWait = mayPass,
+  ): Promise<T | undefined> {
     if (this.backlog.isFailing || !(await this.#catalogue.archive.find())) return undefined;
     try {
       return await work();
     } catch (error) {
-      if (!mayPass(error)) throw error;
+      if (!canWait(error)) throw error;
       const watch = this.#watchOf(sealing);
       this.backlog.failed(watch.task, error as Error);
       watch.task.request();

@@ -53,8 +53,11 @@ export async function purgeObjects(
   const used = (await Promise.all(uses)).flat();
   if (used.length === 0) return undefined;
   try {
+    // First, since a release without segments may drop the record of the purge and keep the objects.
+    await archive.noteDeleted(itemId).catch((error) => {
+      if (!hasCode(error, 'STORE_FULL')) throw error;
+    });
     const store = await archive.verified();
-    await archive.noteDeleted(itemId);
     for (const keys of used) {
       await waitForUpload(driver, keys);
       await deleteObjects(driver, store, keys);

@@ -93,10 +93,14 @@ export class Sealer {
     return total;
   }
 
-  /** Writes new elements as a segment. `false` if they must be written as records instead. */
-  async append(sealing: SealTarget, elements: CheckedElement[]): Promise<boolean> {
+  /** As `appendSegment`. `false` if the elements must be written as records instead. */
+  async append(
+    sealing: SealTarget,
+    elements: CheckedElement[],
+    onListing: () => void,
+  ): Promise<boolean> {
     const bytes = await this.#withWriter(sealing, undefined, (writer) =>
-      appendSegment(writer, elements),
+      appendSegment(writer, elements, onListing),
     );
     if (bytes === undefined) return false;
     this.#onSealed(sealing.index, { segments: 1, elements: elements.length, bytes });
@@ -111,12 +115,13 @@ export class Sealer {
     const { driver, layout } = this.#catalogue;
     const { name } = index.item;
     return this.#turns.run(index.keys.records, async () => {
-      const archive = await this.claim();
       const stored = target.format ?? (await driver.get(layout.of('format', name)));
       const format = trailerFormat(name, stored);
       const lease = await this.#acquire(index, signal);
       lease.keepAlive(SEALING_LEASE_MS);
       try {
+        // Until an item is in format 2, another process can still give the store another archive.
+        const archive = await this.claim();
         return await work(new ObjectWriter({ index, target, archive, lease, format }));
       } finally {
         await lease.release().catch(() => {});

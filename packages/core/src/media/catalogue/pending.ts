@@ -157,7 +157,7 @@ export class PendingItem {
       await driver.commit({
         writes: failure ? [{ type: 'delete', key: this.#lease }] : this.asFinished,
       });
-      if (failure) archive.onUnfinishedPurge?.();
+      archive.onPurge?.(this.id, !failure);
       return failure;
     } finally {
       stop();

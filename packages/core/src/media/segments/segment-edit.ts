@@ -77,9 +77,15 @@ export class SegmentEdit {
     return ref;
   }
 
+  /** Removes a segment, and leaves its object alone. */
+  unlist(ref: SegmentRef): void {
+    this.#removed.push(ref);
+    this.#delete(ref.id);
+  }
+
   /** Removes a segment, and puts its object on record for deletion. */
   remove(ref: SegmentRef): void {
-    this.#unlist(ref);
+    this.unlist(ref);
     this.condemn(ref.object);
   }
 
@@ -111,7 +117,7 @@ export class SegmentEdit {
         this.remove(ref);
         continue;
       }
-      this.#unlist(ref);
+      this.unlist(ref);
       const outdated = rewrite || ref.outdated > 0;
       // The span stays, so that what replaces an entry at its edge is merged back into it.
       const { first, last } = ref;
@@ -157,11 +163,6 @@ export class SegmentEdit {
       pages.push(pageRefOf(id, page));
     }
     return pages;
-  }
-
-  #unlist(ref: SegmentRef): void {
-    this.#removed.push(ref);
-    this.#delete(ref.id);
   }
 
   #put(id: string, field: Buffer, node: readonly object[], value: Buffer): void {

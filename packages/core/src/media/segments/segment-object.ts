@@ -100,20 +100,48 @@ export function buildSegment(
   return { segment: { object, objectBytes: end, entries: entries.sort(byField), table }, bytes };
 }
 
-export const looksLikeSegment = (bytes: Buffer) => bytes.subarray(0, MAGIC.length).equals(MAGIC);
+type TrailerSlots = [storeId: string, name: string, format: Buffer | null, made: number, Buffer];
+
+function decodeTrailer(object: string, trailer: Buffer): SegmentOrigin & { entries: IndexEntry[] } {
+  const slots = unpack<TrailerSlots>(trailer, `A segment's object`, SEGMENTS_VERSION);
+  const [storeId, name, format, made, table] = slots;
+  return { storeId, name, format, made, entries: decodeTable(table, object) };
+}
 
 /** What a whole object says of itself. `undefined` unless its preamble and trailer are sound. */
 export function readTrailer(
   object: string,
   bytes: Buffer,
 ): (SegmentOrigin & { entries: IndexEntry[] }) | undefined {
-  if (bytes.length < PREAMBLE_BYTES || !looksLikeSegment(bytes)) return undefined;
+  if (bytes.length < PREAMBLE_BYTES || MAGIC.compare(bytes, 0, MAGIC.length) !== 0)
+    return undefined;
   const offset = bytes.readUInt32BE(MAGIC.length);
   const size = bytes.length - offset - CHECKSUM_BYTES;
   const trailer = size > 0 && checkedPayload(bytes, 0, checksumSeed(object), offset, size);
-  if (!trailer) return undefined;
-  const [storeId, name, format, made, table] = unpack<
-    [string, string, Buffer | null, number, Buffer]
-  >(trailer, `A segment's object`, SEGMENTS_VERSION);
-  return { storeId, name, format, made, entries: decodeTable(table, object) };
+  return trailer ? decodeTrailer(object, trailer) : undefined;
+}
+
+/** The entries that have a payload whose checksum is wrong. */
+export function damageIn(object: string, bytes: Buffer, entries: readonly IndexEntry[]) {
+  const seed = checksumSeed(object);
+  return entries.filter(({ payloads, sizes }) =>
+    payloads.some(
+      (offset, nth) =>
+        offset !== null && !checkedPayload(bytes, 0, seed, offset as number, sizes[nth] as number),
+    ),
+  );
+}
+
+/**
+ * Whether bytes that `readTrailer` refuses may still be the only copy of some media. A copy of
+ * another object is not, nor is what was never a segment of any format.
+ */
+export function mayHoldMedia(object: string, bytes: Buffer): boolean {
+  try {
+    const trailer = bytes.subarray(bytes.readUInt32BE(MAGIC.length), -CHECKSUM_BYTES);
+    const { entries } = decodeTrailer(object, trailer);
+    return damageIn(object, bytes, entries).length < entries.length;
+  } catch {
+    return bytes.subarray(0, MAGIC.length - 1).equals(MAGIC.subarray(0, -1));
+  }
 }

@@ -9,11 +9,12 @@ import type { Catalogue } from '../catalogue/catalogue.js';
 import type { CatalogueItem } from '../catalogue/item.js';
 import { beginItem, publishItem } from '../catalogue/item-lifecycle.js';
 import { checkFormat, decodeFormat } from '../format.js';
-import { readTrailer, type SegmentOrigin } from '../segments/segment-object.js';
+import { mayHoldMedia, readTrailer, type SegmentOrigin } from '../segments/segment-object.js';
 import type { SegmentRef } from '../segments/segment-ref.js';
 import { CHUNK } from '../stream-index/arrivals.js';
+import type { IndexHeader } from '../stream-index/header.js';
 import type { IndexKeys } from '../stream-index/index-keys.js';
-import { isKeyframe } from '../stream-index/record.js';
+import { type IndexEntry, isKeyframe } from '../stream-index/record.js';
 import type { StreamIndex } from '../stream-index/stream-index.js';
 import { changeIndex, type WriteTarget } from '../write/edit.js';
 
@@ -23,6 +24,8 @@ export interface Orphan {
   key: string;
   /** `undefined` if it is not a sound segment. */
   origin: SegmentOrigin | undefined;
+  /** It cannot be put back, and yet may be the only copy of its media. */
+  isDamaged: boolean;
 }
 
 /** `undefined` if it has gone. */
@@ -35,12 +38,26 @@ export async function inspect(
   const bytes = await store.get(key);
   if (!bytes) return undefined;
   const trailer = readTrailer(object, bytes);
-  if (!trailer) return { object, key, origin: undefined };
+  if (!trailer) return { object, key, origin: undefined, isDamaged: mayHoldMedia(object, bytes) };
   const { storeId, name, format, made } = trailer;
-  return { object, key, origin: { storeId, name, format, made } };
+  return { object, key, origin: { storeId, name, format, made }, isDamaged: false };
 }
 
 export const newestFirst = (a: Orphan, b: Orphan) => (b.origin?.made ?? 0) - (a.origin?.made ?? 0);
+
+/**
+ * Leaves out the entries that retention has certainly removed: the last arrival that it took, and all
+ * before the keyframe that follows that one. An earlier arrival may well be later in time, and stay.
+ */
+function withoutTrimmed(entries: IndexEntry[], { trimmed, hasKeyframes }: IndexHeader) {
+  const last = entries.findIndex(({ arrival }) => arrival === trimmed - 1);
+  if (last < 0) return entries;
+  const later = entries.slice(last + 1);
+  const start = later.findIndex(
+    (entry) => !hasKeyframes || isKeyframe(entry) || entry.arrival >= trimmed,
+  );
+  return start < 0 ? [] : later.slice(start);
+}
 
 /**
  * Lists an orphan as a segment, with those of its elements that the index has no other version of.
@@ -71,8 +88,8 @@ export async function restoreSegment(
     const inDriver = new Set<string>();
     for await (const page of recordsOf(index, { gte: first, lte: last }))
       for (const { field } of page) inDriver.add(field.toString('latin1'));
-    const entries = all.filter(
-      ({ field, arrival }) => arrival >= header.trimmed && !inDriver.has(field.toString('latin1')),
+    const entries = withoutTrimmed(all, header).filter(
+      ({ field }) => !inDriver.has(field.toString('latin1')),
     );
     if (entries.length === 0) return false;
 
@@ -89,6 +106,7 @@ export async function restoreSegment(
     const time = decodeInteger(ref.last);
     if (header.maxTime === null || time > header.maxTime) header.maxTime = header.lastTime = time;
     header.hasKeyframes ||= entries.some(isKeyframe);
+    header.trimAt = null;
     return true;
   });
 }

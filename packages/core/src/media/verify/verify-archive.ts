@@ -1,9 +1,11 @@
 import type { IStore } from '../../contract/store.js';
 import { hasCode, show } from '../../errors.js';
+import type { StoreIdentity } from '../archive/archive.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import type { CatalogueItem } from '../catalogue/item.js';
 import { markSegmented } from '../catalogue/mark-segmented.js';
 import type { MediaEngine } from '../engine.js';
+import type { SegmentRef } from '../segments/segment-ref.js';
 import { IndexKeys, parseIndexName } from '../stream-index/index-keys.js';
 import { StreamIndex } from '../stream-index/stream-index.js';
 import { completeSummaries } from '../summary/build.js';
@@ -46,6 +48,15 @@ async function inspectAll(store: IStore, keys: IndexKeys, objects: Iterable<stri
   return orphans.sort(newestFirst);
 }
 
+/** Reports the orphans that must be neither listed nor deleted, and gives the others. */
+function withoutDamaged(findings: Findings, name: string | undefined, orphans: Orphan[]): Orphan[] {
+  for (const { key } of orphans.filter(({ isDamaged }) => isDamaged)) {
+    const message = `The orphaned object ${key} is damaged, so its media cannot be put back. Restore it from a backup, or delete it.`;
+    findings.addUnrepairable({ kind: 'archive', name, message });
+  }
+  return orphans.filter(({ isDamaged }) => !isDamaged);
+}
+
 /** An object goes from the record to a segment and back to the record, so they are read in that order. */
 async function unaccounted(index: StreamIndex, objects: ReadonlySet<string>): Promise<string[]> {
   const known = new Set(await objectsOnRecord(index));
@@ -78,6 +89,16 @@ function dropDirectory(catalogue: Catalogue, index: StreamIndex): Promise<void> 
   });
 }
 
+/** Likewise for segments whose tables cannot be read. The others know more than their objects do. */
+function dropSegments(catalogue: Catalogue, index: StreamIndex, refs: SegmentRef[]): Promise<void> {
+  return changeIndex(targetOf(catalogue, index.item), index, async (edited) => {
+    for (const ref of refs) {
+      edited.segments.unlist(ref);
+      edited.invalidateSummaries(ref.first, ref.last);
+    }
+  });
+}
+
 async function verifyIndex(
   check: ArchiveCheck,
   index: StreamIndex,
@@ -86,14 +107,16 @@ async function verifyIndex(
   const { engine, store, findings, quick } = check;
   const { name } = index.item;
   const bad = await checkSegments(store, index, quick ? (objects ?? new Set()) : undefined);
-  const isLost =
-    bad.some(({ fault }) => fault === 'unlisted') ||
-    (await listedSegments(index.driver, index.keys)).isDamaged;
+  const unlisted = bad.filter(({ fault }) => fault === 'unlisted').map(({ ref }) => ref);
+  const { isDamaged } = await listedSegments(index.driver, index.keys);
+  const isLost = isDamaged || unlisted.length > 0;
   const missing = new Set(
     bad.filter(({ fault }) => fault === 'missing').map(({ ref }) => ref.object),
   );
-  const findOrphans = async () =>
-    inspectAll(store, index.keys, await unaccounted(index, objects ?? new Set()));
+  const findOrphans = async () => {
+    const ids = await unaccounted(index, objects ?? new Set());
+    return withoutDamaged(findings, name, await inspectAll(store, index.keys, ids));
+  };
 
   if (isLost) {
     const message = `The index of the archived media of ${index.label} is damaged. It can be made again from the archive.`;
@@ -101,7 +124,8 @@ async function verifyIndex(
     if (!objects) findings.addUnrepairable(problem);
     else
       await findings.add(problem, async () => {
-        await dropDirectory(engine.catalogue, index);
+        if (isDamaged) await dropDirectory(engine.catalogue, index);
+        else await dropSegments(engine.catalogue, index, unlisted);
         await settleOrphans(check, index, await findOrphans(), missing);
       });
   } else {
@@ -149,30 +173,35 @@ export async function verifyItemObjects(
 
 /**
  * Looks at the objects of an item that the store does not know. Those of another store that shares
- * the archive are left alone. A store that has had no archive takes every object for its own, which
- * is how one that was lost is made again.
+ * the archive are left alone. An empty store, which has no `own`, takes every object for its own.
+ * That is how one that was lost is made again.
  */
 export async function verifyUnknownItem(
   check: ArchiveCheck,
   id: string,
   objects: ItemObjects,
-  own: { storeId: string; deleted: readonly string[] } | undefined,
+  own: StoreIdentity | undefined,
 ): Promise<void> {
   const { engine, store, findings } = check;
   const { catalogue } = engine;
+  const isForeign = (orphan: Orphan | undefined) =>
+    own && orphan?.origin && !own.storeIds.includes(orphan.origin.storeId);
   const byIndex = new Map<string, Orphan[]>();
   for (const [name, ids] of objects) {
     const keys = new IndexKeys(catalogue.layout.item(id), name);
     const [sample] = own ? await inspectAll(store, keys, [...ids].slice(0, 1)) : [];
-    if (sample?.origin && sample.origin.storeId !== own?.storeId) return;
+    if (isForeign(sample)) return;
     byIndex.set(name, await inspectAll(store, keys, ids));
   }
-  const orphans = [...byIndex.values()].flat().sort(newestFirst);
-  const origin = orphans[0]?.origin;
-  if (orphans.length === 0 || (own && origin && origin.storeId !== own.storeId)) return;
+  const found = [...byIndex.values()].flat().sort(newestFirst);
+  if (isForeign(found[0])) return;
+  const origin = found[0]?.origin;
+  const wasDeleted = own?.deleted.includes(id);
+  const orphans = wasDeleted ? found : withoutDamaged(findings, origin?.name, found);
+  if (orphans.length === 0) return;
 
   const count = plural(orphans.length, 'orphaned object', 'orphaned objects');
-  if (!origin || own?.deleted.includes(id)) {
+  if (!origin || wasDeleted) {
     const message = `The archive has ${count} that no item needs, such as ${orphans[0]?.key}.`;
     return findings.add({ kind: 'archive', name: origin?.name, message }, () =>
       store.deleteMany(orphans.map(({ key }) => key)),
@@ -180,8 +209,11 @@ export async function verifyUnknownItem(
   }
   const message = `The archive has ${count} of ${show(origin.name)}, which the store has lost. The item can be made again from them.`;
   await findings.add({ kind: 'archive', name: origin.name, message }, async () => {
+    if (!own) await catalogue.archive.adopt(origin.storeId);
     const item = await restoreItem(catalogue, id, origin);
-    for (const [name, each] of byIndex)
-      await settleOrphans(check, indexOf(catalogue, item, name), each, new Set());
+    for (const [name, each] of byIndex) {
+      const usable = each.filter(({ isDamaged }) => !isDamaged);
+      await settleOrphans(check, indexOf(catalogue, item, name), usable, new Set());
+    }
   });
 }

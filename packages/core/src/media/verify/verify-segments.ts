@@ -4,7 +4,7 @@ import { getRange, type IStore } from '../../contract/store.js';
 import { hasCode } from '../../errors.js';
 import { describeSpan } from '../read/sealed-payloads.js';
 import type { SegmentDirectory } from '../segments/segment-directory.js';
-import { checkedPayload, checksumSeed, readTrailer } from '../segments/segment-object.js';
+import { damageIn, readTrailer } from '../segments/segment-object.js';
 import type { SegmentRef } from '../segments/segment-ref.js';
 import type { IndexEntry } from '../stream-index/record.js';
 import type { StreamIndex } from '../stream-index/stream-index.js';
@@ -21,16 +21,6 @@ export interface BadSegment {
   ref: SegmentRef;
   fault: 'missing' | 'damaged' | 'unlisted';
   message: string;
-}
-
-function damageIn(object: string, bytes: Buffer, entries: readonly IndexEntry[]): IndexEntry[] {
-  const seed = checksumSeed(object);
-  return entries.filter(({ payloads, sizes }) =>
-    payloads.some(
-      (offset, nth) =>
-        offset !== null && !checkedPayload(bytes, 0, seed, offset as number, sizes[nth] as number),
-    ),
-  );
 }
 
 async function checkSegment(

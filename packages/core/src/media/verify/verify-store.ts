@@ -26,13 +26,13 @@ async function findArchive(
   try {
     return await archive.verified();
   } catch (error) {
-    const identity = await archive.identity();
-    if (!hasCode(error, 'WRONG_ARCHIVE') || !identity) throw error;
+    const [storeId] = (await archive.identity())?.storeIds ?? [];
+    if (!hasCode(error, 'WRONG_ARCHIVE') || !storeId) throw error;
     if (segmented.length === 0) return undefined;
     if (!segmented.some(({ id }) => objects?.has(id))) throw error;
     const message = `The archive has lost the marker which shows that it is this store's.`;
     await findings.add({ kind: 'archive', name: undefined, message }, () =>
-      archive.putMarker(store, identity.storeId),
+      archive.putMarker(store, storeId),
     );
     return store;
   }
@@ -110,8 +110,9 @@ export async function verifyStore(
       if (item.segmented || own?.size)
         await verifyItemObjects(check, item, partitions.get(item.id)?.indexes.keys() ?? [], own);
     }
+    const owner = identity ?? (items.length > 0 ? { storeIds: [], deleted: [] } : undefined);
     for (const [id, own] of objects ?? [])
-      if (!known.has(id)) await verifyUnknownItem(check, id, own, identity);
+      if (!known.has(id)) await verifyUnknownItem(check, id, own, owner);
   }
 
   if (items.length > 0 && marking.writes.length > 0) {
