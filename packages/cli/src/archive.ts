@@ -1,7 +1,17 @@
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { type ArchiveOption, BeamstoreError, type IStore, type MediaStore } from '@beamstore/core';
 import type { Output } from './output.js';
-import { folderOf } from './store.js';
+import { folderOf, parseStore } from './store.js';
 import { formatBytes } from './text.js';
+
+const OWN_ARCHIVE = 'store-archive';
+
+/** Where a `file:` store keeps its archive unless it is given another. */
+export function ownArchiveOf(storeUrl: string): string | undefined {
+  const store = parseStore(storeUrl);
+  return store.kind === 'file' ? join(store.folder, OWN_ARCHIVE) : undefined;
+}
 
 /** Each adapter is loaded only when it is chosen. Errors do not repeat the text, which may hold a secret. */
 async function openArchive(text: string, create: boolean): Promise<IStore> {
@@ -26,12 +36,16 @@ async function openArchive(text: string, create: boolean): Promise<IStore> {
 /** Runs `work` with the archive at `url`, or else with the one that the store remembers. */
 export async function withArchive<T>(
   url: string | undefined,
+  own: string | undefined,
   work: (archive: ArchiveOption) => Promise<T>,
 ): Promise<T> {
   const opened: IStore[] = url === undefined ? [] : [await openArchive(url, true)];
   async function remembered(location: string): Promise<IStore> {
+    // An archive inside a store's folder is moved or copied with it.
+    const isOwn =
+      own && /^file:/.test(location) && basename(location) === OWN_ARCHIVE && existsSync(own);
     // A share that is not mounted must not be taken for a new archive.
-    const store = await openArchive(location, false).catch((cause) => {
+    const store = await openArchive(isOwn ? `file:${own}` : location, false).catch((cause) => {
       if (cause.code !== 'INVALID_ARGUMENT') throw cause;
       const message = `This store keeps media in the archive at ${location}, which the command cannot open.`;
       throw new BeamstoreError('WRONG_ARCHIVE', message);

@@ -1,6 +1,6 @@
 import { BeamstoreError, MediaStore, Relations } from '@beamstore/core';
 import { Command, CommanderError, Option } from 'commander';
-import { finishArchiving, reportBacklog, withArchive } from './archive.js';
+import { finishArchiving, ownArchiveOf, reportBacklog, withArchive } from './archive.js';
 import { archiveCommand } from './commands/archive.js';
 import { cacheCommand } from './commands/cache.js';
 import { exportCommand } from './commands/export.js';
@@ -9,6 +9,7 @@ import { infoCommand } from './commands/info.js';
 import { jobsCommand } from './commands/jobs.js';
 import { lineageCommand } from './commands/lineage.js';
 import { lsCommand } from './commands/ls.js';
+import { recordCommand } from './commands/record.js';
 import { relateCommand } from './commands/relate.js';
 import { rmCommand } from './commands/rm.js';
 import { serveCommand } from './commands/serve.js';
@@ -22,6 +23,7 @@ import { ownVersion } from './version.js';
 
 const COMMANDS = [
   importCommand,
+  recordCommand,
   exportCommand,
   lsCommand,
   infoCommand,
@@ -40,6 +42,7 @@ Examples:
   beamstore import news.mp4
   beamstore export news clip.mp4 --from 1:30 --to 1:45
   ffmpeg -re -i news.mp4 -c copy -f mpegts - | beamstore import - --live --keep 10m -n studio
+  beamstore record gate=rtsp://192.0.2.7/main --keep 30d --max-size 500GB
   beamstore ls --store redis://127.0.0.1:6379
 
 Exit codes:
@@ -77,21 +80,31 @@ function createProgram(output: Output, signal: AbortSignal): Command {
     .exitOverride();
 
   const store = () => program.opts().store || DEFAULT_STORE;
+  let archive: string | undefined;
+  program.hook('preAction', () => {
+    archive = program.opts().archive || undefined;
+  });
+  const withStore: Session['withStore'] = (access, work) =>
+    withArchive(archive, ownArchiveOf(store()), (opened) =>
+      session.withDriver(access, (site) => {
+        const media = new MediaStore({ ...site, archive: opened });
+        reportBacklog(media, output);
+        return work(media, site);
+      }),
+    );
   const session: Session = {
     output,
     signal,
     withDriver: (access, work) =>
       withDriver(store(), access, (driver) => work({ driver, prefix: program.opts().prefix })),
-    withStore: (access, work) =>
-      withArchive(program.opts().archive || undefined, (archive) =>
-        session.withDriver(access, (site) => {
-          const media = new MediaStore({ ...site, archive });
-          reportBacklog(media, output);
-          return work(media, site);
-        }),
-      ),
-    finishArchiving: (media, name) =>
-      finishArchiving(media, name, output, Boolean(program.opts().archive)),
+    withStore,
+    async withArchivedStore(work) {
+      const own = ownArchiveOf(store());
+      if (own && !archive && !(await withStore('existing', (media) => media.archiveLocation())))
+        archive = `file:${own}`;
+      return withStore('create', work);
+    },
+    finishArchiving: (media, name) => finishArchiving(media, name, output, Boolean(archive)),
     withRelations: (work) => session.withDriver('existing', (site) => work(new Relations(site))),
   };
   for (const create of COMMANDS) program.addCommand(create(session));

@@ -15,6 +15,8 @@ export interface Session {
   signal: AbortSignal;
   /** Runs `work` on the chosen store and its archive, and closes them afterwards. */
   withStore<T>(access: Access, work: (media: MediaStore, site: Site) => Promise<T>): Promise<T>;
+  /** As `withStore`. A `file:` store that has no archive gets one inside its own folder. */
+  withArchivedStore<T>(work: (media: MediaStore) => Promise<T>): Promise<T>;
   /** Moves the rest of an item that the command has written to the archive, if there is one. */
   finishArchiving(media: MediaStore, name: string): Promise<void>;
   /** As `withStore`, for the relations between its items. */

@@ -59,6 +59,7 @@ export type ErrorCode =
   | 'FILE_NOT_FOUND'
   | 'FILE_EXISTS'
   | 'FILE_FAILED'
+  | 'SOURCE_FAILED'
   | 'NOT_MEDIA'
   | 'DAMAGED_MEDIA'
   | 'UNSUPPORTED_CONTAINER'

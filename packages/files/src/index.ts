@@ -4,3 +4,5 @@ export { HlsPackager } from './hls/hls-packager.js';
 export { importFile } from './import/import-file.js';
 export { importLive } from './live/import-live.js';
 export type * from './options.js';
+export type * from './record/options.js';
+export { record } from './record/record.js';

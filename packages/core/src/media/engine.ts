@@ -1,9 +1,12 @@
 import { checkOptions } from '../arguments.js';
 import { toTtl } from '../duration.js';
 import { invalid } from '../errors.js';
+import type { LockScope } from '../locks/lock.js';
+import { type AcquireOptions, Locks } from '../locks/locks.js';
 import { Archiver } from './archive/archiver.js';
 import { Catalogue } from './catalogue/catalogue.js';
 import { type CatalogueItem, itemNotFound } from './catalogue/item.js';
+import { checkName } from './catalogue/layout.js';
 import { decodeFormat } from './format.js';
 import { PayloadRestorer } from './live/payload-restorer.js';
 import type { MediaStoreOptions, Point, PutPayloadOptions } from './options.js';
@@ -25,6 +28,8 @@ export class MediaEngine {
   readonly ttls: PayloadTtls;
   readonly load: PayloadLoader;
   readonly #formatOptional: boolean;
+  readonly #prefix: string | undefined;
+  #locks: Locks | undefined;
 
   /** With `formatOptional`, a stream's index is good whether or not a format describes it. */
   constructor(options: MediaStoreOptions, user: string, formatOptional = false) {
@@ -47,6 +52,7 @@ export class MediaEngine {
     this.ttls = { Packet: toTtl(packetTTL, 'packetTTL'), Frame: toTtl(frameTTL, 'frameTTL') };
     this.load = new PayloadRestorer(this.catalogue, this.writers, this.ttls, resolvePayload).load;
     this.#formatOptional = formatOptional;
+    this.#prefix = prefix;
   }
 
   async format(name: string): Promise<StoredFormat> {
@@ -65,6 +71,16 @@ export class MediaEngine {
     type: ElementType | undefined,
   ): Promise<StreamIndex> {
     return StreamIndex.open(this.catalogue.driver, await this.#open(name), stream, type);
+  }
+
+  withLock<T>(
+    name: string,
+    work: (scope: LockScope) => T | PromiseLike<T>,
+    options: AcquireOptions,
+  ) {
+    // Not before it is needed, since locks ask more of a driver than media does.
+    this.#locks ??= new Locks({ driver: this.catalogue.driver, prefix: this.#prefix });
+    return this.#locks.withLock(`item:${checkName(name)}`, work, options);
   }
 
   /** Says for each plane whether an older one was still there. */

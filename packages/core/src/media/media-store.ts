@@ -1,4 +1,6 @@
 import { checkCount, checkOptions } from '../arguments.js';
+import type { LockScope } from '../locks/lock.js';
+import type { AcquireOptions } from '../locks/locks.js';
 import { archiveItem } from './archive/archive-item.js';
 import { usageOf } from './archive/usage.js';
 import { storeFormat } from './catalogue/item-lifecycle.js';
@@ -7,6 +9,7 @@ import { type Draft, startDraft } from './draft.js';
 import { MediaEngine } from './engine.js';
 import { checkFormat } from './format.js';
 import { Follower } from './live/follower.js';
+import { trimTo } from './live/retention.js';
 import type {
   ArchiveOptions,
   ArchiveResult,
@@ -28,6 +31,7 @@ import type {
   StreamStatus,
   StreamSummary,
   SummaryOptions,
+  TimePoint,
   TypeOption,
   WriteOptions,
   WriteResult,
@@ -378,6 +382,40 @@ export class MediaStore {
   }
 
   /**
+   * Removes the start of a stream as `keep` does, up to the keyframe that `from` needs. Says how
+   * many elements went. It rewrites no segment: an object is deleted when all of it has gone.
+   *
+   * @example
+   * ```ts
+   * await media.trim('news', 'video', { seconds: 3600 });
+   * ```
+   * @throws `ITEM_NOT_FOUND`, `STREAM_NOT_FOUND`.
+   */
+  async trim(name: string, stream: StreamRef, from: TimePoint, options: TypeOption = {}) {
+    const { type } = checkOptions(options, ['type'], 'trim');
+    const index = await this.#engine.index(name, stream, type);
+    return trimTo(this.#engine.writers.of(name), index, await locateRange(index, from, undefined));
+  }
+
+  /**
+   * As `Locks.withLock`, for writers that take turns at an item. It keeps out only those who ask
+   * for it too. The item need not exist.
+   *
+   * @example
+   * ```ts
+   * await media.withLock('news', () => media.end('news'), { timeout: '5s' });
+   * ```
+   * @throws `LOCK_HELD`, `LOCK_LOST`, `ABORTED`.
+   */
+  async withLock<T>(
+    name: string,
+    work: (scope: LockScope) => T | PromiseLike<T>,
+    options: AcquireOptions = {},
+  ): Promise<T> {
+    return this.#engine.withLock(name, work, options);
+  }
+
+  /**
    * Sums of a stream's elements in steps of time, and its gaps: what a timeline or a playlist needs.
    *
    * @example
@@ -409,6 +447,11 @@ export class MediaStore {
   async archive(name: string, options: ArchiveOptions = {}): Promise<ArchiveResult> {
     const { signal } = checkOptions(options, ['signal'], 'archive');
     return archiveItem(this.#engine, name, signal);
+  }
+
+  /** Where the store remembers its archive to be; `undefined` if it has had none. */
+  archiveLocation(): Promise<string | undefined> {
+    return this.#engine.catalogue.archive.location();
   }
 
   /** How much of an item is in the driver, and how much in the archive. */

@@ -12,7 +12,9 @@ import { TICKS_PER_SECOND, TsTimeline, WRAP_BITS } from './timeline.js';
 import type { TransportPacket } from './transport.js';
 
 /** By the names that a probe gives codecs. */
-const FRAMERS: Record<string, (context: FramerContext) => Framer> = {
+export type Framers = Record<string, (context: FramerContext) => Framer>;
+
+export const FRAMERS: Framers = {
   'H.264': (context) => new PictureFramer(context, h264Role),
   HEVC: (context) => new PictureFramer(context, hevcRole),
   AAC: (context) => new SoundFramer(context, adtsFrame),
@@ -48,11 +50,13 @@ export class TsDemuxer {
   readonly tables: ProgramTables;
   readonly #label: string;
   readonly #warn: (warning: string) => void;
+  readonly #framers: Framers;
   readonly #timeline = new TsTimeline();
   /** The track whose bytes came last. */
   #latest: LiveTrack | undefined;
 
-  constructor(label: string, warn: (warning: string) => void) {
+  constructor(label: string, warn: (warning: string) => void, framers = FRAMERS) {
+    this.#framers = framers;
     this.#label = label;
     this.#warn = warn;
     this.tables = new ProgramTables(label);
@@ -108,7 +112,7 @@ export class TsDemuxer {
         `The clock of ${this.#label} jumped back. What follows is stored after what came before.`,
       ),
     );
-    const framer = FRAMERS[declared.codec]?.({ label, clock, warn });
+    const framer = this.#framers[declared.codec]?.({ label, clock, warn });
     const isVideo = declared.kind === 'video';
     const strays = new StrayTimes<Pes>({
       ticksPerSecond: TICKS_PER_SECOND,

@@ -123,6 +123,65 @@ export function measureMedia(options: MetricsOptions = {}): () => void {
   };
 }
 
+/** What a recorder publishes of a source. */
+interface SourceMessage {
+  name: string;
+  state: string;
+  bitRate: number;
+  lastPacket: Date | undefined;
+  reconnects: number;
+}
+
+const SOURCE_STATES = ['connecting', 'recording', 'retrying', 'standby'];
+
+/**
+ * Measures each source that this process records, until its recorder stops. Gives a function that
+ * stops.
+ *
+ * @example
+ * ```ts
+ * import { measureRecordings } from 'beamstore/prometheus';
+ *
+ * const stop = measureRecordings();
+ * ```
+ * @throws `INVALID_ARGUMENT` for a bad option.
+ */
+export function measureRecordings(options: MetricsOptions = {}): () => void {
+  const metrics = new Metrics(options, 'measureRecordings');
+  const sources = new Map<string, SourceMessage>();
+  const perSource = (metric: string, help: string, read: (source: SourceMessage) => number) =>
+    metrics.polled(`record_${metric}`, help, ['source'], () =>
+      [...sources.values()].map((source) => [{ source: source.name }, read(source)]),
+    );
+  const withdrawals = [
+    metrics.polled('record_state', '1 for the state of a source.', ['source', 'state'], () =>
+      [...sources.values()].flatMap(({ name, state: present }) =>
+        SOURCE_STATES.map((state): [Record<string, string>, number] => [
+          { source: name, state },
+          Number(state === present),
+        ]),
+      ),
+    ),
+    perSource('bits_per_second', 'The bit rate of a source.', ({ bitRate }) => bitRate),
+    perSource(
+      'last_packet_timestamp_seconds',
+      'When a packet was last stored.',
+      ({ lastPacket }) => Number(lastPacket ?? 0) / 1000,
+    ),
+    perSource('reconnects_total', 'Attempts after the first.', ({ reconnects }) => reconnects),
+  ];
+  const listener = (message: unknown) => {
+    const source = message as SourceMessage;
+    if (source.state === 'stopped') sources.delete(source.name);
+    else sources.set(source.name, source);
+  };
+  subscribe('beamstore:record:status', listener);
+  return () => {
+    unsubscribe('beamstore:record:status', listener);
+    for (const withdraw of withdrawals) withdraw();
+  };
+}
+
 /** Measures the jobs that this process sends and attempts. Gives a function that stops. */
 export function measureJobs(bus: JobBus, options: MetricsOptions = {}): () => void {
   checkShape(bus, 'queues', 'a JobBus');
