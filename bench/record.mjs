@@ -3,7 +3,7 @@
 // time. It reads /proc, so it needs Linux. For memory, run it for 20 minutes.
 
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -41,13 +41,22 @@ function childrenOf(parent) {
   });
 }
 
-/** Seconds of CPU, with that of children that have ended; bytes sent to disk; and private MB. */
+/** Seconds of CPU, with that of children that have ended; bytes written; and private MB. */
 function usageOf(pids) {
   return {
     cpu: sum(pids.map((pid) => sum(statOf(pid).slice(11, 15)))) / 100,
-    written: sum(pids.map((pid) => field(proc(pid, 'io'), 'write_bytes'))),
+    written: sum(pids.map((pid) => field(proc(pid, 'io'), 'wchar'))),
+    dirtied: sum(pids.map((pid) => field(proc(pid, 'io'), 'write_bytes'))),
     memory: Math.round(sum(pids.map((pid) => field(proc(pid, 'status'), 'RssAnon'))) / 1000),
   };
+}
+
+/** All that the folder's disk has been sent, by any process. `NaN` if it is on no disk. */
+function diskBytes() {
+  execFileSync('sync', ['-f', folder]);
+  const device = `${execFileSync('stat', ['-c', '%Hd:%Ld', folder])}`.trim();
+  const file = `/sys/dev/block/${device}/stat`;
+  return existsSync(file) ? readFileSync(file, 'utf8').trim().split(/\s+/)[6] * 512 : Number.NaN;
 }
 
 const clip = join(folder, 'clip.mp4');
@@ -96,6 +105,7 @@ console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].mode
 row('Minute', 'Node, least to most MB', 'FFmpeg, MB', 'MediaMTX, MB');
 row('---', '---', '---', '---');
 await sleep(WARM_UP_MS);
+const diskAtFirst = diskBytes();
 const first = sample();
 for (let second = 1, memory = []; second <= values.minutes * 60; second++) {
   await sleep(Math.max(0, (first.seconds + second) * 1000 - performance.now()));
@@ -111,6 +121,7 @@ for (let second = 1, memory = []; second <= values.minutes * 60; second++) {
   memory = [];
 }
 const last = sample();
+const disk = diskBytes() - diskAtFirst;
 ours.child.kill('SIGINT');
 await ours.closed;
 
@@ -118,7 +129,8 @@ const [seconds, media] = [last.seconds - first.seconds, last.media - first.media
 const used = (who, what) => last[who][what] - first[who][what];
 const share = (who) => `${((100 * used(who, 'cpu')) / seconds).toFixed(1)}%`;
 const cpu = (used('node', 'cpu') + used('ffmpeg', 'cpu')) / used('theirs', 'cpu');
-const written = (who) => (used(who, 'written') / media).toFixed(2);
+const perByte = (bytes) => (bytes / media).toFixed(2);
+const both = (what) => ['node', 'theirs'].map((who) => perByte(used(who, what)));
 const rate = ((media * 8) / seconds / 1e6).toFixed(1);
 console.log(
   `\n${sources.length} sources, ${rate} Mbit/s, ${last.reconnects - first.reconnects} reconnects\n`,
@@ -127,5 +139,9 @@ row('', 'Beamstore', 'MediaMTX', 'Result', 'Target');
 row('---', '---', '---', '---', '---');
 const ourCpu = `Node ${share('node')}, FFmpeg ${share('ffmpeg')}`;
 row('CPU, of one core', ourCpu, share('theirs'), `${cpu.toFixed(2)}×`, '≤ 2×');
-row('Bytes written for each of media', written('node'), written('theirs'), written('node'), '≤ 4');
+const reached = perByte(disk - used('theirs', 'written'));
+row('Bytes that reach the disk for each of media, on a quiet machine', reached, '', reached, '≤ 4');
+row('Bytes passed to write calls', ...both('written'), '', '');
+// Linux counts a whole folio of its cache, of up to 2 MB, when LMDB changes one page in it.
+row('Bytes of cache marked dirty (write_bytes)', ...both('dirtied'), '', '');
 process.exit();

@@ -1,11 +1,11 @@
 import { BeamstoreError, type MediaStore } from '@beamstore/core';
 import type { DemuxedPacket } from '../live/demuxer.js';
 import { FRAMERS, TsDemuxer } from '../live/demuxer.js';
-import { TransportReader } from '../live/transport.js';
 import { isPictureCodec } from './codec-parameters.js';
 import type { ChosenTracks, FfmpegProcess } from './ffmpeg-process.js';
 import { currentInstant, PacketQueue, type TrackKind } from './packet-queue.js';
 import { PacketWriter } from './packet-writer.js';
+import { PipeReader } from './pipe-reader.js';
 import type { RecordingItem } from './recording-item.js';
 import { soundFramers } from './sound-framers.js';
 import { sourceFailed } from './source-clock.js';
@@ -72,7 +72,7 @@ export class Connection {
     const main = tracks.video ? 'video' : 'audio';
     const queue = new PacketQueue(main, recordedUntil);
     this.#sink = { queue, writer: new PacketWriter(media, item, tracks) };
-    const transport = new TransportReader();
+    const transport = new PipeReader();
     const demuxer = new TsDemuxer('the source', warn, {
       ...FRAMERS,
       ...soundFramers(chosen.sound),

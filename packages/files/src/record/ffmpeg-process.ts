@@ -42,7 +42,8 @@ function argumentsFor(url: SourceUrl, withSound: boolean): string[] {
     ...(url.isPlaylist ? ['-live_start_index', '-1'] : []),
     ...['-i', url.reveal(), '-c', 'copy', '-sn', '-dn', ...(withSound ? [] : ['-an'])],
     // By default, sound waits 0.35 s for more, and a silent track holds up the other for 10 s.
-    ...['-muxdelay', '0.2', '-max_interleave_delta', '500000', '-f', 'mpegts', 'pipe:1'],
+    ...['-muxdelay', '0.2', '-max_interleave_delta', '500000'],
+    ...['-pat_period', '3600', '-sdt_period', '3600', '-f', 'mpegts', 'pipe:1'],
   ];
 }
 

@@ -5,7 +5,7 @@ import { checkOptions, invalid, toMilliseconds } from '@beamstore/core/adapter';
 import { invalidArgument, quote, reasonOf } from '../failures.js';
 import { checkFfmpeg } from './ffmpeg-process.js';
 import type { RecordOptions, RecordSources, SourceStatus } from './options.js';
-import { recordingFormat } from './recording-item.js';
+import { type RecordingItem, recordingFormat } from './recording-item.js';
 import { toBytes, trimByAge, trimBySize } from './retention.js';
 import { SourceRecorder } from './source-recorder.js';
 import { SourceUrl } from './source-url.js';
@@ -13,8 +13,9 @@ import { SourceUrl } from './source-url.js';
 const OPTIONS = ['name', 'keep', 'maxSize', 'ffmpeg', 'onStatus', 'onWarning', 'signal'] as const;
 const MAX_SOURCES = 1000;
 
-/** Limits are applied this often, and ten times in a window that is shorter. */
-const RETENTION_MS = 5000;
+/** Or ten times in a window that is shorter. */
+const AGE_CHECK_MS = 30_000;
+const SIZE_CHECK_MS = 5000;
 /** A warning is not repeated within this long. */
 const QUIET_MS = 600_000;
 
@@ -104,20 +105,22 @@ export async function record(
   if (options.signal?.aborted) stop();
   options.signal?.addEventListener('abort', stop, { once: true });
 
-  async function retain(): Promise<void> {
-    const failed = (error: unknown) => warnOnce(`Old media was not removed. ${reasonOf(error)}.`);
-    while (!signal.aborted) {
-      const pause = Math.max(1000, Math.min(keepMs / 10, RETENTION_MS));
-      await sleep(pause, undefined, { signal }).catch(() => {});
+  async function retain(everyMs: number, trim: (items: RecordingItem[]) => Promise<unknown>) {
+    while (await sleep(everyMs, true, { signal }).catch(() => false)) {
       const items = recorders.filter(({ isActive }) => isActive).map(({ item }) => item);
-      if (signal.aborted) return;
-      if (keepMs < Infinity) for (const item of items) await trimByAge(item, keepMs).catch(failed);
-      if (maxBytes < Infinity) await trimBySize(media, items, maxBytes, signal).catch(failed);
+      await trim(items).catch((error) =>
+        warnOnce(`Old media was not removed. ${reasonOf(error)}.`),
+      );
     }
   }
   const [statuses] = await Promise.all([
     Promise.all(recorders.map((recorder) => recorder.run(signal))),
-    retain(),
+    keepMs < Infinity &&
+      retain(Math.max(1000, Math.min(keepMs / 10, AGE_CHECK_MS)), (items) =>
+        Promise.all(items.map((item) => trimByAge(item, keepMs))),
+      ),
+    maxBytes < Infinity &&
+      retain(SIZE_CHECK_MS, (items) => trimBySize(media, items, maxBytes, signal)),
   ]);
   return statuses;
 }

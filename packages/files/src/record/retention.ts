@@ -57,6 +57,6 @@ export async function trimBySize(
     let newest = -Infinity;
     for (const item of items) newest = Math.max(newest, await item.recordedUntil());
     if (before > newest - ALWAYS_KEPT) return;
-    for (const item of items) await item.trim(before);
+    await Promise.all(items.map((item) => item.trim(before)));
   }
 }

@@ -27,7 +27,7 @@ export class SourceUrl {
     const password = /:\/\/[^:]*:(.*)@/.exec(text)?.[1] ?? '';
     const values = [...text.matchAll(/[?&][^=&]*=([^&]*)/g)].map(([, value = '']) => value);
     // FFmpeg takes a password with an unescaped delimiter apart, and may name a part as the host.
-    const parts = [...values, ...[password, ...values].flatMap((one) => one.split(/[/?#@:]/))];
+    const parts = [...values, ...[password, ...values].flatMap((one) => one.split(/[/?#@:\s]/))];
     this.#secrets = [password, ...parts.filter(({ length }) => length >= SHORTEST_SECRET)]
       .flatMap((secret) => (secret ? [secret, percentDecoded(secret)] : []))
       .sort((a, b) => b.length - a.length);

@@ -36,6 +36,15 @@ export const retentionCases = [
     assert.ok(Math.max(...sizes) < Math.min(...sizes) * 1.05, `The sizes were ${sizes}.`);
   }),
 
+  mediaCase('trims to the keyframe that a time needs, or to nothing', async ({ media }) => {
+    await media.write('news', pictures([0, 1, 2, 3, 20, 21, 22], [0, 2, 20]));
+    assert.equal(await media.trim('news', 0, { pts: 3 }), 2);
+    assert.equal(await media.trim('news', 0, { pts: 10 }), 2);
+    assert.deepEqual(await ptsOf(media.read('news', 0)), [20, 21, 22]);
+    assert.equal(await media.trim('news', 0, { pts: 30 }), 3);
+    assert.equal(await media.trim('news', 0, { pts: 30 }), 0);
+  }),
+
   mediaCase('trims leading pictures with the GOP that they need', async ({ media }) => {
     await media.write('news', pictures([0, 3, 1, 2, 6, 4, 5, 9, 7, 8], [0, 6]), { keep: 20 });
     assert.deepEqual(await ptsOf(media.read('news', 0)), [6, 9, 7, 8]);
