@@ -22,7 +22,8 @@ const PACKAGES = [
 ];
 const CORE_FOLDERS = [
   ['redisio'],
-  ['media', 'cache', 'jobs', 'locks', 'limits', 'collections', 'sharding', 'database'],
+  ['media'],
+  ['cache', 'jobs', 'locks', 'limits', 'collections', 'sharding', 'database'],
   ['coordination', 'base'],
   ['contract', 'encoding', 'async'],
 ];

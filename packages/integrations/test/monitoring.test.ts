@@ -8,9 +8,18 @@ import {
 } from '@opentelemetry/sdk-trace-node';
 import { Registry, register } from 'prom-client';
 import { beforeEach, describe, expect, it } from 'vitest';
+import { freePort } from '../../../scripts/mediamtx.mjs';
+import { noFfmpeg } from '../../../test/support/tools.js';
+import { record } from '../../files/dist/index.js';
 import { TestArchive } from '../../test-suite/dist/media/archive-fixtures.js';
 import { traceCache, traceDriver, traceJobs } from '../src/otel/index.js';
-import { measureCache, measureDriver, measureJobs, measureMedia } from '../src/prometheus/index.js';
+import {
+  measureCache,
+  measureDriver,
+  measureJobs,
+  measureMedia,
+  measureRecordings,
+} from '../src/prometheus/index.js';
 import { coded, newCache, newDriver, until } from './support.js';
 
 const fail = () => Promise.reject(new Error('secret'));
@@ -86,6 +95,31 @@ describe('Prometheus', () => {
       'media_bytes_total{name="default",direction="read"} 130',
     );
     expect(hasSubscribers('beamstore:media:bytes')).toBe(false);
+  });
+
+  it.skipIf(noFfmpeg)('shows the state of each source, until its recorder stops', async () => {
+    const stop = measureRecordings({ registry });
+    const controller = new AbortController();
+    const sources = { gate: `rtsp://127.0.0.1:${await freePort()}/gate` };
+    let recording: Promise<unknown>;
+    await new Promise((resolve) => {
+      recording = record(new MediaStore({ driver: newDriver() }), sources, {
+        signal: controller.signal,
+        onStatus: (status) =>
+          status.state === 'retrying' && status.reconnects === 1 && resolve(status),
+      });
+    });
+    await expectLines(
+      'record_state{name="default",source="gate",state="retrying"} 1',
+      'record_state{name="default",source="gate",state="recording"} 0',
+      'record_reconnects_total{name="default",source="gate"} 1',
+      'record_bits_per_second{name="default",source="gate"} 0',
+      'record_last_packet_timestamp_seconds{name="default",source="gate"} 0',
+    );
+    controller.abort();
+    await recording;
+    expect(await registry.metrics()).not.toContain('gate');
+    stop();
   });
 
   it('shows what waits for an archive that is away, until it has drained', async () => {

@@ -6,7 +6,7 @@ import { type AcquireOptions, Locks } from '../locks/locks.js';
 import { Archiver } from './archive/archiver.js';
 import { Catalogue } from './catalogue/catalogue.js';
 import { type CatalogueItem, itemNotFound } from './catalogue/item.js';
-import { checkName } from './catalogue/layout.js';
+import { checkName, digest } from './catalogue/layout.js';
 import { decodeFormat } from './format.js';
 import { PayloadRestorer } from './live/payload-restorer.js';
 import type { MediaStoreOptions, Point, PutPayloadOptions } from './options.js';
@@ -80,7 +80,9 @@ export class MediaEngine {
   ) {
     // Not before it is needed, since locks ask more of a driver than media does.
     this.#locks ??= new Locks({ driver: this.catalogue.driver, prefix: this.#prefix });
-    return this.#locks.withLock(`item:${checkName(name)}`, work, options);
+    // The longest names would not fit in a lock's.
+    const label = checkName(name).length > 100 ? digest(name).toString('hex') : name;
+    return this.#locks.withLock(`item:${label}`, work, options);
   }
 
   /** Says for each plane whether an older one was still there. */

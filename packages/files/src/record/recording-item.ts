@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import {
   BeamstoreError,
   type CodecParameters,
+  type EarlierCodecParameters,
   type MediaStore,
   type StoredFormat,
   type StoredStream,
@@ -10,12 +11,7 @@ import { quote } from '../failures.js';
 import { TICKS_PER_SECOND } from '../live/timeline.js';
 import type { TrackKind } from './packet-queue.js';
 
-interface EarlierParameters {
-  until: number;
-  codecpar: CodecParameters;
-}
-
-const earlierOf = (stream: StoredStream) => (stream.earlier_codecpar ?? []) as EarlierParameters[];
+const earlierOf = (stream: StoredStream) => stream.earlier_codecpar ?? [];
 
 /** The format of a recording; `undefined` if there is no such item yet. */
 export async function recordingFormat(media: MediaStore, name: string) {
@@ -100,7 +96,7 @@ export class RecordingItem {
   }
 }
 
-function withEarlier(stream: StoredStream, earlier: EarlierParameters[]): StoredStream {
+function withEarlier(stream: StoredStream, earlier: EarlierCodecParameters[]): StoredStream {
   const { earlier_codecpar: _, ...rest } = stream;
   return earlier.length > 0 ? { ...rest, earlier_codecpar: earlier } : rest;
 }

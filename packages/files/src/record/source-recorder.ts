@@ -101,7 +101,7 @@ export class SourceRecorder {
   }
 
   async #backOff(error: unknown, stop: AbortSignal): Promise<void> {
-    if (systemCode(error) === 'ABORTED') return;
+    if (stop.aborted && systemCode(error) === 'ABORTED') return;
     this.#reporter.enter('retrying', error as Error);
     const longest = Math.min(FIRST_RETRY_MS * 2 ** this.#failures++, LONGEST_RETRY_MS);
     // Sources that dropped together do not all come back at one moment.
