@@ -64,6 +64,8 @@ function tell<T>(listener: ((news: T) => void) | undefined, news: T): void {
  *
  * @example
  * ```ts
+ * import { record } from 'beamstore/files';
+ *
  * const signal = AbortSignal.timeout(60_000);
  * await record(media, 'rtsp://127.0.0.1:8554/gate', { name: 'gate', keep: '30d', signal });
  * await record(media, { yard: 'srt://127.0.0.1:9000' }, { maxSize: '500GB', signal });
