@@ -9,6 +9,7 @@ import { chooseStreams } from './choose-streams.js';
 import { toNanoseconds, toSeconds } from './clock.js';
 import { chooseDestination } from './destination.js';
 import { type ExportPlan, planExport } from './export-plan.js';
+import { checkIndexFits } from './index-limit.js';
 import { fileTags } from './metadata.js';
 import { mux } from './mux.js';
 import { checkNoChange, sourceOf } from './recording-range.js';
@@ -85,6 +86,7 @@ export async function exportFile(
     // Players do not agree on what an edit list means in a fragmented file.
     const hidesLeadIn = WRITERS[container].features.includes('editList') && !destination.isStream;
     const cut = await planExport({ item, chosen: tracks, all, from, to, hidesLeadIn });
+    if (!destination.isStream) await checkIndexFits(cut, container);
     const warnings = tracks
       .filter(({ track }) => !cut.spans.some((span) => span.track === track))
       .map(({ track }) => track.stream)
