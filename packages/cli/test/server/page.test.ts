@@ -1,14 +1,11 @@
 import { importFile } from '@beamstore/files';
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { launchChromium } from '../../../../scripts/chromium.mjs';
+import type { Page } from 'playwright-core';
+import { describe, expect, it } from 'vitest';
 import { noChromium, noFfmpeg } from '../../../../test/support/tools.js';
 import { AUDIO, fixture, H264, make, VIDEO } from '../../../files/test/support/fixtures.js';
 import { SAMPLE } from '../run.js';
+import { along, soon, useBrowser } from './browser.js';
 import { open, replay, TOKEN } from './support.js';
-
-const PATIENCE = { timeout: 60_000, interval: 100 };
-const soon = <T>(read: () => Promise<T>) => expect.poll(read, PATIENCE);
 
 const timeOf = (page: Page) => page.locator('video').evaluate((video) => video.currentTime);
 const playheadOf = async (page: Page) =>
@@ -27,42 +24,8 @@ const playedOf = (page: Page) =>
       Math.max(0, ...Array.from(played, (_, nth) => played.end(nth) - played.start(nth))),
     );
 
-/** The place on the screen of a share of the timeline. */
-async function along(page: Page, share: number) {
-  const lane = page.locator('.ruler');
-  await lane.scrollIntoViewIfNeeded();
-  const { x, y, width } = await lane.boundingBox();
-  return [x + width * share, y + 10] as const;
-}
-
 describe.skipIf(noChromium)('the page', { timeout: 180_000 }, () => {
-  let browser: Browser;
-  beforeAll(async () => {
-    browser = await launchChromium();
-  }, 180_000);
-  afterAll(() => browser?.close());
-
-  /** Fails the test if the page throws, breaks its policy or asks any other server. */
-  async function visit(url: string, options: BrowserContextOptions = {}) {
-    const page = await browser.newPage(options);
-    page.setDefaultTimeout(PATIENCE.timeout);
-    const faults: string[] = [];
-    page.on('pageerror', ({ message }) => faults.push(message));
-    page.on(
-      'console',
-      (line) => /Security Policy|Trusted/.test(line.text()) && faults.push(line.text()),
-    );
-    page.on(
-      'request',
-      (sent) => sent.url().includes(new URL(url).origin) || faults.push(sent.url()),
-    );
-    onTestFinished(async () => {
-      await page.close();
-      expect(faults).toEqual([]);
-    });
-    await page.goto(url);
-    return page;
-  }
+  const visit = useBrowser();
 
   it('helps while the store is empty, and then plays and seeks what is imported', async () => {
     const { media, url } = await open();

@@ -14,7 +14,7 @@ import {
 } from './recording-segments.js';
 import { CELL, CELL_MS } from './segment-index.js';
 
-/** Without a start, a playlist goes back at least this many segments: an hour or more. */
+/** Without a start, a playlist goes back about this many segments: an hour or more. */
 const RECENT_SEGMENTS = 1800;
 
 /** More than any day has. */

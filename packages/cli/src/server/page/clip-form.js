@@ -29,6 +29,15 @@ export class ClipForm {
 
   /** The time that is shown as 0:00. */
   zero = 0;
+  /** How times are written, and read: as a time, or else as what is wrong with the text. */
+  notation = {
+    format: (/** @type {number} */ time) => formatTime(time - this.zero, 2),
+    /** @type {(text: string) => number | string} */
+    parse: (text) => {
+      const time = this.zero + parseTime(text);
+      return Number.isNaN(time) ? 'Write a time such as 90 or 1:30.5.' : time;
+    },
+  };
   #name;
   #onChange;
 
@@ -46,13 +55,13 @@ export class ClipForm {
 
   /** @returns {[End, End]} */
   get range() {
-    return this.#problem ? [undefined, undefined] : [this.#read(this.#from), this.#read(this.#to)];
+    if (this.#problem) return [undefined, undefined];
+    return /** @type {[End, End]} */ ([this.#read(this.#from), this.#read(this.#to)]);
   }
 
   /** @param {End} from @param {End} to */
   pick(from, to) {
-    const text = (/** @type {End} */ end) =>
-      end === undefined ? '' : formatTime(end - this.zero, 2);
+    const text = (/** @type {End} */ end) => (end === undefined ? '' : this.notation.format(end));
     this.#from.value = text(from);
     this.#to.value = text(to);
     this.#changed();
@@ -68,12 +77,13 @@ export class ClipForm {
 
   /** @param {HTMLInputElement} input */
   #read({ value }) {
-    return value.trim() === '' ? undefined : this.zero + parseTime(value);
+    return value.trim() === '' ? undefined : this.notation.parse(value);
   }
 
   get #problem() {
     const [from = -Infinity, to = Infinity] = [this.#read(this.#from), this.#read(this.#to)];
-    if (Number.isNaN(from) || Number.isNaN(to)) return 'Write a time such as 90 or 1:30.5.';
+    if (typeof from === 'string') return from;
+    if (typeof to === 'string') return to;
     return to < from ? 'The range ends before it starts.' : undefined;
   }
 

@@ -12,8 +12,11 @@ export const sumOf = (buckets, field) => buckets.reduce((sum, bucket) => sum + b
 /** @param {StreamTimeline} stream @param {number} step */
 function factsOf({ kind, type, count, buckets, gaps }, step) {
   const [keyframes, expired] = [sumOf(buckets, 'keyframes'), sumOf(buckets, 'expired')];
-  const span = (buckets.at(-1)?.at ?? 0) - (buckets[0]?.at ?? 0) + step;
-  const filled = gaps.reduce((rest, { from, to }) => rest - (to - from), span);
+  const [start, end] = [buckets[0]?.at ?? 0, (buckets.at(-1)?.at ?? 0) + step];
+  const filled = gaps.reduce(
+    (rest, { from, to }) => rest - Math.max(Math.min(to, end) - Math.max(from, start), 0),
+    end - start,
+  );
   return [
     buckets.length > 0 && formatRate(sumOf(buckets, 'bytes'), Math.max(filled, step)),
     counted(count, type.toLowerCase()),
@@ -72,6 +75,6 @@ export function drawLane(stream, { start, end, step }) {
     html('span', { class: 'facts' }, facts),
   );
   const lane = html('div', { class: 'lane', 'data-kind': kind }, heading);
-  if (buckets.length > 0) lane.append(chart);
+  if (buckets.length + gaps.length > 0) lane.append(chart);
   return lane;
 }

@@ -30,6 +30,9 @@ export class TimelineView {
   /** Says what is under the pointer. */
   readout = html('span', { class: 'readout' });
 
+  /** How a time is written. @type {(time: number, digits: number) => string} */
+  label = (time, digits) => formatTime(time - this.#zero, digits);
+
   /** @type {Timeline['streams']} */
   #streams = [];
   #scale = { start: 0, end: 0, step: 1 };
@@ -72,11 +75,15 @@ export class TimelineView {
   showTime(time) {
     this.#time = time;
     this.#playhead.style.left = this.#place(time);
+    this.#playhead.classList.toggle(
+      'elsewhere',
+      time < this.#scale.start || time > this.#scale.end,
+    );
     Object.assign(this.#playhead, {
       ariaValueMin: (this.#scale.start - this.#zero).toFixed(1),
       ariaValueMax: (this.#scale.end - this.#zero).toFixed(1),
       ariaValueNow: (time - this.#zero).toFixed(1),
-      ariaValueText: formatTime(time - this.#zero, 1),
+      ariaValueText: this.label(time, 1),
     });
   }
 
@@ -95,7 +102,11 @@ export class TimelineView {
     const first = Math.ceil((start - this.#zero) / step);
     const length = Math.ceil((end - least / 2 - this.#zero) / step) - first;
     const labels = Array.from({ length }, (_, nth) => {
-      const label = html('span', {}, formatTime((first + nth) * step, step < 1 ? 1 : 0));
+      const label = html(
+        'span',
+        {},
+        this.label(this.#zero + (first + nth) * step, step < 1 ? 1 : 0),
+      );
       label.style.left = this.#place(this.#zero + (first + nth) * step);
       return label;
     });
@@ -123,7 +134,7 @@ export class TimelineView {
       const bucket = buckets.find(({ at }) => at <= time && time < at + step);
       return bucket ? `${kind} ${bucket.expired ? 'expired' : formatRate(bucket.bytes, step)}` : [];
     });
-    return [formatTime(time - this.#zero, 2), ...rates].join(' · ');
+    return [this.label(time, 2), ...rates].join(' · ');
   }
 
   /** @param {Actions} actions */
