@@ -47,6 +47,8 @@ function remember<T>(entries: Map<string, T>, key: string, entry: T): T {
  *
  * @example
  * ```ts
+ * import { HlsPackager } from 'beamstore/files';
+ *
  * const hls = new HlsPackager(media);
  * const playlist = await hls.playlist('gate', { from: { date: new Date('2030-01-05T14:03Z') } });
  * ```
