@@ -1,5 +1,5 @@
 import { exportFile } from '@beamstore/files';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { noFfmpeg } from '../../../test/support/tools.js';
 import { checksums, decode, packetsIn, probe } from './support/ffmpeg.js';
 import { imported, newStore, SAMPLE, scratch } from './support/fixtures.js';
@@ -118,15 +118,13 @@ describe.skipIf(noFfmpeg)('a clip of a recording', { timeout: 60_000 }, () => {
     await expectPictures((await clip(61, 62, 'a.mov')).file, 'alaw.mov', 25, 50);
   });
 
-  it('goes on when the recorder stores a new format meanwhile', async () => {
+  it('fails for a new format that is stored meanwhile only if it reaches that', async () => {
     const { media } = await recorded(['small.ts', 0]);
-    const getFormat = media.getFormat.bind(media);
-    media.getFormat = async (name) => {
-      media.getFormat = getFormat;
-      const format = await getFormat(name);
-      await connect(media, 'large.ts', 60);
-      return format;
-    };
+    const older = await media.getFormat('gate');
+    await connect(media, 'large.ts', 60);
+    const spy = vi.spyOn(media, 'getFormat').mockResolvedValueOnce(older);
+    await expect(exportFile(media, 'gate', scratch('a.mp4'))).rejects.toThrow('CODEC_CHANGED');
+    spy.mockResolvedValueOnce(older);
     const file = scratch('a.mp4');
     await exportFile(media, 'gate', file, { from: at(1), to: at(2) });
     await expectPictures(file, 'small.ts', 25, 50);

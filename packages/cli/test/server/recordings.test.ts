@@ -83,6 +83,22 @@ it('lists a part of a month without reading the rest, and refuses to list all of
   expect((await get(`/beams/gate/index.m3u8?from=${iso(0)}`)).outcome).toBe('413 LIMIT_EXCEEDED');
 }, 120_000);
 
+it('breaks the playlist at more gaps than one summary lists', async () => {
+  const { media, list } = await serving();
+  const stream = { time_base: [1, 1000], codecpar: { codec_type: 'video', name: 'h264' } };
+  await media.putFormat({ url: 'gate', time_of_day: true, streams: [stream] });
+  const picture = { stream_index: 0, duration: 40, flags: { KEY: true }, data: Buffer.of(1) };
+  const starts = Array.from({ length: 2100 }, (_, nth) => nth * 3);
+  await media.write(
+    'gate',
+    starts.map((start) => ({ ...picture, pts: T0 + start * 1000 })),
+  );
+  await media.end('gate');
+  expect(shapeOf(await list(`?from=${iso(0)}`))).toEqual(
+    starts.map((start, nth) => [start, 0.04, nth]),
+  );
+});
+
 describe.skipIf(noFfmpeg)('a recording over HTTP', { timeout: 60_000 }, () => {
   it('gives elements, clips and timelines by the time of day', async () => {
     const { get } = await serving(['small.ts', 0], ['small.ts', 600], ['large.ts', 1200]);
@@ -151,6 +167,16 @@ describe.skipIf(noFfmpeg)('a recording over HTTP', { timeout: 60_000 }, () => {
       const heard = sound.length && Number(sound.at(-1).pts_time) - Number(sound[0].pts_time);
       expect(heard).toBeCloseTo(/silent|alaw/.test(source) ? 0 : 6, 0);
     }
+  });
+
+  it('plays a recording of sound alone', async () => {
+    const { media, list, join } = await serving(['small.ts', 0], ['small.ts', 20]);
+    const { streams, ...format } = await media.getFormat('gate');
+    await media.putFormat({ ...format, streams: [{}, streams[1]] });
+    await media.end('gate');
+    const segments = await list();
+    expect(segments.map(({ discontinuity }) => discontinuity)).toEqual([0, 0, 0, 1, 1, 1]);
+    expect(await packetsIn(await join(segments))).toHaveLength(await media.count('gate', 1));
   });
 
   it('skips to a keyframe where a gap ends without one', async () => {
