@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { MediaStore } from '@beamstore/core';
 import { listed } from '../fixtures.js';
-import { type ArchiveContext, archiveCase, halfSeconds } from './archive-fixtures.js';
+import { type ArchiveContext, archiveCase, halfSeconds, TestArchive } from './archive-fixtures.js';
 import { collect, format, intercepted, packet } from './fixtures.js';
 
 const readAll = (media: MediaStore, name = 'news') => collect(media.read(name, 0));
@@ -116,6 +116,17 @@ export const archiveDamageCases = [
       await fresh.write('news', packet(20_050));
       await fresh.end('news');
       assert.equal((await collect(fresh.follow('news', 0))).length, 302);
+    }),
+  ),
+
+  ...['segmented', 'archive'].map((lost) =>
+    archiveCase(`makes the catalogue's lost ${lost} key again`, async (context) => {
+      const { media, adapter, archive } = context;
+      await seal(context);
+      await adapter.deleteMany((await context.storedKeys()).filter((key) => key.endsWith(lost)));
+      await assertMends(media, /^catalogue /);
+      const mistaken = await context.elsewhere({ archive: new TestArchive('test:other') });
+      await assert.rejects(mistaken.archive('news'), { message: new RegExp(archive.location) });
     }),
   ),
 

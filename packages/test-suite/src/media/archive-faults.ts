@@ -1,14 +1,71 @@
 import assert from 'node:assert/strict';
-import { BeamstoreError, type Commit } from '@beamstore/core';
+import { BeamstoreError, type Commit, type Write } from '@beamstore/core';
 import { assertFails } from '../assertions.js';
 import { times } from '../fixtures.js';
-import { archiveCase, halfSeconds, TestArchive } from './archive-fixtures.js';
+import { type ArchiveContext, archiveCase, halfSeconds, TestArchive } from './archive-fixtures.js';
 import { collect, format, intercepted, packet } from './fixtures.js';
 
 const writesTo = ({ writes }: Commit, ending: string) =>
   writes.some((write) => 'key' in write && write.key.endsWith(ending));
 
+/** Gives a function that puts the store back as it is now. */
+async function snapshot({ adapter, storedKeys }: ArchiveContext) {
+  const saved: Write[][] = [];
+  for (const key of await storedKeys()) {
+    const value = await adapter.get(key);
+    const entries = value ? [] : await adapter.range(key);
+    saved.push(
+      value
+        ? [{ type: 'set', key, value }]
+        : entries.map((each) => ({ type: 'put', key, ...each })),
+    );
+  }
+  return async () => {
+    await adapter.deleteMany(await storedKeys());
+    for (const writes of saved) await adapter.commit({ writes });
+  };
+}
+
 export const archiveFaultCases = [
+  ...[0, 7, 400].map((more) =>
+    archiveCase(`restores what a snapshot lacks, after ${more} more packets`, async (context) => {
+      const { media, plain, archive } = context;
+      await plain.write('news', halfSeconds(30));
+      await media.archive('news');
+      await plain.write('news', halfSeconds(30, 30));
+      const goBack = await snapshot(context);
+      await plain.write('news', halfSeconds(301, 60));
+      await media.archive('news');
+      await goBack();
+
+      const writer = await context.elsewhere();
+      await writer.write('news', halfSeconds(more, 361));
+      await writer.end('news');
+      const fresh = await context.elsewhere({ archive });
+      await fresh.archive('news');
+      assert.match(String((await fresh.verify({ repair: true })).problems[0]?.message), /orphaned/);
+      const found = await collect(fresh.read('news', 0, { order: 'presentation' }));
+      const payloads = found.map(({ data }) => String(data));
+      assert.deepEqual(
+        payloads,
+        halfSeconds(361 + more).map(({ data }) => String(data)),
+      );
+      assert.equal((await collect(fresh.follow('news', 0))).length, 361 + more);
+      assert.deepEqual((await fresh.verify()).problems, []);
+    }),
+  ),
+
+  archiveCase('does not restore a deleted packet from an old object', async (context) => {
+    const { media, plain, archive } = context;
+    await plain.write('news', halfSeconds(30));
+    await media.archive('news');
+    const old = [...archive.values];
+    await media.deleteRange('news', 0, { from: { pts: 100 }, to: { pts: 200 } });
+    for (const [key, value] of old) archive.values.set(key, value);
+    await media.verify({ repair: true });
+    assert.deepEqual([await media.count('news', 0), archive.holds('packet 150')], [27, false]);
+  }),
+
   archiveCase('does not write a segment twice when its reply is lost', async (context) => {
     const { adapter, archive } = context;
     const driver = intercepted(adapter, 'commit', async (commit) => {

@@ -17,6 +17,7 @@ import type { IndexKeys } from '../stream-index/index-keys.js';
 import { type IndexEntry, isKeyframe } from '../stream-index/record.js';
 import type { StreamIndex } from '../stream-index/stream-index.js';
 import { changeIndex, type WriteTarget } from '../write/edit.js';
+import type { OrphanContent } from './merge-orphan.js';
 
 /** An object that no segment has, and that is not on record. */
 export interface Orphan {
@@ -59,21 +60,31 @@ function withoutTrimmed(entries: IndexEntry[], { trimmed, hasKeyframes }: IndexH
   return start < 0 ? [] : later.slice(start);
 }
 
-/**
- * Lists an orphan as a segment, with those of its elements that the index has no other version of.
- * It takes the place of segments whose objects are `missing`. Says whether it is needed.
- */
-export async function restoreSegment(
+/** `undefined` if it has gone. */
+export async function contentOf(
   store: IStore,
-  target: WriteTarget,
   index: StreamIndex,
   { object, key }: Orphan,
+): Promise<OrphanContent | undefined> {
+  const bytes = await store.get(key);
+  const trailer = bytes && readTrailer(object, bytes);
+  return (
+    trailer && { object, bytes, entries: withoutTrimmed(trailer.entries, await index.header()) }
+  );
+}
+
+/**
+ * Lists an orphan as a segment, with those of its elements that the index has no other version of.
+ * It takes the place of segments whose objects are `missing`. Says whether it is listed now.
+ */
+export async function restoreSegment(
+  target: WriteTarget,
+  index: StreamIndex,
+  { object, bytes, entries: all }: OrphanContent,
   missing: ReadonlySet<string>,
 ): Promise<boolean> {
-  const bytes = await store.get(key);
-  const all = (bytes && readTrailer(object, bytes)?.entries) ?? [];
   const [first, last] = [all[0]?.field, all.at(-1)?.field];
-  if (!bytes || !first || !last) return false;
+  if (!first || !last) return false;
 
   return changeIndex(target, index, async (edited) => {
     const { header, segments, log } = edited;
@@ -88,9 +99,7 @@ export async function restoreSegment(
     const inDriver = new Set<string>();
     for await (const page of recordsOf(index, { gte: first, lte: last }))
       for (const { field } of page) inDriver.add(field.toString('latin1'));
-    const entries = withoutTrimmed(all, header).filter(
-      ({ field }) => !inDriver.has(field.toString('latin1')),
-    );
+    const entries = all.filter(({ field }) => !inDriver.has(field.toString('latin1')));
     if (entries.length === 0) return false;
 
     for (const ref of overlapping) segments.remove(ref);

@@ -12,8 +12,16 @@ import { completeSummaries } from '../summary/build.js';
 import { changeIndex, type WriteTarget } from '../write/edit.js';
 import { ItemWriter } from '../write/item-writer.js';
 import { listedSegments } from './listed-segments.js';
+import { mergeOrphan } from './merge-orphan.js';
 import type { Findings } from './report.js';
-import { inspect, newestFirst, type Orphan, restoreItem, restoreSegment } from './restore.js';
+import {
+  contentOf,
+  inspect,
+  newestFirst,
+  type Orphan,
+  restoreItem,
+  restoreSegment,
+} from './restore.js';
 import type { ItemObjects } from './scan.js';
 import { checkSegments, countAbandoned, objectsOnRecord } from './verify-segments.js';
 
@@ -74,9 +82,23 @@ async function settleOrphans(
   const { catalogue } = engine;
   const target = targetOf(catalogue, index.item);
   await markSegmented(catalogue, index.item, () => catalogue.archive.claim());
+  const { arrivals, ended } = await index.header();
   for (const orphan of orphans) {
-    const isNeeded = orphan.origin && (await restoreSegment(store, target, index, orphan, missing));
-    if (!isNeeded) await store.deleteMany([orphan.key]);
+    const content = await contentOf(store, index, orphan);
+    if (content && (await restoreSegment(target, index, content, missing))) continue;
+    // An index that is made from nothing does not show which arrivals were still to come.
+    if (content && (await mergeOrphan(target, index, content, arrivals || Infinity))) {
+      await engine.archiver.sealAll({ index, target }).catch((error) => {
+        // A damaged segment is reported as such, and what lies in its span stays in the driver.
+        if (!hasCode(error, 'CORRUPT_DATA')) throw error;
+      });
+    }
+    await store.deleteMany([orphan.key]);
+  }
+  if (ended && !(await index.header()).ended) {
+    await changeIndex(target, index, async ({ header }) => {
+      header.ended = true;
+    });
   }
   await completeSummaries(target, index);
 }

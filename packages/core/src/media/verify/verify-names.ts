@@ -18,6 +18,24 @@ export async function listedNames(catalogue: Catalogue): Promise<string[]> {
   return names;
 }
 
+/** Without its place among the segmented items, nothing keeps the store from changing its archive. */
+async function verifySegmentedEntry(
+  { layout }: Catalogue,
+  findings: Findings,
+  { id, name }: CatalogueItem,
+  isNamed: Guard,
+): Promise<void> {
+  const at = layout.segmentedItem(id);
+  const message = `${show(name)} is missing from the list of the items that have segments.`;
+  await findings.addIfStill(
+    { kind: 'catalogue', name, message },
+    {
+      guards: [isNamed, { ...at, is: 'absent' }],
+      writes: [{ type: 'put', ...at, value: Buffer.of(1) }],
+    },
+  );
+}
+
 /**
  * A name has three records: its entry, its format and its place in the list. Two of them say which
  * partition it leads to. Gives the item, as it is or as it would be once mended.
@@ -41,6 +59,7 @@ export async function verifyName(
       { ...listing, is: listed ?? 'absent' },
     ];
     const whole = item?.hasFormat ? format && listed : !format && !listed;
+    if (whole && item?.segmented) await verifySegmentedEntry(catalogue, findings, item, guard);
     if (whole) return item;
 
     const id = item?.id ?? (listed && decodeListing(listed)[1]);

@@ -23,13 +23,18 @@ async function findArchive(
   const segmented = items.filter((item) => item.segmented);
   if (segmented.length === 0 && !(await archive.find())) return undefined;
   const store = await archive.require();
+  const holdsMedia = segmented.some(({ id }) => objects?.has(id));
+  if (holdsMedia && !(await archive.identity())) {
+    const message = 'The store has lost the record of where its archive is.';
+    await findings.add({ kind: 'catalogue', name: undefined, message }, () => archive.claim());
+  }
   try {
     return await archive.verified();
   } catch (error) {
     const [storeId] = (await archive.identity())?.storeIds ?? [];
     if (!hasCode(error, 'WRONG_ARCHIVE') || !storeId) throw error;
     if (segmented.length === 0) return undefined;
-    if (!segmented.some(({ id }) => objects?.has(id))) throw error;
+    if (!holdsMedia) throw error;
     const message = `The archive has lost the marker which shows that it is this store's.`;
     await findings.add({ kind: 'archive', name: undefined, message }, () =>
       archive.putMarker(store, storeId),
