@@ -1,9 +1,9 @@
-// Usage: npm run bench -- archive [sealed|unsealed|moment|requests|mp4|mkv|ts]…
+// Usage: npm run bench -- archive [sealed|unsealed|moment|requests|move|mp4|mkv|ts]…
 
 import { startRedis } from '../scripts/redis-server.mjs';
 import { findingAMoment, requestsAnHour } from './archive/counts.mjs';
 import { withArchive, withoutArchive } from './archive/long-items.mjs';
-import { peakMemory } from './archive/memory.mjs';
+import { fileMemory, moveMemory } from './archive/memory.mjs';
 
 const url = await startRedis();
 const PARTS = {
@@ -11,9 +11,10 @@ const PARTS = {
   unsealed: () => withoutArchive(url),
   moment: findingAMoment,
   requests: requestsAnHour,
-  mp4: () => peakMemory('mp4'),
-  mkv: () => peakMemory('mkv'),
-  ts: () => peakMemory('ts'),
+  move: () => moveMemory(url),
+  mp4: () => fileMemory('mp4'),
+  mkv: () => fileMemory('mkv'),
+  ts: () => fileMemory('ts'),
 };
 
 console.log('| Work | Figure | Target | Result |\n| --- | --- | --- | --- |');

@@ -6,8 +6,10 @@ import { once } from 'node:events';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { IoredisDriver } from '@beamstore/adapter-ioredis';
+import { MediaStore } from '@beamstore/core';
 import { makeClip } from '../fixtures.mjs';
-import { newFolder, report } from './fixtures.mjs';
+import { importLooped, newFolder, report } from './fixtures.mjs';
 
 const BIN = fileURLToPath(new URL('../../dist/cli/bin.js', import.meta.url));
 const CLIPS_IN_A_GB = 33;
@@ -44,18 +46,6 @@ async function peaksFor(gigabytes, container) {
     join(folder, source),
   ]);
   const peaks = {};
-  if (container === 'ts') {
-    await peakOf(folder, 'import', source, '--store', 'file:old');
-    peaks['a move from LMDB'] = await peakOf(
-      folder,
-      'archive',
-      '--store',
-      'file:old',
-      '--archive',
-      'file:moved',
-    );
-    for (const name of ['old', 'moved']) rmSync(join(folder, name), { recursive: true });
-  }
   peaks[`an import of ${container}`] = await peakOf(
     folder,
     'import',
@@ -69,8 +59,28 @@ async function peaksFor(gigabytes, container) {
   return peaks;
 }
 
-export async function peakMemory(container) {
-  const [small, large] = [await peaksFor(1, container), await peaksFor(10, container)];
+async function peakOfMove(gigabytes, url) {
+  const folder = newFolder();
+  const driver = new IoredisDriver(url);
+  const prefix = `move${gigabytes}`;
+  await importLooped(new MediaStore({ driver, prefix }), 'old', gigabytes * CLIPS_IN_A_GB);
+  await driver.close();
+  const peak = await peakOf(
+    folder,
+    'archive',
+    '--store',
+    url,
+    '--prefix',
+    prefix,
+    '--archive',
+    'file:media',
+  );
+  rmSync(folder, { recursive: true });
+  return { 'a move from Redis': peak };
+}
+
+async function compare(peaksAt) {
+  const [small, large] = [await peaksAt(1), await peaksAt(10)];
   for (const work of Object.keys(small))
     report(
       `Peak memory of ${work}, 1 GB and 10 GB`,
@@ -79,3 +89,6 @@ export async function peakMemory(container) {
       large[work] <= 1.25 * small[work],
     );
 }
+
+export const fileMemory = (container) => compare((gigabytes) => peaksFor(gigabytes, container));
+export const moveMemory = (url) => compare((gigabytes) => peakOfMove(gigabytes, url));
