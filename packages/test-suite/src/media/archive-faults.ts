@@ -12,6 +12,8 @@ const writesTo = ({ writes }: Commit, ending: string) =>
 async function snapshot({ adapter, storedKeys }: ArchiveContext) {
   const saved: Write[][] = [];
   for (const key of await storedKeys()) {
+    // A lease would come back without its TTL.
+    if (/:(sealing|turn)$/.test(key)) continue;
     const value = await adapter.get(key);
     const entries = value ? [] : await adapter.range(key);
     saved.push(
@@ -64,6 +66,28 @@ export const archiveFaultCases = [
     for (const [key, value] of old) archive.values.set(key, value);
     await media.verify({ repair: true });
     assert.deepEqual([await media.count('news', 0), archive.holds('packet 150')], [27, false]);
+  }),
+
+  archiveCase('does not call an orphan mended that it could not delete', async (context) => {
+    const { media, plain, archive, adapter } = context;
+    await plain.write('news', halfSeconds(10));
+    let hasExited = false;
+    const driver = intercepted(adapter, 'commit', ({ writes }) => {
+      if (hasExited && writes[0]?.type === 'set')
+        throw new BeamstoreError('CLOSED', 'Its process has ended.');
+    });
+    await (await context.elsewhere({ driver, archive })).archive('news');
+    hasExited = true;
+    await context.until('its last pass is over', async () =>
+      (await context.storedKeys()).every((key) => !key.endsWith(':sealing')),
+    );
+    await plain.deleteRange('news', 0, {});
+    const refusal = new BeamstoreError('AUTH_FAILED', 'It may not delete.');
+    archive.deleteMany = () => Promise.reject(refusal);
+    await assertFails(media.verify({ repair: true }), 'AUTH_FAILED');
+    Reflect.deleteProperty(archive, 'deleteMany');
+    assert.equal((await media.verify({ repair: true })).problems[0]?.kind, 'leftover');
+    assert.deepEqual(archive.objects, []);
   }),
 
   archiveCase('does not write a segment twice when its reply is lost', async (context) => {

@@ -112,6 +112,11 @@ export class Archiver {
     return (await this.#unlessAway(sealing, append, canWait)) ?? false;
   }
 
+  /** Deletes the objects that an index has on record. */
+  sweep(sealing: SealTarget): Promise<void> {
+    return this.#sealer.sweep(sealing);
+  }
+
   /** Takes what has been deleted out of the archive, now if it can and otherwise later. */
   async collectGarbage(sealing: SealTarget): Promise<void> {
     const collect = async () => {

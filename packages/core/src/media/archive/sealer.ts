@@ -93,6 +93,11 @@ export class Sealer {
     return total;
   }
 
+  /** Only deletes an index's garbage. */
+  sweep(sealing: SealTarget): Promise<void> {
+    return this.#withWriter(sealing, undefined, (writer) => writer.sweep());
+  }
+
   /** As `appendSegment`. `false` if the elements must be written as records instead. */
   async append(
     sealing: SealTarget,

@@ -172,9 +172,7 @@ async function verifyIndex(
   const message = `An upload or a delete broke off, and left ${plural(abandoned, 'orphaned object', 'orphaned objects')} of ${index.label} on record.`;
   const sealing = { index, target: targetOf(engine.catalogue, index.item) };
   if (abandoned > 0)
-    await findings.add({ kind: 'leftover', name, message }, () =>
-      engine.archiver.collectGarbage(sealing),
-    );
+    await findings.add({ kind: 'leftover', name, message }, () => engine.archiver.sweep(sealing));
 }
 
 /** Checks an item's segments against `objects`, which is `undefined` if the archive cannot list them. */
