@@ -51,10 +51,13 @@ export interface LiveImportOptions extends Omit<ImportOptions, 'salvage'> {
 export interface ExportOptions extends TransferOptions {
   /** The default is the one that the file's extension stands for. A stream needs it. */
   container?: Container | undefined;
-  /** Seconds from the item's start, as a player counts them, or a time of day in a recording. */
-  from?: number | DatePoint | undefined;
+  /**
+   * Seconds from the item's start, as a player counts them; a timecode such as `10:00:05:12`;
+   * or a time of day in a recording.
+   */
+  from?: number | string | DatePoint | undefined;
   /** Given as `from` is. A picture shown at this time is included. */
-  to?: number | DatePoint | undefined;
+  to?: number | string | DatePoint | undefined;
   /** The streams to write. The default is all of them. */
   streams?: readonly StreamRef[] | undefined;
 }

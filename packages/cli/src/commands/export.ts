@@ -15,8 +15,8 @@ import {
 } from '../time-of-day.js';
 
 interface Options {
-  from?: number | TimeOfDay;
-  to?: number | TimeOfDay;
+  from?: number | string | TimeOfDay;
+  to?: number | string | TimeOfDay;
   stream?: StreamRef[];
   container?: Container;
   force?: boolean;
@@ -26,7 +26,11 @@ function addStream(text: string, earlier: StreamRef[] = []): StreamRef[] {
   return [...earlier, /^\d+$/.test(text) ? Number(text) : text];
 }
 
-const parseEnd = (text: string) => (hasDate(text) ? parseTimeOfDay(text) : parsePosition(text));
+function parseEnd(text: string) {
+  // Only the item can say when a timecode is.
+  if (/^(\d{1,2}[:;]){3}\d+$/.test(text.trim())) return text.trim();
+  return hasDate(text) ? parseTimeOfDay(text) : parsePosition(text);
+}
 
 /** An end of the range for `exportFile`. Says how a time without a zone was read. */
 function pointOf(output: Output, flag: 'from' | 'to', options: Options) {
@@ -96,10 +100,10 @@ export function exportCommand(session: Session): Command {
     .argument('<file>', 'the file to write; - for stdout')
     .option(
       '--from <time>',
-      'where to start: 30, 30s, 1:30, 00:01:30.5 or, in a recording, 2030-01-05T14:03:00Z',
+      'where to start: 30, 30s, 1:30, 00:01:30.5, a timecode such as 10:00:05:12 or, in a recording, 2030-01-05T14:03:00Z',
       parseEnd,
     )
-    .option('--to <time>', "where to end, from the item's start or as a time of day", parseEnd)
+    .option('--to <time>', 'where to end, given in the same way', parseEnd)
     .option(
       '--stream <stream>',
       'write only this one: 0, video, audio_1; may be repeated',
@@ -107,7 +111,7 @@ export function exportCommand(session: Session): Command {
     )
     .option(
       '--container <type>',
-      'mp4, mov, mkv, webm, ts, wav, mp3, flac, ogg or aac (default: by extension)',
+      'mp4, mov, mkv, webm, ts, wav, mp3, flac, ogg, aac, vtt or srt; with node-av mxf, avi, mpg, flv and more (default: by extension)',
     )
     .option('-f, --force', 'replace the file')
     .action((name: string, file: string, options: Options) => run(session, name, file, options));

@@ -1,6 +1,7 @@
 import { BeamstoreError, type StoredStream } from '@beamstore/core';
-import { type Container, LABELS } from '../containers.js';
+import { type CommonContainer, type Container, isCommon, LABELS } from '../containers.js';
 import { quote } from '../failures.js';
+import { ffmpegHolds } from '../ffmpeg/writers.js';
 import { audioCodecNamed, videoCodecNamed } from '../fields/codecs.js';
 import { isCoverArt } from '../fields/disposition.js';
 import { Clock } from './clock.js';
@@ -8,10 +9,12 @@ import { openTrack } from './open-track.js';
 import { type ExportItem, labelOf, type Track, type TrackCodec } from './track.js';
 import { WRITERS } from './writers.js';
 
-/** A stream that will be a track of the file. */
-export type CodedTrack = TrackCodec & { track: Track };
+/** A stream that will be a track of the file. It has no `codec` if Mediabunny has no name for it. */
+export type CodedTrack = (TrackCodec | { kind: TrackCodec['kind']; codec?: undefined }) & {
+  track: Track;
+};
 
-function isAudioOrVideo(stream: StoredStream): boolean {
+export function isAudioOrVideo(stream: StoredStream): boolean {
   const kind = stream.codecpar?.codec_type;
   return kind === 'audio' || (kind === 'video' && !isCoverArt(stream));
 }
@@ -23,7 +26,7 @@ function codingOf({ codecpar }: StoredStream): TrackCodec | undefined {
 }
 
 /** Whether a container can hold all these streams. */
-export function holds(container: Container, streams: readonly StoredStream[]): boolean {
+export function holds(container: CommonContainer, streams: readonly StoredStream[]): boolean {
   const format = WRITERS[container].format({ isStream: false });
   const codecs = format.getSupportedCodecs();
   return (
@@ -32,30 +35,29 @@ export function holds(container: Container, streams: readonly StoredStream[]): b
   );
 }
 
-function refuse(
+/** The error for audio and video that a container cannot hold. */
+export function refusal(
   { name }: ExportItem,
   container: Container,
   streams: readonly StoredStream[],
-): never {
-  const foreign = streams.filter((stream) => !codingOf(stream));
-  if (foreign.length > 0) {
-    const advice = foreign.length < streams.length ? ' Pick others with streams (--stream).' : '';
-    throw new BeamstoreError(
-      'UNSUPPORTED_TRACK',
-      `Beamstore cannot write the codec of stream ${foreign.map(labelOf).join(' or stream ')} of ` +
-        `${quote(name)} in any container.${advice}`,
-    );
-  }
-  const unfit = streams.filter((stream) => !holds(container, [stream]));
+): BeamstoreError {
+  const fits = (some: readonly StoredStream[]) =>
+    isCommon(container) ? holds(container, some) : ffmpegHolds(container, some);
+  const unfit = streams.filter((stream) => !fits([stream]));
   const problem =
     unfit.length > 0
       ? `stream ${unfit.map(labelOf).join(' or stream ')}`
       : `all ${streams.length} streams`;
-  const other = (['mp4', 'mkv', 'mov'] as const).find((one) => holds(one, streams));
-  throw new BeamstoreError(
+  const others = (['mp4', 'mkv', 'mov'] as const).filter((one) => one !== container);
+  const other = others.find((one) => holds(one, streams));
+  const advice = other
+    ? `Export as ${LABELS[other]}, or pick`
+    : container === 'mkv'
+      ? 'Pick'
+      : 'Export as MKV with node-av, or pick';
+  return new BeamstoreError(
     'UNSUPPORTED_TRACK',
-    `${LABELS[container]} cannot hold ${problem} of ${quote(name)}. ` +
-      `${other ? `Export as ${LABELS[other]}, or pick` : 'Pick'} others with streams (--stream).`,
+    `${LABELS[container]} cannot hold ${problem} of ${quote(name)}. ${advice} others with streams (--stream).`,
   );
 }
 
@@ -68,25 +70,42 @@ export function timedTracks(item: ExportItem, streams: readonly StoredStream[]):
   return Promise.all(opening);
 }
 
-/** Splits streams into their `opened` tracks and the rest. Refuses to lose audio or video. */
-export function chooseStreams(
+/** The audio and video among some streams. There must be some. */
+export function essentialStreams(
+  { name }: ExportItem,
+  streams: readonly StoredStream[],
+): StoredStream[] {
+  const essential = streams.filter(isAudioOrVideo);
+  if (essential.length > 0) return essential;
+  throw new BeamstoreError(
+    'UNSUPPORTED_TRACK',
+    `There is no audio or video to export from ${quote(name)}.`,
+  );
+}
+
+/** The `opened` track of each stream. */
+export function codedTracks(
   item: ExportItem,
   streams: readonly StoredStream[],
-  container: Container,
   opened: readonly Track[],
-) {
-  const essential = streams.filter(isAudioOrVideo);
-  if (essential.length === 0) {
-    const message = `There is no audio or video to export from ${quote(item.name)}.`;
-    throw new BeamstoreError('UNSUPPORTED_TRACK', message);
-  }
-  if (!holds(container, essential)) refuse(item, container, essential);
-
-  const tracks = essential.map((stream): CodedTrack => {
+): CodedTrack[] {
+  return streams.map((stream): CodedTrack => {
     const track = opened.find((one) => one.stream === stream);
-    if (track) return { ...(codingOf(stream) as TrackCodec), track };
+    const kind = stream.codecpar?.codec_type === 'video' ? 'video' : 'audio';
+    if (track) return { ...(codingOf(stream) ?? { kind }), track };
     const message = `Stream ${labelOf(stream)} of ${quote(item.name)} has no time_base.`;
     throw new BeamstoreError('UNSUPPORTED_TRACK', message);
   });
-  return { tracks, others: streams.filter((stream) => !isAudioOrVideo(stream)) };
+}
+
+/** The tracks for Mediabunny to write of some streams. Refuses to lose audio or video. */
+export function chooseStreams(
+  item: ExportItem,
+  streams: readonly StoredStream[],
+  container: CommonContainer,
+  opened: readonly Track[],
+) {
+  const essential = essentialStreams(item, streams);
+  if (!holds(container, essential)) throw refusal(item, container, essential);
+  return { tracks: codedTracks(item, essential, opened) };
 }

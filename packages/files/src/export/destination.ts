@@ -17,6 +17,8 @@ export interface ExportDestination {
   /** Whether it can only be appended to. */
   readonly isStream: boolean;
   write(bytes: Buffer, position: number): Promise<void>;
+  /** Reads back what was written, unless it is a stream. */
+  read?: (position: number, length: number) => Promise<Buffer>;
   finish(): Promise<void>;
   abandon(error: unknown): Promise<void>;
 }
@@ -57,11 +59,16 @@ function fileDestination(
     label,
     isStream: false,
     async write(bytes, position) {
-      handle ??= await open(temporary, 'wx', mode);
+      handle ??= await open(temporary, 'wx+', mode);
       for (let done = 0; done < bytes.length; ) {
         done += (await handle.write(bytes, done, bytes.length - done, position + done))
           .bytesWritten;
       }
+    },
+    async read(position, length) {
+      const bytes = Buffer.alloc(length);
+      await handle?.read(bytes, 0, length, position);
+      return bytes;
     },
     async finish() {
       await handle?.sync();

@@ -3,7 +3,7 @@
 import { BeamstoreError, type StoredPacket } from '@beamstore/core';
 import { quote } from '../failures.js';
 import type { CodedTrack } from './choose-streams.js';
-import { earliest, latest, type Nanoseconds, SLACK, toNanoseconds, toSeconds } from './clock.js';
+import { earliest, latest, type Nanoseconds, SLACK, toSeconds } from './clock.js';
 import { firstFor } from './lead-in.js';
 import type { ExportItem, Track } from './track.js';
 
@@ -36,12 +36,18 @@ interface TrackExtent {
   start: Nanoseconds;
 }
 
-async function extentOf(track: Track): Promise<TrackExtent | undefined> {
+export async function extentOf(track: Track): Promise<TrackExtent | undefined> {
   const [first, last] = await Promise.all([track.find('first'), track.find('latest')]);
   if (!first || !last) return undefined;
   // Unless the stream says otherwise, what comes before zero is an encoder's priming.
   const stated = track.stream.start_time ?? (track.ticksOf(last) < 0n ? track.ticksOf(first) : 0);
   return { first, last, start: latest([track.startOf(first), track.clock.timeOf(stated)]) };
+}
+
+/** Where a player starts an item. With all its tracks, a time means the same whichever are chosen. */
+export async function itemStartOf(tracks: readonly Track[]): Promise<Nanoseconds> {
+  const extents = await Promise.all(tracks.map(extentOf));
+  return earliest(extents.flatMap((extent) => extent?.start ?? []));
 }
 
 /** The keyframe from which a packet can be decoded. */
@@ -102,22 +108,25 @@ async function openingOf(
 /** What to plan a cut from. */
 export interface ExportPlanRequest {
   item: ExportItem;
-  /** In seconds from the start of `all`. */
-  from: number | undefined;
-  to: number | undefined;
+  itemStart: Nanoseconds;
+  from: Nanoseconds | undefined;
+  to: Nanoseconds | undefined;
+  /** Whether sound is to go on for as long as the pictures that a clip needs. */
+  endsTogether: boolean | undefined;
   /** The tracks to write. */
   chosen: readonly CodedTrack[];
-  /** All of the item's tracks, so that a time means the same whichever are chosen. */
-  all: readonly Track[];
   /** Whether the container can hold pictures that are decoded but not shown. */
   hidesLeadIn: boolean;
 }
 
 /** Throws `EMPTY_RANGE` when no track has anything in the range. */
-export async function planExport(request: ExportPlanRequest): Promise<ExportPlan> {
-  const { item, chosen, all, hidesLeadIn } = request;
+export async function planExport(
+  request: ExportPlanRequest,
+): Promise<ExportPlan & { firstPicture: Nanoseconds }> {
+  const { item, chosen, itemStart, from, hidesLeadIn } = request;
+  let { to } = request;
   const extents = new Map<number, TrackExtent & { end: Nanoseconds }>();
-  for (const track of all) {
+  for (const { track } of chosen) {
     const extent = await extentOf(track);
     if (extent) extents.set(track.stream.index, { ...extent, end: track.endOf(extent.last) });
   }
@@ -132,9 +141,6 @@ export async function planExport(request: ExportPlanRequest): Promise<ExportPlan
     );
   }
 
-  const itemStart = earliest([...extents.values()].map(({ start }) => start));
-  const from = request.from ? itemStart + toNanoseconds(request.from) : undefined;
-  const to = request.to === undefined ? undefined : itemStart + toNanoseconds(request.to);
   const tracksStart = earliest(filled.map(({ extent }) => extent.start));
   const tracksEnd = latest(filled.map(({ extent }) => extent.end));
   const nothingThere = () => {
@@ -148,12 +154,18 @@ export async function planExport(request: ExportPlanRequest): Promise<ExportPlan
 
   // Pictures settle where the file starts, and sound then follows them.
   let origin = latest([from ?? tracksStart, tracksStart]);
+  let firstPicture: Nanoseconds | undefined;
   const spans: TrackRange[] = [];
   for (const { coded, extent } of filled.filter(({ coded }) => coded.kind === 'video')) {
     const span = await spanOf(coded, extent, from, to);
     if (!span) continue;
     spans.push(span);
-    origin = earliest([origin, await openingOf(span, extent, hidesLeadIn)]);
+    const opening = await openingOf(span, extent, hidesLeadIn);
+    origin = earliest([origin, opening]);
+    firstPicture ??= opening;
+  }
+  if (request.endsTogether && to !== undefined) {
+    to = latest([to, ...spans.map(({ track, last }) => track.endOf(last) - 2n * SLACK)]);
   }
   for (const { coded, extent } of filled.filter(({ coded }) => coded.kind === 'audio')) {
     const span = await spanOf(coded, extent, from === undefined ? undefined : origin, to);
@@ -163,5 +175,5 @@ export async function planExport(request: ExportPlanRequest): Promise<ExportPlan
 
   spans.sort((a, b) => a.track.stream.index - b.track.stream.index);
   const end = latest(spans.map(({ track, last }) => track.endOf(last)));
-  return { spans, itemStart, origin, to, end };
+  return { spans, itemStart, origin, to, end, firstPicture: firstPicture ?? origin };
 }

@@ -14,6 +14,7 @@ const PRE_ROLL: Record<string, number> = {
   dts: 1024,
   opus: 3840,
   vorbis: 2048,
+  other: 2048,
 };
 
 const MP3_RESERVOIR_BYTES = 511;
@@ -60,7 +61,8 @@ export async function firstFor(
   if (!heard) return undefined;
   const lengthOf = (samples: number) =>
     toNanoseconds(samples / (track.stream.codecpar?.sample_rate || 48_000));
-  const start = time - lengthOf(codec === 'mp3' ? mp3PreRoll(heard) : (PRE_ROLL[codec] ?? 0));
+  const start =
+    time - lengthOf(codec === 'mp3' ? mp3PreRoll(heard) : (PRE_ROLL[codec ?? 'other'] ?? 0));
   const first = start === time ? heard : await track.at(start);
   if (!first || track.startOf(first) + lengthOf(mostSamples(coded, first)) >= start) return first;
   // The packet before a gap primes nothing, and would start the file as long before its pictures.

@@ -1,119 +1,46 @@
-// What a file says about its media: tags, cover art, attachments, languages and orientation.
+// A file's tags and a track's labels, as Mediabunny takes them.
 
-import type { StoredFormat, StoredStream } from '@beamstore/core';
-import type { AttachedFile, AttachedImage, BaseTrackMetadata } from 'mediabunny';
-import { type Container, LABELS } from '../containers.js';
-import { quote } from '../failures.js';
+import type { StoredStream } from '@beamstore/core';
+import type { BaseTrackMetadata } from 'mediabunny';
+import type { CommonContainer } from '../containers.js';
 import { attachedFile, coverImage } from '../fields/attachments.js';
-import { isCoverArt, trackDisposition } from '../fields/disposition.js';
+import { chapterComments } from '../fields/chapters.js';
+import { trackDisposition } from '../fields/disposition.js';
 import { type Orientation, orientationOf } from '../fields/side-data.js';
-import { isTrackTag, textTags, writeTags } from '../fields/tags.js';
-import { TS_MAX_LABELLED_TRACKS } from './output-patches.js';
-import { type ExportItem, labelOf, payloadOf } from './track.js';
-import { type Feature, WRITERS } from './writers.js';
+import { bestTags } from '../fields/tags.js';
+import { languageOf, titleOf } from './abilities.js';
+import type { FileContents } from './file-contents.js';
+import { WRITERS } from './writers.js';
 
-async function extrasOf(
-  item: ExportItem,
-  streams: readonly StoredStream[],
-  container: Container,
-  warnings: string[],
+/** The tags for a file, with its covers and attached files. */
+export function fileTags(
+  { tags, covers, attachments, chapters }: FileContents,
+  container: CommonContainer,
 ) {
-  const { features, schemes } = WRITERS[container];
-  const images: AttachedImage[] = [];
-  const files: AttachedFile[] = [];
-  for (const stream of streams) {
-    const cover =
-      isCoverArt(stream) &&
-      features.includes('covers') &&
-      (await item.media.find(item.name, stream.index, 'first', { type: 'Packet' }));
-    if (cover) {
-      const image = coverImage(stream, payloadOf(item, stream, cover));
-      // MP4 has one kind of picture, and its muxer drops those that are called anything else.
-      images.push(schemes.includes('atom') ? { ...image, kind: 'coverFront' } : image);
-    } else if (stream.codecpar?.codec_type === 'attachment' && features.includes('attachments')) {
-      files.push(attachedFile(stream));
-    } else {
-      warnings.push(
-        `Stream ${labelOf(stream)} was left out: Beamstore cannot write it to ${LABELS[container]}.`,
-      );
-    }
-  }
-  return { images, files };
-}
-
-/** The tags for a file, from an item's metadata and its streams other than audio and video. */
-export async function fileTags(
-  item: ExportItem,
-  format: StoredFormat,
-  others: readonly StoredStream[],
-  container: Container,
-  warnings: string[],
-) {
-  const { images, files } = await extrasOf(item, others, container, warnings);
-  const text = textTags(format.metadata);
-  // RIFF's tags and MP4's freely named ones have no room for a picture.
-  const unfit = images.length === 0 ? undefined : container === 'wav' ? 'riff' : 'free';
   const { schemes } = WRITERS[container];
-  const attempts = schemes
-    .filter((scheme) => schemes.length === 1 || scheme !== unfit)
-    .map((scheme) => ({ scheme, ...writeTags(text, scheme) }));
-  const best = attempts.find(({ unwritten }) => unwritten.length === 0) ?? attempts[0];
-
-  // Which program wrote the source, and when, is not missed.
-  const lost = (best?.unwritten ?? [...text.keys()]).filter(
-    (name) => name !== 'encoder' && name !== 'creation_time',
-  );
-  if (lost.length > 0)
-    warnings.push(`${LABELS[container]} has no place for the tags ${lost.map(quote).join(', ')}.`);
+  const comments = container === 'ogg' || container === 'flac' ? chapterComments(chapters) : [];
+  const text = new Map([...tags, ...comments]);
+  // Matroska has its title in its header.
+  if (container === 'mkv' || container === 'webm') text.delete('title');
+  const best = bestTags(text, schemes, covers.length > 0);
+  const images = covers.map(({ stream, data }) => ({
+    ...coverImage(stream, data),
+    // MP4 has one kind of picture, and its muxer drops those that are called anything else.
+    ...(schemes.includes('atom') && { kind: 'coverFront' as const }),
+  }));
   // Mediabunny takes a numeric key as an attached file's identifier.
-  const raw = { ...best?.tags.raw, ...Object.fromEntries(files.map((file, at) => [at + 1, file])) };
-  return { scheme: best?.scheme, tags: { ...best?.tags, images, raw } };
-}
-
-/** The three letters of ISO 639-2. */
-function languageOf({ metadata }: StoredStream): string | undefined {
-  const { language } = metadata ?? {};
-  return typeof language === 'string' && /^[a-z]{3}$/.test(language) && language !== 'und'
-    ? language
-    : undefined;
-}
-
-/** What a track is labelled with. Anything that the container cannot hold gets a warning. */
-export function trackLabels(
-  stream: StoredStream,
-  container: Container,
-  trackCount: number,
-  warnings: string[],
-): BaseTrackMetadata & Orientation {
-  const { language = 'und', title, alpha_mode } = stream.metadata ?? {};
-  const languageCode =
-    container === 'ts' && trackCount > TS_MAX_LABELLED_TRACKS ? undefined : languageOf(stream);
-  const orientation = orientationOf(stream);
-  const present: Partial<Record<Feature, unknown>> = {
-    language: language !== 'und',
-    title,
-    rotation: orientation,
-    transparency: alpha_mode,
-  };
-  for (const [feature, value] of Object.entries(present)) {
-    const fits =
-      WRITERS[container].features.includes(feature as Feature) &&
-      (feature !== 'language' || languageCode);
-    if (value && !fits)
-      warnings.push(
-        `${LABELS[container]} has no place for the ${feature} of stream ${labelOf(stream)}.`,
-      );
-  }
-  const tags = Object.keys(stream.metadata ?? {}).filter(isTrackTag);
-  if (tags.length > 0) {
-    warnings.push(
-      `The tags ${tags.map(quote).join(', ')} of stream ${labelOf(stream)} were left out.`,
-    );
-  }
+  const files = Object.fromEntries(attachments.map((stream, at) => [at + 1, attachedFile(stream)]));
   return {
-    languageCode,
-    name: typeof title === 'string' ? title : undefined,
+    scheme: best.scheme,
+    tags: { ...best.tags, images, raw: { ...best.tags?.raw, ...files } },
+  };
+}
+
+export function trackLabels(stream: StoredStream): BaseTrackMetadata & Orientation {
+  return {
+    languageCode: languageOf(stream),
+    name: titleOf(stream),
     disposition: trackDisposition(stream),
-    ...orientation,
+    ...orientationOf(stream),
   };
 }

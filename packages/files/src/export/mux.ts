@@ -1,27 +1,24 @@
 import { BeamstoreError } from '@beamstore/core';
-import {
-  type EncodedPacket,
-  type MetadataTags,
-  NullTarget,
-  Output,
-  StreamTarget,
-  type Target,
-} from 'mediabunny';
-import { type Container, LABELS } from '../containers.js';
+import { type EncodedPacket, NullTarget, Output, StreamTarget, type Target } from 'mediabunny';
+import { type CommonContainer, LABELS } from '../containers.js';
 import { reasonOf } from '../failures.js';
 import { bytesPerSample } from '../fields/codecs.js';
-import type { TagScheme } from '../fields/tags.js';
 import { interleave } from '../interleave.js';
 import type { ProgressMeter } from '../transfer.js';
+import { matroskaAdditions } from './additions/matroska.js';
 import { toSeconds } from './clock.js';
-import { keepDecodeTimesInStep } from './decode-steps.js';
 import type { ExportDestination } from './destination.js';
-import { discardPadding } from './discard-padding.js';
 import type { ExportPlan, TrackRange } from './export-plan.js';
-import { trackLabels } from './metadata.js';
+import type { FileContents } from './file-contents.js';
+import {
+  addToMatroskaHeader,
+  changeMatroskaBlocks,
+  keepDecodeTimesInStep,
+} from './mediabunny-internals.js';
+import { fileTags, trackLabels } from './metadata.js';
 import { withProgramClock } from './program-clock.js';
-import { decodable, rangePackets } from './range-packets.js';
-import { addTrackWriter, writeTrack } from './track-writer.js';
+import { decodable, paddingOf, rangePackets, withSideDataChecked } from './range-packets.js';
+import { addSubtitleWriter, addTrackWriter, writeTrack } from './track-writer.js';
 import { WriteBuffer } from './write-buffer.js';
 import { WRITERS } from './writers.js';
 
@@ -30,10 +27,9 @@ export interface MuxRequest {
   cut: ExportPlan;
   /** A span's packets, in place of those that the store has from its first to its last. */
   packetsOf?: (span: TrackRange) => AsyncIterable<EncodedPacket>;
-  container: Container;
+  container: CommonContainer;
   destination: ExportDestination;
-  tags: MetadataTags;
-  scheme: TagScheme | undefined;
+  contents: FileContents;
   meter: ProgressMeter;
   warnings: string[];
 }
@@ -46,12 +42,7 @@ function pcmBytes({ codec, track }: TrackRange, seconds: number): number {
   return (bytesPerSample(codec) ?? 0) * sample_rate * channels * seconds;
 }
 
-function paddingOf({ track, cutsEnd }: TrackRange): number {
-  const padding = Number(track.stream.codecpar?.trailing_padding);
-  return !cutsEnd && Number.isInteger(padding) && padding > 0 ? padding : 0;
-}
-
-function targetFor(container: Container, buffer: WriteBuffer): Target {
+function targetFor(container: CommonContainer, buffer: WriteBuffer): Target {
   // A stream target would keep an object for each 188 bytes of a whole GOP, at great cost in
   // memory. MPEG-TS comes through `onTransportPacket` instead.
   if (container === 'ts') return new NullTarget();
@@ -61,7 +52,7 @@ function targetFor(container: Container, buffer: WriteBuffer): Target {
 }
 
 /** Gives a code to what stops a muxer outside of any one track. */
-async function muxing(container: Container, step: () => Promise<void>): Promise<void> {
+async function muxing(container: CommonContainer, step: () => Promise<void>): Promise<void> {
   try {
     await step();
   } catch (cause) {
@@ -73,12 +64,15 @@ async function muxing(container: Container, step: () => Promise<void>): Promise<
 
 /** Writes a cut to a destination. Gives the file's length in seconds. */
 export async function mux(request: MuxRequest): Promise<number> {
-  const { cut, container, destination, tags, scheme, meter, warnings } = request;
+  const { cut, container, destination, contents, meter, warnings } = request;
   const writer = WRITERS[container];
   const expected = toSeconds(cut.end - cut.origin);
-  const tracks = cut.spans.map((span) => {
-    const labels = trackLabels(span.track.stream, container, cut.spans.length, warnings);
-    return { span, labels, language: labels.languageCode, padding: paddingOf(span) };
+  const { tags, scheme } = fileTags(contents, container);
+  const tracks = contents.tracks.map((track) => {
+    const labels = trackLabels(track.stream);
+    const padding = 'span' in track ? paddingOf(track.span) : 0;
+    const payloads: Uint8Array[] = [];
+    return { track, labels, language: labels.languageCode, padding, payloads };
   });
   const buffer = new WriteBuffer(destination, writer.patch?.(tracks));
   const format = writer.format({
@@ -88,26 +82,39 @@ export async function mux(request: MuxRequest): Promise<number> {
     onTransportPacket: withProgramClock((data, position) => buffer.add(data, position)),
   });
   const output = new Output({ format, target: targetFor(container, buffer) });
-  keepDecodeTimesInStep(output);
-  discardPadding(
-    output,
-    tracks.map(
-      ({ span, padding }) => padding / (span.track.stream.codecpar?.sample_rate || Infinity),
-    ),
-  );
-  const writing = tracks.map(({ span, labels }) =>
-    writeTrack(
-      addTrackWriter(output, span, container, labels),
-      request.packetsOf?.(span) ?? rangePackets(span, cut, decodable(span, cut, warnings)),
-      container,
-    ),
-  );
+  const isMatroska = container === 'mkv' || container === 'webm';
+  if (container === 'mp4' || container === 'mov') keepDecodeTimesInStep(output);
+  if (isMatroska) {
+    addToMatroskaHeader(output, matroskaAdditions(contents));
+    changeMatroskaBlocks(
+      output,
+      tracks.map(({ track, padding, payloads }) => ({
+        padding: padding / (track.stream.codecpar?.sample_rate || Infinity),
+        payloads,
+      })),
+    );
+  }
+  const writing: AsyncGenerator<EncodedPacket>[] = [];
+  const subtitles: ReturnType<typeof addSubtitleWriter>[] = [];
+  for (const { track, labels, payloads } of tracks) {
+    if (!('span' in track)) {
+      subtitles.push(addSubtitleWriter(output, track, labels, isMatroska ? payloads : undefined));
+      continue;
+    }
+    const { span } = track;
+    const packets =
+      request.packetsOf?.(span) ??
+      rangePackets(span, cut, withSideDataChecked(span, decodable(span, cut, warnings), warnings));
+    writing.push(writeTrack(addTrackWriter(output, span, container, labels), packets, container));
+  }
 
   let length = 0;
   try {
     await muxing(container, async () => {
       output.setMetadataTags(tags);
       await output.start();
+      // The muxer puts each cue in its place once the pictures reach it.
+      for (const writeCues of subtitles) await writeCues((bytes) => meter.count(bytes, 0));
     });
     for await (const { timestamp, duration, data } of interleave(
       writing,

@@ -68,12 +68,44 @@ function trimmed(
   });
 }
 
-/** A span's packets as a muxer takes them: in decode order, timed from the file's start. */
+/** The samples that an encoder added to the end of a span, and that a player should drop. */
+export function paddingOf({ track, cutsEnd }: TrackRange): number {
+  const padding = Number(track.stream.codecpar?.trailing_padding);
+  return !cutsEnd && Number.isInteger(padding) && padding > 0 ? padding : 0;
+}
+
+/** Side data that changes how a track is decoded or shown, and that Mediabunny cannot write. */
+const UNWRITTEN = ['NEW_EXTRADATA', 'DYNAMIC_HDR10_PLUS'];
+
+/** A span's packets as Mediabunny takes them. */
 export async function* rangePackets(
+  ...args: Parameters<typeof timedPackets>
+): AsyncGenerator<EncodedPacket> {
+  for await (const { encoded } of timedPackets(...args)) yield encoded;
+}
+
+/** Passes packets on to Mediabunny, with a warning for the side data that it will drop. */
+export async function* withSideDataChecked(
+  { track }: TrackRange,
+  packets: AsyncIterable<StoredPacket>,
+  warnings: string[],
+) {
+  const lost = new Set<string>();
+  for await (const packet of packets) {
+    for (const type of packet.side_data ? UNWRITTEN : [])
+      if (Object(packet.side_data)[type]) lost.add(type);
+    yield packet;
+  }
+  for (const type of lost)
+    warnings.push(`The side data ${type} of stream ${labelOf(track.stream)} was left out.`);
+}
+
+/** A span's packets in decode order, each also timed from the file's start. */
+export async function* timedPackets(
   span: TrackRange,
   cut: ExportPlan,
   packets: Iterable<StoredPacket> | AsyncIterable<StoredPacket>,
-): AsyncGenerator<EncodedPacket> {
+): AsyncGenerator<{ stored: StoredPacket; encoded: EncodedPacket }> {
   const { track } = span;
   let latest = -Infinity;
   let floor = -Infinity;
@@ -102,6 +134,6 @@ export async function* rangePackets(
       span,
       cut,
     );
-    if (encoded.data.length > 0) yield encoded;
+    if (encoded.data.length > 0) yield { stored: packet, encoded };
   }
 }

@@ -8,11 +8,11 @@ import {
   type StoredStream,
 } from '@beamstore/core';
 import { quote } from '../failures.js';
-import type { ExportOptions } from '../options.js';
 import { timedTracks } from './choose-streams.js';
 import { earliest, latest, type Nanoseconds, SLACK, toNanoseconds, toSeconds } from './clock.js';
 import { type CodecPeriod, PeriodTrack, periodAt, periodsOf } from './codec-periods.js';
 import type { ExportPlan } from './export-plan.js';
+import type { TimedEnds } from './export-range.js';
 import {
   endsBeforeStart,
   MILLISECOND,
@@ -119,7 +119,7 @@ export async function sourceOf(
   item: ExportItem,
   format: StoredFormat,
   streams: readonly StoredStream[],
-  range: Pick<ExportOptions, 'from' | 'to'>,
+  range: TimedEnds,
 ): Promise<ExportSource> {
   const all = await timedTracks(item, format.streams);
   const picked = all.filter(({ stream }) => streams.includes(stream));

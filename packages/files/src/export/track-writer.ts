@@ -1,11 +1,15 @@
 import { BeamstoreError } from '@beamstore/core';
 import * as mediabunny from 'mediabunny';
-import { type Container, LABELS } from '../containers.js';
+import { type CommonContainer, LABELS } from '../containers.js';
 import { reasonOf } from '../failures.js';
+import { blockPayload } from './additions/matroska.js';
 import { configurationRecord, toLengthPrefixed } from './annex-b.js';
 import { audioConfig, videoConfig } from './decoder-config.js';
 import type { TrackRange } from './export-plan.js';
 import { numberFrom } from './flac-numbering.js';
+import type { SideTrack } from './side-tracks.js';
+import { webVttCue } from './subtitle-file.js';
+import type { TrackCodec } from './track.js';
 import { WRITERS } from './writers.js';
 
 type WritePacket = (packet: mediabunny.EncodedPacket) => Promise<void>;
@@ -27,13 +31,16 @@ function timeScale({ track: { clock } }: TrackRange): number {
 }
 
 /** MP4 gives the time from one packet to the next 32 bits, and FFmpeg reads the highest as negative. */
-function longestPause(span: TrackRange, container: Container): number {
+function longestPause(span: TrackRange, container: CommonContainer): number {
   if (!WRITERS[container].features.includes('editList')) return Infinity;
   const rate = span.kind === 'video' ? timeScale(span) : span.track.stream.codecpar?.sample_rate;
   return (2 ** 32 - 2 ** 20) / (rate || 1);
 }
 
-function videoWriter(span: TrackRange & { kind: 'video' }, container: Container) {
+function videoWriter(
+  span: TrackRange & TrackCodec & { kind: 'video' },
+  container: CommonContainer,
+) {
   const { track, codec } = span;
   const source = new mediabunny.EncodedVideoPacketSource(codec);
   async function open(keyframe: mediabunny.EncodedPacket): Promise<WritePacket> {
@@ -58,7 +65,10 @@ function videoWriter(span: TrackRange & { kind: 'video' }, container: Container)
   return { span, source, open };
 }
 
-function audioWriter(span: TrackRange & { kind: 'audio' }, container: Container) {
+function audioWriter(
+  span: TrackRange & TrackCodec & { kind: 'audio' },
+  container: CommonContainer,
+) {
   const source = new mediabunny.EncodedAudioPacketSource(span.codec);
   async function open(first: mediabunny.EncodedPacket): Promise<WritePacket> {
     const decoderConfig = audioConfig(span.track, span.codec, first.data);
@@ -77,9 +87,10 @@ function audioWriter(span: TrackRange & { kind: 'audio' }, container: Container)
 export function addTrackWriter(
   output: mediabunny.Output,
   span: TrackRange,
-  container: Container,
+  container: CommonContainer,
   labels: mediabunny.BaseTrackMetadata,
 ): TrackWriter {
+  if (!span.codec) throw span.track.unfit('only FFmpeg writes its codec');
   if (span.kind === 'audio') {
     const writer = audioWriter(span, container);
     output.addAudioTrack(writer.source, labels);
@@ -94,11 +105,38 @@ export function addTrackWriter(
   return writer;
 }
 
+/**
+ * Adds subtitles to a file as a track, and gives the function that writes them all. Mediabunny takes
+ * only WebVTT. For Matroska it is given a stand-in for each cue, and the real ones go to `payloads`.
+ */
+export function addSubtitleWriter(
+  output: mediabunny.Output,
+  { stream, packets }: SideTrack,
+  labels: mediabunny.BaseTrackMetadata,
+  payloads: Uint8Array[] | undefined,
+) {
+  const source = new mediabunny.TextSubtitleSource('webvtt');
+  output.addSubtitleTrack(source, labels);
+  return async (onPacket: (bytes: number) => void): Promise<void> => {
+    let header = 'WEBVTT\n\n';
+    for await (const cue of packets()) {
+      payloads?.push(blockPayload(stream, cue));
+      await source.add(
+        header +
+          webVttCue(payloads ? { ...cue, data: Buffer.from('-'), side_data: undefined } : cue),
+      );
+      header = '';
+      onPacket(cue.data.length);
+    }
+    source.close();
+  };
+}
+
 /** Writes a track's packets, one for each that is taken from the result. */
 export async function* writeTrack(
   writer: TrackWriter,
   packets: AsyncIterable<mediabunny.EncodedPacket>,
-  container: Container,
+  container: CommonContainer,
 ): AsyncGenerator<mediabunny.EncodedPacket> {
   let write: WritePacket | undefined;
   const longest = longestPause(writer.span, container);

@@ -1,6 +1,8 @@
 import * as mediabunny from 'mediabunny';
-import type { Container } from '../containers.js';
-import type { TagScheme } from '../fields/tags.js';
+import type { CommonContainer } from '../containers.js';
+import { ROLES } from '../fields/disposition.js';
+import { bestTags, type TagScheme } from '../fields/tags.js';
+import { type Abilities, MATROSKA_FEATURES, MATROSKA_FLAGS, MP4_FEATURES } from './abilities.js';
 import { mp3Padding, type OutputPatch, oggPadding, tsLanguages } from './output-patches.js';
 
 /** What a muxer is set up for. */
@@ -13,28 +15,28 @@ export interface WriterSettings {
   onTransportPacket?: (data: Uint8Array, position: number) => void;
 }
 
-/** What a container can hold besides packets and tags. */
-export type Feature =
-  'language' | 'title' | 'rotation' | 'transparency' | 'covers' | 'attachments' | 'editList';
-
-/** How one container is written. */
-export interface ContainerWriter {
+/** How Mediabunny writes one container. */
+export interface ContainerWriter extends Abilities {
   format(settings: WriterSettings): mediabunny.OutputFormat;
   /** The ways that it can name tags, the most widely read first. */
   schemes: readonly TagScheme[];
-  features: readonly Feature[];
   patch?: OutputPatch;
 }
 
-const ISOBMFF: Feature[] = ['language', 'title', 'rotation', 'covers', 'editList'];
-const MATROSKA: Feature[] = [
-  'language',
-  'title',
-  'rotation',
-  'transparency',
-  'covers',
-  'attachments',
-];
+/** The fields of a writer that follow from its ways to name tags. */
+const tagged = (...schemes: TagScheme[]): Pick<ContainerWriter, 'schemes' | 'unwrittenTags'> => ({
+  schemes,
+  unwrittenTags: (tags, hasCovers) => bestTags(tags, schemes, hasCovers).unwritten,
+});
+
+const ISOBMFF = {
+  features: [...MP4_FEATURES, 'covers'],
+  dispositions: Object.keys(ROLES),
+} as const;
+const MATROSKA = {
+  features: [...MATROSKA_FEATURES, 'covers', 'attachments'],
+  dispositions: MATROSKA_FLAGS,
+} as const;
 
 /** FFmpeg's, too. It keeps decode times and audio priming, which come before zero, positive. */
 const TS_START_SECONDS = 1.4;
@@ -52,31 +54,34 @@ function isobmffOptions({
   };
 }
 
-export const WRITERS: Record<Container, ContainerWriter> = {
+export const WRITERS: Record<CommonContainer, ContainerWriter> = {
   mp4: {
     format: (settings) => new mediabunny.Mp4OutputFormat(isobmffOptions(settings)),
-    schemes: ['atom', 'free'],
-    features: ISOBMFF,
+    sideCodecs: ['webvtt'],
+    ...tagged('atom', 'free'),
+    ...ISOBMFF,
   },
   mov: {
     format: (settings) => new mediabunny.MovOutputFormat(isobmffOptions(settings)),
-    schemes: ['atom', 'free'],
-    features: ISOBMFF,
+    ...tagged('atom', 'free'),
+    ...ISOBMFF,
   },
   mkv: {
     format: ({ isStream }) => new mediabunny.MkvOutputFormat({ appendOnly: isStream }),
-    schemes: ['free'],
-    features: MATROSKA,
+    sideCodecs: ['subrip', 'ass', 'webvtt'],
+    ...tagged('free'),
+    ...MATROSKA,
   },
   webm: {
     format: ({ isStream }) => new mediabunny.WebMOutputFormat({ appendOnly: isStream }),
-    schemes: ['free'],
-    features: MATROSKA,
+    sideCodecs: ['webvtt'],
+    ...tagged('free'),
+    ...MATROSKA,
   },
   ts: {
     format: ({ onTransportPacket: onPacket }) =>
       new mediabunny.MpegTsOutputFormat({ timestampOffset: TS_START_SECONDS, onPacket }),
-    schemes: [],
+    ...tagged(),
     features: ['language'],
     patch: tsLanguages,
   },
@@ -87,29 +92,29 @@ export const WRITERS: Record<Container, ContainerWriter> = {
         large: isLarge,
         metadataFormat: metadataFormat === 'id3' ? 'id3' : 'info',
       }),
-    schemes: ['riff', 'id3'],
-    features: ['covers'],
+    ...tagged('riff', 'id3'),
+    features: ['covers', 'channel layout', 'WAV chunks'],
   },
   mp3: {
     format: ({ isStream }) => new mediabunny.Mp3OutputFormat({ xingHeader: !isStream }),
-    schemes: ['id3'],
-    features: ['covers'],
+    ...tagged('id3'),
+    features: ['covers', 'chapters'],
     patch: mp3Padding,
   },
   flac: {
     format: ({ isStream }) => new mediabunny.FlacOutputFormat({ appendOnly: isStream }),
-    schemes: ['free'],
-    features: ['covers'],
+    ...tagged('free'),
+    features: ['covers', 'chapters'],
   },
   ogg: {
     format: () => new mediabunny.OggOutputFormat({ maximumPageDuration: OGG_PAGE_SECONDS }),
-    schemes: ['free'],
-    features: ['covers'],
+    ...tagged('free'),
+    features: ['covers', 'chapters'],
     patch: oggPadding,
   },
   aac: {
     format: () => new mediabunny.AdtsOutputFormat(),
-    schemes: ['id3'],
-    features: ['covers'],
+    ...tagged('id3'),
+    features: ['covers', 'chapters'],
   },
 };

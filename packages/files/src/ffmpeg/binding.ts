@@ -1,16 +1,26 @@
 import { createRequire } from 'node:module';
 import { BeamstoreError } from '@beamstore/core';
 import { reasonOf, systemCode } from '../failures.js';
-import type { AvChannelLayout, AvDictionary, AvFrame, AvPacket, AvStream } from './shapes.js';
+import type {
+  AvChannelLayout,
+  AvCodecParameters,
+  AvDictionary,
+  AvFrame,
+  AvPacket,
+  AvRational,
+  AvStream,
+} from './shapes.js';
 
 export interface AvIoContext {
   allocContextWithCallbacks(
     bufferSize: number,
-    writeFlag: 0,
-    read: (size: number) => Promise<Buffer | number>,
-    write: null,
-    seek: (offset: bigint, whence: number) => bigint,
+    writeFlag: 0 | 1,
+    read: ((size: number) => Promise<Buffer | number>) | null,
+    write: ((bytes: Buffer) => number) | null,
+    seek: ((offset: bigint, whence: number) => bigint) | null,
   ): void;
+  writeSync(bytes: Buffer): void;
+  flushSync(): void;
   freeContext(): void;
 }
 
@@ -18,20 +28,57 @@ export interface AvFormatContext {
   pb: AvIoContext | null;
   readonly iformat: { name: string | null } | null;
   readonly probeScore: number;
-  readonly metadata: AvDictionary | null;
-  readonly streams: AvStream[];
+  metadata: AvDictionary | null;
+  readonly streams: OwnStream[];
   allocContext(): void;
   setFlags(...flags: number[]): void;
   openInput(url: string, format: null, options: AvDictionary): Promise<number>;
   findStreamInfo(options: null): Promise<number>;
   readFrame(packet: AvPacket): Promise<number>;
   closeInput(): Promise<void>;
+  allocOutputContext2(format: null, name: string, path: null): number;
+  newStream(codec: null): OwnStream;
+  writeHeaderSync(options: AvDictionary): number;
+  interleavedWriteFrameSync(packet: AvPacket): number;
+  writeTrailerSync(): number;
+  freeContext(): void;
+}
+
+/** Codec parameters, with the calls that only this package makes. */
+export interface OwnParameters extends AvCodecParameters {
+  copy(target: OwnParameters): number;
+  fromContext(context: AvCodecContext): number;
+  toContext(context: AvCodecContext): number;
+}
+
+type OwnStream = AvStream & { codecpar: OwnParameters };
+
+export interface AvCodecContext {
+  codecType: number;
+  allocContext3(codec: null): void;
+  getOption(name: string): string | null;
+  setOption(name: string, value: string): number;
+  freeContext(): void;
+}
+
+export interface AvBitstreamFilter {
+  readonly inputCodecParameters: OwnParameters;
+  readonly outputCodecParameters: OwnParameters;
+  inputTimeBase: AvRational;
+  alloc(filter: unknown): number;
+  init(): number;
+  sendPacketSync(packet: AvPacket): number;
+  receivePacketSync(packet: AvPacket): number;
+  free(): void;
 }
 
 /** What is used of `node-av/lib`. */
 interface Library {
   FormatContext: new () => AvFormatContext;
   IOContext: new () => AvIoContext;
+  CodecContext: new () => AvCodecContext;
+  BitStreamFilterContext: new () => AvBitstreamFilter;
+  BitStreamFilter: { getByName(name: string): unknown };
   Frame: new () => AvFrame;
   Packet: new () => AvPacket;
   Rational: new (num: number, den: number) => { num: number; den: number };
@@ -69,14 +116,17 @@ export function av(): Binding {
   }
 }
 
-/** Whether node-av is installed, and loads. */
-export function hasNodeAv(): boolean {
+/** Why node-av cannot be used, and how to get it; `undefined` if it can. */
+export function whyNoNodeAv(): string | undefined {
   try {
-    return Boolean(av());
-  } catch {
-    return false;
+    av();
+    return undefined;
+  } catch (error) {
+    return (error as Error).message.replace(/^MISSING_DEPENDENCY: /, '');
   }
 }
+
+export const hasNodeAv = (): boolean => whyNoNodeAv() === undefined;
 
 const LOG_NOTHING = -8;
 let silenced = 0;

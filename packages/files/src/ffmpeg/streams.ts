@@ -2,7 +2,7 @@ import { BeamstoreError, type CodecParameters, type Stream } from '@beamstore/co
 import { quote } from '../failures.js';
 import { displayMatrixOf } from '../fields/side-data.js';
 import { textTags } from '../fields/tags.js';
-import { av, constants } from './binding.js';
+import { type AvCodecContext, av, constants, type OwnParameters } from './binding.js';
 import type { AvCodecParameters, AvStream } from './shapes.js';
 import { fromPicture, fromSound, toPicture, toSound } from './signal.js';
 import {
@@ -31,6 +31,43 @@ const NUMBERS = [
   ['initial_padding', 'initialPadding', 0],
   ['video_delay', 'videoDelay', 0],
 ] as const;
+
+/** In the order of FFmpeg's codes. */
+const FIELD_ORDERS = [undefined, 'progressive', 'tt', 'bb', 'tb', 'bt'];
+
+/** node-av's parameters have no `field_order` or `block_align`, but a codec's context has both as options. */
+function throughContext<T>(use: (context: AvCodecContext) => T): T {
+  const context = new (av().CodecContext)();
+  context.allocContext3(null);
+  try {
+    return use(context);
+  } finally {
+    context.freeContext();
+  }
+}
+
+function fromOptions(source: OwnParameters): CodecParameters {
+  return throughContext((context) => {
+    source.toContext(context);
+    const [order, align] = ['field_order', 'block_align'].map((name) =>
+      Number(context.getOption(name)),
+    );
+    return { field_order: FIELD_ORDERS[order ?? 0], block_align: align || undefined };
+  });
+}
+
+/** This resets every other field. */
+function toOptions(
+  { codec_type, field_order, block_align }: CodecParameters,
+  target: OwnParameters,
+): void {
+  throughContext((context) => {
+    context.codecType = KINDS.indexOf(String(codec_type));
+    context.setOption('field_order', `${Math.max(FIELD_ORDERS.indexOf(field_order as string), 0)}`);
+    context.setOption('block_align', `${toNumber(block_align)}`);
+    target.fromContext(context);
+  });
+}
 
 /** Four characters, where they can be read. */
 function fromTag(tag: number): string | number | undefined {
@@ -66,6 +103,7 @@ export function fromCodecParameters(source: AvCodecParameters): CodecParameters 
     extradata: extradata?.length ? Buffer.from(extradata) : undefined,
     bit_rate: Number(source.bitRate) || undefined,
     framerate: fromRational(source.frameRate),
+    ...fromOptions(source as OwnParameters),
     ...Object.fromEntries(known.map(([field, own]) => [field, source[own]])),
     ...(kind === 'audio' ? fromSound(source) : source.width > 0 && fromPicture(source)),
   });
@@ -77,6 +115,7 @@ export function toCodecParameters<T extends AvCodecParameters>(
   target: T,
 ): T {
   const { codec_type: kind, extradata } = codecpar;
+  toOptions(codecpar, target as AvCodecParameters as OwnParameters);
   target.codecType = KINDS.indexOf(String(kind));
   target.codecId = codecNamed(codecpar.name);
   target.codecTag = toTag(codecpar.codec_tag);

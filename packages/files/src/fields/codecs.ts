@@ -57,7 +57,7 @@ export function mpegAudioName(frame: Uint8Array): string {
 }
 
 /** The bytes in one sample of one channel; `undefined` for a compressed codec. */
-export function bytesPerSample(codec: string): number | undefined {
+export function bytesPerSample(codec = ''): number | undefined {
   if (codec === 'ulaw' || codec === 'alaw') return 1;
   const bits = /^pcm-[usf](\d+)/.exec(codec)?.[1];
   return bits === undefined ? undefined : Number(bits) / 8;

@@ -77,11 +77,13 @@ const MATRICES: Record<string, string> = {
 
 export function colourFields(colour: VideoColorSpaceInit): CodecParameters {
   const { primaries, transfer, matrix, fullRange } = colour;
+  // Mediabunny also gives a limited range where nothing is stated.
+  const hasRange = typeof fullRange === 'boolean' && (fullRange || primaries || transfer || matrix);
   return {
     ...(primaries && { color_primaries: PRIMARIES[primaries] }),
     ...(transfer && { color_trc: TRANSFERS[transfer] }),
     ...(matrix && { color_space: MATRICES[matrix] }),
-    ...(typeof fullRange === 'boolean' && { color_range: fullRange ? 'pc' : 'tv' }),
+    ...(hasRange && { color_range: fullRange ? 'pc' : 'tv' }),
   };
 }
 

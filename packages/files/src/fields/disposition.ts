@@ -26,6 +26,14 @@ function hasFlag({ disposition }: Stream, name: string, bit: number): boolean {
   return Boolean(typeof disposition === 'number' ? disposition & bit : disposition?.[name]);
 }
 
+/** FFmpeg's names for the flags that are set. */
+export function flagsOf(stream: Stream): string[] {
+  const { disposition } = stream;
+  if (typeof disposition === 'number')
+    return FLAGS.filter(([, bit]) => disposition & bit).map(([name]) => name);
+  return Object.keys(disposition ?? {}).filter((name) => disposition?.[name]);
+}
+
 export function isCoverArt(stream: Stream): boolean {
   return hasFlag(stream, 'ATTACHED_PIC', 0x400);
 }

@@ -72,6 +72,7 @@ export const ID = {
   Tags: 0x1254c367,
   Tag: 0x7373,
   Targets: 0x63c0,
+  TargetTypeValue: 0x68ca,
   TagTrackUID: 0x63c5,
   TagChapterUID: 0x63c4,
   SimpleTag: 0x67c8,

@@ -53,6 +53,9 @@ export function lightLevelsOf(stream: Stream): [brightest: number, average: numb
 /** The codes of QuickTime, which Matroska shares. */
 export const FIELD_ORDERS: Record<string, number> = { progressive: 0, tt: 1, bb: 6, tb: 9, bt: 14 };
 
+/** Matroska's horizontal and vertical siting for each of FFmpeg's chroma locations. */
+export const CHROMA_SITINGS = { left: '1,2', center: '2,2', topleft: '1,1', top: '2,1' };
+
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
 /** A fraction in its lowest terms; `undefined` unless both parts are above zero. */

@@ -103,13 +103,13 @@ export function textTags(metadata: Record<string, unknown> | undefined): Map<str
 
 /** What a muxer notes about a track for its own ends, and what is kept in a field of its own. */
 const TRACK_BOOKKEEPING =
-  /^(language|title|name|rotate|alpha_mode|encoder|duration|creation_time|handler_name|vendor_id|bps|number_of_\w+|_statistics_\w+)(-\w+)?$/i;
+  /^(language|title|name|rotate|alpha_mode|encoder|duration|creation_time|handler_name|vendor_id|bps|number_of_\w+|file_package_\w+|track_name|data_type|_statistics_\w+)(-\w+)?$/i;
 
 /** Whether a track's tag says something that would be missed. */
 export const isTrackTag = (name: string) => !TRACK_BOOKKEEPING.test(name);
 
 /** Tags to write in a scheme, and the names of those that it has no place for. */
-export function writeTags(text: ReadonlyMap<string, string>, scheme: TagScheme) {
+function writeTags(text: ReadonlyMap<string, string>, scheme: TagScheme) {
   const left = new Map(text);
   const take = (name: string) => {
     left.delete(name);
@@ -139,4 +139,22 @@ export function writeTags(text: ReadonlyMap<string, string>, scheme: TagScheme) 
   }
   tags.raw = Object.fromEntries(raw);
   return { tags, unwritten: [...left.keys()] };
+}
+
+/** The tags in the first scheme that has a place for them all, or else in the first. */
+export function bestTags(
+  text: ReadonlyMap<string, string>,
+  schemes: readonly TagScheme[],
+  hasCovers: boolean,
+): { scheme?: TagScheme; tags?: MetadataTags; unwritten: string[] } {
+  // RIFF's tags and MP4's freely named ones have no room for a picture.
+  const attempts = schemes
+    .filter(
+      (scheme) => !hasCovers || schemes.length === 1 || (scheme !== 'riff' && scheme !== 'free'),
+    )
+    .map((scheme) => ({ scheme, ...writeTags(text, scheme) }));
+  return (
+    attempts.find(({ unwritten }) => unwritten.length === 0) ??
+    attempts[0] ?? { unwritten: [...text.keys()] }
+  );
 }

@@ -7,6 +7,7 @@ import type { CodedTrack } from '../export/choose-streams.js';
 import { toSeconds } from '../export/clock.js';
 import type { ExportDestination } from '../export/destination.js';
 import type { ExportPlan, TrackRange } from '../export/export-plan.js';
+import { bareContents } from '../export/file-contents.js';
 import { mux } from '../export/mux.js';
 import { rangePackets } from '../export/range-packets.js';
 import type { Track } from '../export/track.js';
@@ -80,8 +81,7 @@ async function fileOf(part: Part): Promise<Buffer> {
     packetsOf: (span) => asOneGroup(span, cut, part.get(span) ?? []),
     container: 'mp4',
     destination,
-    tags: {},
-    scheme: undefined,
+    contents: bareContents(spans),
     meter: new ProgressMeter({}),
     warnings: [],
   });

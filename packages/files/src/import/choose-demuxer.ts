@@ -1,7 +1,7 @@
 // Mediabunny reads a file where it keeps all of it. FFmpeg reads the others, if node-av is there.
 
 import { BeamstoreError } from '@beamstore/core';
-import { hasNodeAv } from '../ffmpeg/binding.js';
+import { hasNodeAv, whyNoNodeAv } from '../ffmpeg/binding.js';
 import { readWithFfmpeg } from '../ffmpeg/contents.js';
 import { type Contents, readContents } from './contents.js';
 import { UnreadableTracks } from './match-tracks.js';
@@ -50,14 +50,9 @@ export const readAny: ContentsReader = async (file, skipUnsupported) => {
     return await readFullest(outline, skipUnsupported, true);
   } catch (refusal) {
     if (!isForeign(refusal) || file.size === 0) throw refusal;
-    return readWithFfmpeg(outline?.file ?? file, skipUnsupported, outline).catch(
-      (error: unknown) => {
-        if (!(error instanceof BeamstoreError && error.code === 'MISSING_DEPENDENCY')) throw error;
-        const advice = error.message.slice(`${error.code}: `.length);
-        refusal.message += ` With node-av it also reads what FFmpeg does, but ${advice}`;
-        throw refusal;
-      },
-    );
+    if (hasNodeAv()) return readWithFfmpeg(outline?.file ?? file, skipUnsupported, outline);
+    refusal.message += ` With node-av it also reads what FFmpeg does, but ${whyNoNodeAv()}`;
+    throw refusal;
   }
 };
 

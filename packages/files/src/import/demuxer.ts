@@ -1,6 +1,6 @@
 import { BeamstoreError } from '@beamstore/core';
 import * as mediabunny from 'mediabunny';
-import { type Container, LABELS } from '../containers.js';
+import { COMMON_LABELS, type Container } from '../containers.js';
 import { reasonOf } from '../failures.js';
 import { probeAdts, probeMp3 } from './probe/audio-frames.js';
 import { probeFlac } from './probe/flac.js';
@@ -38,13 +38,18 @@ const FOREIGN = Object.entries({
   AVI: /^52494646.{8}41564920/,
   AIFF: /^464f524d.{8}414946/,
   ASF: /^3026b2758e66cf11/,
+  CAF: /^63616666/,
+  DV: /^1f0700[3b]f/,
+  NUT: /^6e75742f6d756c74/,
+  RealMedia: /^2e524d46/,
+  Wave64: /^726966662e91cf11/,
   FLV: /^464c5601/,
   'MPEG-PS': /^000001ba/,
   MXF: /^060e2b34/,
   'raw H.264 or HEVC': /^(00)?000001([246]7|09|4[06]01)/,
 });
 
-const READABLE = `Beamstore reads ${Object.values(LABELS).join(', ')}.`;
+const READABLE = `Beamstore reads ${Object.values(COMMON_LABELS).join(', ')}.`;
 
 export function createInput(file: SourceFile): mediabunny.Input {
   const source = new mediabunny.CustomSource({

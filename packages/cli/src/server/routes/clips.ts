@@ -8,7 +8,7 @@ import { dateAt } from '../../time-of-day.js';
 import { type Answer, type Call, choiceIn } from '../exchange.js';
 import { parseClipRange } from '../refs.js';
 
-export const MEDIA_TYPES: Record<Container, string> = {
+export const MEDIA_TYPES: Partial<Record<Container, string>> = {
   mp4: 'video/mp4',
   mov: 'video/quicktime',
   mkv: 'video/x-matroska',
@@ -19,6 +19,12 @@ export const MEDIA_TYPES: Record<Container, string> = {
   flac: 'audio/flac',
   ogg: 'audio/ogg',
   aac: 'audio/aac',
+  vtt: 'text/vtt; charset=utf-8',
+  srt: 'application/x-subrip',
+  mxf: 'application/mxf',
+  avi: 'video/x-msvideo',
+  mpg: 'video/mpeg',
+  flv: 'video/x-flv',
 };
 
 /** The range as an export takes it. A rolling window moves the item's start, but not a pts. */
@@ -53,7 +59,7 @@ export async function getClip(call: Call): Promise<Answer> {
   // Until the first bytes, a failure can still be an answer. After them it breaks the connection.
   await Promise.race([exported, once(body, 'readable')]);
   const headers = {
-    'content-type': MEDIA_TYPES[container],
+    'content-type': MEDIA_TYPES[container] ?? 'application/octet-stream',
     'content-disposition': disposition(call),
   };
   return { headers, body };

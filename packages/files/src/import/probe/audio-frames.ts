@@ -126,6 +126,15 @@ async function probeFrames(file: SourceFile, codec: string, frameAt: FrameReader
   const { runs, warnings } = await findRuns(file, frameAt);
   const { chapters, warnings: lost } = await id3Chapters(file);
   const track: DeclaredTrack = { kind: 'audio', codec };
+  // Mediabunny takes two headers in a row for sound, and other files have those by chance.
+  const framed = runs.reduce((sum, { start, end }) => sum + end - start, 0);
+  const first = await audioStart(file);
+  if (framed < (file.size - first) / 2 && (await file.peek(first, 1))[0] !== SYNC[0]) {
+    throw new BeamstoreError(
+      'NOT_MEDIA',
+      `No media was found in ${file.label}, but for some bytes that look like ${codec}.`,
+    );
+  }
   // Layer 1 has no runs here, and is left to Mediabunny.
   if (runs.length === 0) return { tracks: [track], warnings: lost, chapters };
   track.read = framesOf(file, runs, frameAt);

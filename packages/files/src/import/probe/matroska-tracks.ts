@@ -5,6 +5,7 @@ import { keyFor } from '../../fields/codecs.js';
 import { namedColours } from '../../fields/colour.js';
 import { type Elements, ID } from '../../fields/ebml.js';
 import {
+  CHROMA_SITINGS,
   FIELD_ORDERS,
   lightLevelSideData,
   masteringSideData,
@@ -36,9 +37,6 @@ const FLAGS = {
   ORIGINAL: 0x55ae,
   COMMENT: 0x55af,
 };
-
-/** By the horizontal and the vertical siting. */
-export const CHROMA_SITINGS = { left: '1,2', center: '2,2', topleft: '1,1', top: '2,1' };
 
 function hdrSideData(colour: Elements) {
   const display = colour.child(ID.MasteringMetadata);
