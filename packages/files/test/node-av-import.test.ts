@@ -97,13 +97,13 @@ describe.skipIf(noFfmpeg)('what only FFmpeg reads', () => {
     expect(after.sound.equals(before.sound)).toBe(true);
   });
 
-  it('takes a codec that no file can be written with, and says so on export', async () => {
+  it('takes a codec that only FFmpeg writes, and names it where it does not fit', async () => {
     const { media, format } = await importedAny(await make('a.ts', VIDEO, '-c:v mpeg2video'));
     expect(format).toMatchObject({
       duration: 3e6,
       streams: [{ codecpar: { name: 'mpeg2video' } }],
     });
-    await expect(exportFile(media, 'it', scratch('a.mp4'))).rejects.toThrow(
+    await expect(exportFile(media, 'it', scratch('a.webm'))).rejects.toThrow(
       /^UNSUPPORTED_TRACK: .*mpeg2video/,
     );
   });

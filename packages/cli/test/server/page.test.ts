@@ -2,6 +2,7 @@ import { importFile } from '@beamstore/files';
 import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
 import { noChromium, noFfmpeg } from '../../../../test/support/tools.js';
+import { subtitles } from '../../../files/test/support/extras.js';
 import { AUDIO, fixture, H264, make, VIDEO } from '../../../files/test/support/fixtures.js';
 import { SAMPLE } from '../run.js';
 import { along, soon, useBrowser } from './browser.js';
@@ -74,6 +75,31 @@ describe.skipIf(noChromium)('the page', { timeout: 180_000 }, () => {
     await settled(page);
     await page.keyboard.press('k');
     await soon(() => playedOf(page)).toBeGreaterThan(0.3);
+  });
+
+  it.skipIf(noFfmpeg).each([
+    ['a.mkv', 'ass -output_ts_offset 100'],
+    ['a.mp4', 'mov_text'],
+  ])('shows the subtitles of %s in %s at their times', async (name, codec) => {
+    const { media, url } = await open();
+    await importFile(
+      media,
+      await make(name, VIDEO, AUDIO, subtitles(), H264, `-c:a aac -c:s ${codec}`),
+    );
+    const page = await visit(url);
+    const shownAt = (time: number) =>
+      page.locator('video').evaluate((video, at) => {
+        if (Math.abs(video.currentTime - at) > 0.01) video.currentTime = at;
+        const [track] = video.textTracks;
+        return (
+          track?.mode === 'showing' &&
+          Array.from(track.activeCues ?? [], (cue) => cue.getCueAsHTML().textContent)
+        );
+      }, time);
+    await settled(page);
+    await soon(() => shownAt(0.95)).toEqual(['Deux & é\nlignes']);
+    await soon(() => shownAt(1.7)).toEqual([]);
+    await soon(() => shownAt(2.7)).toEqual(['Trois']);
   });
 
   it.skipIf(noFfmpeg)('does not show the pictures that an edit list hides', async () => {

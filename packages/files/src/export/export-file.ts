@@ -19,8 +19,8 @@ import { chooseDestination, type ExportDestination } from './destination.js';
 import { type ExportPlan, type ExportPlanRequest, itemStartOf, planExport } from './export-plan.js';
 import { checkRange, withoutTimecodes } from './export-range.js';
 import { fileContents } from './file-contents.js';
-import type { ItemTimecode } from './item-timecode.js';
 import { checkIndexFits } from './index-limit.js';
+import type { ItemTimecode } from './item-timecode.js';
 import { mux } from './mux.js';
 import { checkNoChange, sourceOf } from './recording-range.js';
 import { writeSubtitleFile } from './subtitle-file.js';
@@ -89,7 +89,8 @@ async function writeMedia(request: ExportRequest): Promise<Written> {
     hidesLeadIn,
     endsTogether: ffmpeg?.countsPictures,
   });
-  if (!ffmpeg && !request.destination.isStream) await checkIndexFits(cut, container as CommonContainer);
+  if (!ffmpeg && !request.destination.isStream)
+    await checkIndexFits(cut, container as CommonContainer);
   const empty = chosen.filter(({ track }) => !cut.spans.some((span) => span.track === track));
   warnings.push(...empty.map(({ track }) => nothingInRange(track.stream)), ...losses);
 

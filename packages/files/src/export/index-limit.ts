@@ -6,7 +6,10 @@ import type { ExportPlan } from './export-plan.js';
 const MAX_INDEXED_PACKETS = 3_000_000;
 
 /** An MP4 or MOV file ends with an index of all its packets, which is held in memory until then. */
-export async function checkIndexFits({ spans }: ExportPlan, container: CommonContainer): Promise<void> {
+export async function checkIndexFits(
+  { spans }: ExportPlan,
+  container: CommonContainer,
+): Promise<void> {
   if (container !== 'mp4' && container !== 'mov') return;
   const counts = spans.map(({ track, first, last }) =>
     track.count({ from: track.ticksOf(first), to: track.ticksOf(last) }),

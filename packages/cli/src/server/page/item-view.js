@@ -9,6 +9,7 @@ import { Player } from './player.js';
 import { poll } from './poll.js';
 import { recordingView } from './recording-view.js';
 import { missingScreen } from './screens.js';
+import { Subtitles } from './subtitles.js';
 import { TimelineView } from './timeline.js';
 import { timelineFeed } from './timeline-feed.js';
 import { counted, formatBytes, formatTime } from './units.js';
@@ -27,6 +28,7 @@ function summaryOf({ start, end, streams }) {
 /** @param {string} name @param {Format} format @param {AbortSignal} signal */
 function itemView(name, format, signal) {
   const player = new Player(name, signal);
+  const subtitles = new Subtitles(name, player.video);
   const chart = new TimelineView({
     seek(time) {
       player.seek(time);
@@ -55,6 +57,7 @@ function itemView(name, format, signal) {
       hasPictures: timeline.streams.some(({ kind }) => kind === 'video'),
       soundCodec: sound ? (format.streams[sound.index]?.codecpar?.name ?? 'an unknown codec') : '',
     });
+    subtitles.update(format.streams, timeline, () => player.time - player.video.currentTime);
     chart.update(timeline, clip.zero);
     chart.showTime(player.time);
     chart.showRange(...clip.range);
