@@ -150,7 +150,7 @@ describe('an export', () => {
       () => join(scratch('none'), 'a.mp4'),
       /^FILE_FAILED: .*no such file or directory/,
     ],
-    ['an unknown extension', () => scratch('a.avi'), /^UNSUPPORTED_CONTAINER: .*"avi"/],
+    ['an unknown extension', () => scratch('a.xyz'), /^UNSUPPORTED_CONTAINER: .*"xyz"/],
     ['no extension', () => scratch('a'), /^UNSUPPORTED_CONTAINER: .*no extension/],
     ['a stream, without a container', () => new PassThrough(), /^UNSUPPORTED_CONTAINER: A stream/],
   ])('refuses %s', async (_, target, message) => {

@@ -100,11 +100,14 @@ async function openTrack(
   // MXF takes a picture only with its sound.
   if (container === 'mxf' && 'span' in track && track.span.kind === 'audio') {
     const pictures = cut.spans.find(({ kind }) => kind === 'video');
-    rest = padded(
-      rest,
-      track.span,
-      pictures ? toSeconds(pictures.track.endOf(pictures.last) - cut.origin) : 0,
-    );
+    const until = pictures ? toSeconds(pictures.track.endOf(pictures.last) - cut.origin) : 0;
+    const excess = toSeconds(track.span.track.endOf(track.span.last) - cut.origin) - until;
+    if (excess > 0.001 && cut.to === undefined) {
+      warnings.push(
+        `The last ${excess.toFixed(3)} s of stream ${labelOf(track.stream)} were left out: MXF has no sound without pictures.`,
+      );
+    }
+    rest = padded(rest, track.span, until);
   }
   const { value: first, done } = await rest.next();
   if (done) return undefined;
