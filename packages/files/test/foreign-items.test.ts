@@ -93,7 +93,7 @@ describe('an item that no file can be made from', () => {
     [
       'known codec',
       { stream: (one) => ({ ...one, codecpar: { ...one.codecpar, name: 'dnxhd' } }) },
-      /cannot write the codec .*dnxhd.* in any container/,
+      /MP4 cannot hold .*dnxhd/,
     ],
     ['keyframe', { packet: (one) => ({ ...one, flags: {} }) }, /keyframe/],
     ['timestamps', { packet: ({ pts, ...rest }) => rest }, /no timestamps/],
