@@ -205,6 +205,21 @@ describe('a source that fails', () => {
     expect((await media.getStream('gate', 0)).codecpar.width).toBe(320);
   });
 
+  it('notes a new size that comes within one connection', async () => {
+    const gate = `udp://127.0.0.1:${await freePort('udp')}?localaddr=127.0.0.1`;
+    const first = camera('silent', gate, 'mpegts');
+    const { media, stop, recorded } = recorder({ gate });
+    await recorded();
+    await first.stop();
+    camera('larger', gate, 'mpegts');
+    await until(async () => expect((await media.getStream('gate', 0)).codecpar.width).toBe(320));
+    await recorded();
+    await stop();
+    const [{ until: pts, codecpar }] = (await media.getStream('gate', 0)).earlier_codecpar;
+    expect(codecpar.width).toBe(160);
+    expect(await sizesOf(await packetsOf(media, { from: { pts } }), 'h264')).toBe('320x240');
+  });
+
   it('loses its old media while it is down', async () => {
     const url = rtsp(newPath());
     const started = camera('aac', url);

@@ -3,6 +3,7 @@ import type { DemuxedPacket } from '../live/demuxer.js';
 import { FRAMERS, TsDemuxer } from '../live/demuxer.js';
 import { isPictureCodec } from './codec-parameters.js';
 import type { ChosenTracks, FfmpegProcess } from './ffmpeg-process.js';
+import { paced, untilNext } from './pacing.js';
 import { currentInstant, PacketQueue, type TrackKind } from './packet-queue.js';
 import { PacketWriter } from './packet-writer.js';
 import { PipeReader } from './pipe-reader.js';
@@ -85,7 +86,7 @@ export class Connection {
     };
 
     let isChecked = false;
-    for await (const chunk of ffmpeg.output) {
+    for await (const chunk of paced(ffmpeg.output)) {
       now = currentInstant();
       for (const packet of transport.read(chunk)) for (const one of demuxer.read(packet)) push(one);
       if (!isChecked && demuxer.tracks) {
@@ -107,9 +108,7 @@ export class Connection {
         this.#fail(sourceFailed('The source sends nothing that can be played.'));
       void this.#commit(false);
     };
-    // A timer can fire a little early.
-    const wait = COMMIT_MS - ((performance.now() + 10) % COMMIT_MS) + 10;
-    this.#timer = setTimeout(tick, wait);
+    this.#timer = setTimeout(tick, untilNext(COMMIT_MS));
   }
 
   /** Never rejects. One runs at a time. */

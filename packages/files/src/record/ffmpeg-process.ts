@@ -35,12 +35,12 @@ export async function checkFfmpeg(program: string): Promise<void> {
   });
 }
 
-function argumentsFor(url: SourceUrl, withSound: boolean): string[] {
+function argumentsFor(url: SourceUrl): string[] {
   return [
     ...['-nostdin', '-hide_banner', '-nostats', '-loglevel', 'level+info'],
     ...(url.scheme.startsWith('rtsp') ? ['-rtsp_flags', 'prefer_tcp'] : []),
     ...(url.isPlaylist ? ['-live_start_index', '-1'] : []),
-    ...['-i', url.reveal(), '-c', 'copy', '-sn', '-dn', ...(withSound ? [] : ['-an'])],
+    ...['-i', url.reveal(), '-c', 'copy', '-sn', '-dn'],
     // By default, sound waits 0.35 s for more, and a silent track holds up the other for 10 s.
     ...['-muxdelay', '0.2', '-max_interleave_delta', '500000'],
     ...['-pat_period', '3600', '-sdt_period', '3600', '-f', 'mpegts', 'pipe:1'],
@@ -74,12 +74,10 @@ export class FfmpegProcess {
   readonly closed: Promise<void>;
   /** Its last errors, without secrets. */
   readonly problems: string[] = [];
-  /** Whether it gave up because the source declares sound and sends none. */
-  lacksSound = false;
   readonly #child: ChildProcessByStdio<null, Readable, Readable>;
 
-  constructor(program: string, url: SourceUrl, withSound: boolean) {
-    const child = spawn(program, argumentsFor(url, withSound), {
+  constructor(program: string, url: SourceUrl) {
+    const child = spawn(program, argumentsFor(url), {
       stdio: ['ignore', 'pipe', 'pipe'],
       // A report would hold the URL.
       env: { ...process.env, FFREPORT: undefined, AV_LOG_FORCE_NOCOLOR: '1' },
@@ -112,10 +110,7 @@ export class FfmpegProcess {
     let mapped = 0;
     createInterface({ input: this.#child.stderr }).on('line', (line) => {
       const problem = PROBLEM.exec(line)?.[1]?.trim();
-      if (problem) {
-        this.lacksSound ||= /sample rate not set/i.test(problem);
-        if (this.problems.push(url.redact(problem)) > KEPT_PROBLEMS) this.problems.shift();
-      }
+      if (problem && this.problems.push(url.redact(problem)) > KEPT_PROBLEMS) this.problems.shift();
       // Versions differ in whether the mapping comes before the output's tracks, or after them.
       if (/\[info\] +Stream #0:\d+ -> #0:\d+/.test(line)) mapped++;
       else if (/\[info\] Output #0/.test(line)) tracks = {};

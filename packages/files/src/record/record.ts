@@ -14,7 +14,7 @@ const OPTIONS = ['name', 'keep', 'maxSize', 'ffmpeg', 'onStatus', 'onWarning', '
 const MAX_SOURCES = 1000;
 
 /** Or ten times in a window that is shorter. */
-const AGE_CHECK_MS = 30_000;
+const AGE_CHECK_MS = 60_000;
 const SIZE_CHECK_MS = 5000;
 /** A warning is not repeated within this long. */
 const QUIET_MS = 600_000;

@@ -71,14 +71,13 @@ export class SourceRecorder {
     const { item } = this;
     this.isActive = true;
     try {
-      for (let withSound = true; !stop.aborted && !lockLost.aborted; ) {
+      while (!stop.aborted && !lockLost.aborted) {
         this.#reporter.enter('connecting');
-        const ffmpeg: FfmpegProcess = new FfmpegProcess(program, this.#url, withSound);
         let since: number | undefined;
         const failure = await new Connection({
           media,
           item,
-          ffmpeg,
+          ffmpeg: new FfmpegProcess(program, this.#url),
           stallMs: this.#url.scheme.startsWith('http') ? HTTP_STALL_MS : STALL_MS,
           stop,
           lockLost,
@@ -89,9 +88,6 @@ export class SourceRecorder {
             this.#reporter.stored(bytes);
           },
         }).run();
-        withSound = !ffmpeg.lacksSound;
-        if (!withSound)
-          warn(item.name, 'It declares sound and sends none. Only its picture is recorded.');
         if (failure) await this.#backOff(failure, stop);
       }
       if (!lockLost.aborted && (await media.has(item.name))) await media.end(item.name);
