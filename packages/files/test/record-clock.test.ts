@@ -104,6 +104,17 @@ describe('the time of day of a recording', () => {
     expect(result).toMatchObject({ worst: 0, video: 35 });
   });
 
+  it('shows a keyframe after every picture that came before it', () => {
+    const queue = new PacketQueue('video', -Infinity);
+    const now = { day: START, steady: 0 };
+    for (const [nth, shown] of [1, 5, 3, 4].entries()) {
+      const times = { dts: nth * 9000, pts: shown * 9000 };
+      queue.push('video', { ...times, flags: { KEY: nth % 2 === 0 }, data }, now);
+    }
+    const [, last, key, next] = queue.take(now, true).map(({ packet }) => packet.pts);
+    expect([key > last, next - key]).toEqual([true, 9000]);
+  });
+
   it('refuses a source that is a file', () => {
     expect(() => simulate({ seconds: 600, delay: (time) => -time })).toThrow(/faster than time/);
   });

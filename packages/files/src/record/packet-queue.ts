@@ -25,6 +25,7 @@ export const currentInstant = (): Instant => ({
 /** A connection starts with a burst of what FFmpeg held. It is over after this long without one. */
 const SETTLING_TIME = SECOND / 2;
 const BURST_GAIN = SECOND / 50;
+const SHORTEST_PICTURE = SECOND / 1000;
 
 /** Holds one connection's packets until they are stored, and gives them their times of day. */
 export class PacketQueue {
@@ -37,6 +38,7 @@ export class PacketQueue {
   /** With the source's times, less its steps. */
   #held: TimedPacket[] = [];
   #settledAt = Infinity;
+  #shownUntil = -Infinity;
   readonly #lastDts: Partial<Record<TrackKind, number>> = {};
 
   /** Every packet is put after `recordedUntil`, which is where the item ends. */
@@ -48,12 +50,18 @@ export class PacketQueue {
   push(kind: TrackKind, packet: LivePacket, now: Instant): void {
     const given = Number(packet.dts ?? packet.pts);
     const isMain = kind === this.#main;
-    const dts = this.#source[isMain ? 'main' : 'sound'](given, now.steady);
+    const delay = Math.max(0, packet.pts - given);
+    // A sender that starts again may do so before the last of its reordered pictures is shown.
+    const earliest = kind === 'video' && packet.flags?.KEY ? this.#shownUntil - delay : -Infinity;
+    const dts = isMain
+      ? this.#source.main(given, now.steady, earliest)
+      : this.#source.sound(given, now.steady);
     if (dts === undefined) return;
     if (isMain && this.#day.observe(dts, now.day) > BURST_GAIN)
       this.#settledAt = now.steady + SETTLING_TIME;
     const { flags, data } = packet;
-    const pts = dts + Math.max(0, packet.pts - given);
+    const pts = dts + delay;
+    if (isMain) this.#shownUntil = Math.max(this.#shownUntil, pts + SHORTEST_PICTURE);
     const duration = packet.duration as number | undefined;
     this.#held.push({ kind, packet: { pts, dts, duration, flags, data } });
     this.bytes += data.length;

@@ -23,8 +23,9 @@ export class SourceClock {
   #soundShift = 0;
   #stuck = 0;
 
-  /** The decode time of a packet of the main track. It always rises. */
-  main(dts: number, now: number): number {
+  /** The decode time of a packet of the main track. It always rises, and is `earliest` or later. */
+  main(dts: number, now: number, earliest: number): number {
+    this.#shift = Math.max(this.#shift, earliest - dts);
     let time = dts + this.#shift;
     if (this.#last) {
       const expected = this.#last.time + now - this.#last.now;
