@@ -78,8 +78,14 @@ describe('the time of day of a recording', () => {
     expect(result).toMatchObject({ worst: 0, skew: 0, video: 300, audio: 300 });
   });
 
-  it("gives up a connection whose camera's clock has gone back", () => {
-    expect(() => simulate({ seconds: 60, camera: stepAt(30, -HOUR) })).toThrow(/SOURCE_FAILED/);
+  it("closes a step back of the camera's clock", () => {
+    const { worst, video } = simulate({ seconds: 60, camera: stepAt(30, -HOUR) });
+    expect([worst < 0.25, video]).toEqual([true, 300]);
+  });
+
+  it('gives up a connection whose clock FFmpeg holds still, as it does after a step back', () => {
+    const camera = (time) => Math.min(0, 30 * SECOND - time);
+    expect(() => simulate({ seconds: 60, camera })).toThrow(/SOURCE_FAILED/);
   });
 
   it('follows a step forward of our clock within 40 s', () => {

@@ -18,7 +18,7 @@ export const sourceFailed = (message: string) => new BeamstoreError('SOURCE_FAIL
  */
 export class SourceClock {
   #first: { time: number; now: number } | undefined;
-  #last: { time: number; now: number } | undefined;
+  #last: { dts: number; time: number; now: number } | undefined;
   #shift = 0;
   #soundShift = 0;
   #stuck = 0;
@@ -34,9 +34,9 @@ export class SourceClock {
         this.#shift = time - dts;
       }
       time = Math.max(time, this.#last.time + 1);
-      this.#stuck = time === this.#last.time + 1 ? this.#stuck + 1 : 0;
+      this.#stuck = dts <= this.#last.dts + 1 ? this.#stuck + 1 : 0;
     }
-    this.#last = { time, now };
+    this.#last = { dts, time, now };
     this.#first ??= this.#last;
     if (this.#stuck > MOST_STUCK_PACKETS) throw sourceFailed(`The source's clock went back.`);
     if (time - this.#first.time > (now - this.#first.now) * 1.01 + LONGEST_BURST)
