@@ -52,7 +52,9 @@ export async function startMediaMtx(settings = {}) {
   );
 
   const server = startProgram(program, [file], { cwd: folder });
-  void server.closed.then(() => rmSync(folder, { recursive: true, force: true }));
+  const clean = () => rmSync(folder, { recursive: true, force: true });
+  process.on('exit', clean);
+  void server.closed.then(clean);
   let log = '';
   await new Promise((resolve, reject) => {
     server.child.stdout.on('data', (text) => {
