@@ -105,6 +105,22 @@ describe.skipIf(noFfmpeg)('with node-av, Beamstore', () => {
     expect(readFileSync(file).includes('News')).toBe(true);
   });
 
+  it.each([
+    ['dvd.mkv', 'mp4'],
+    ['pgs.mkv', 'm2ts'],
+  ])('carries the bitmap subtitles of %s to %s', async (name, container) => {
+    const source = await made(name, BROADCAST[name]);
+    const { file } = await roundTrip(source, container, { streams: ['video', 'subtitle'] });
+    const hashesOf = async (one: string) =>
+      (await accountOf(one)).streams.at(-1).packets.map((text) => text.replace(/.* /, ''));
+    expect(await hashesOf(file)).toEqual(await hashesOf(source));
+  });
+
+  it('keeps a track of data in MPEG-TS', async () => {
+    const data = ['-f', 'data', '-i', fileOf('data', 'telemetry '.repeat(300))];
+    await expectWhole(await make('data.ts', PICTURES, data, '-map 0 -map 1 -c:d copy', H264));
+  });
+
   it('keeps the tags of a second track of Ogg', async () => {
     await expectWhole(await make('two.ogg', AUDIO, '-map 0 -map 0 -metadata:s:1 title=Second'));
   });

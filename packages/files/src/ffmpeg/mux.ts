@@ -12,7 +12,7 @@ import { quote, reasonOf } from '../failures.js';
 import { chapterComments } from '../fields/chapters.js';
 import { interleave } from '../interleave.js';
 import { FfmpegMuxer } from './muxer.js';
-import { type OutputPacket, onClock, padded, spanPackets } from './output-packets.js';
+import { endingBy, type OutputPacket, onClock, padded, spanPackets } from './output-packets.js';
 import { coverOutput, hasRecord, outputStream } from './output-streams.js';
 import { ATOM_TAGS, type FfmpegWriter } from './writers.js';
 
@@ -109,6 +109,8 @@ async function openTrack(
     }
     rest = padded(rest, track.span, until);
   }
+  if (isMovie(container) && !('span' in track))
+    rest = endingBy(rest, toSeconds(cut.end - cut.origin));
   const { value: first, done } = await rest.next();
   if (done) return undefined;
   const stream = outputStream(track.stream, source, container, first.data);

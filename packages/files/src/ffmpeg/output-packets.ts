@@ -72,6 +72,21 @@ export async function* spanPackets(
       : held;
 }
 
+/** A subtitle that stays until the next may be given a duration of weeks, which MP4 cannot hold. */
+const ENDLESS_SECONDS = 24 * 3600;
+
+/** Subtitles, of which those with no real end are given one. */
+export async function* endingBy(
+  packets: AsyncIterable<OutputPacket>,
+  end: number,
+): AsyncGenerator<OutputPacket> {
+  for await (const packet of packets) {
+    yield packet.duration < ENDLESS_SECONDS
+      ? packet
+      : { ...packet, duration: Math.max(end - packet.timestamp, 0) };
+  }
+}
+
 /** PCM, with silence after it until a time. */
 export async function* padded(
   packets: AsyncIterable<OutputPacket>,

@@ -1,7 +1,6 @@
-import type { Format } from '@beamstore/core';
+import type { Format, Stream } from '@beamstore/core';
 import { maskToState } from '../../fields/channel-layout.js';
 import type { ExportDestination } from '../destination.js';
-import type { FileContents } from '../file-contents.js';
 import { spliced } from './splice.js';
 
 /** A chunk of a WAV file, such as `bext`, in a format's `chunks`. */
@@ -74,7 +73,7 @@ function withMask(format: Buffer, mask: number): Buffer {
 /** Adds a WAV file's own chunks after its format, and its channel layout to that. */
 export function withWaveAdditions(
   destination: ExportDestination,
-  { tracks, chunks }: FileContents,
+  { tracks, chunks }: { tracks: readonly { stream: Stream }[]; chunks: readonly Chunk[] },
 ): ExportDestination {
   const mask = maskToState(tracks[0]?.stream.codecpar);
   if (!mask && chunks.length === 0) return destination;
