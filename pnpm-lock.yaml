@@ -30,13 +30,13 @@ importers:
         specifier: ^4.3.0
         version: 4.3.0
       ioredis:
-        specifier: ^5.4.0 || ^6.0.0
+        specifier: ~5.11.1 || ~6.2.0
         version: 6.2.0(supports-color@7.2.0)
       light-my-request:
         specifier: '>=6.2.0 <6.8.0'
         version: 6.6.0
       lmdb:
-        specifier: ^3.5.9
+        specifier: ~3.5.9
         version: 3.5.9
       lru-cache:
         specifier: ^11.6.2
@@ -88,7 +88,7 @@ importers:
         specifier: ^15.0.0 || ^16.0.0 || ^17.0.0
         version: 16.15.0
       ioredis-5:
-        specifier: npm:ioredis@^5.11.1
+        specifier: npm:ioredis@~5.11.1
         version: ioredis@5.11.1(supports-color@7.2.0)
       keyv:
         specifier: ^5.6.0
@@ -112,10 +112,10 @@ importers:
         specifier: ^0.3.25
         version: 0.3.25
       redis:
-        specifier: ^6.4.0
+        specifier: ~6.4.0
         version: 6.4.0(@opentelemetry/api@1.9.1)
       redis-5:
-        specifier: npm:redis@^5.12.5
+        specifier: npm:redis@~5.12.5
         version: redis@5.12.5(@opentelemetry/api@1.9.1)
       rxjs:
         specifier: ^7.2.0
@@ -205,7 +205,7 @@ importers:
         specifier: ^0.1.0
         version: link:../redis-common
       ioredis:
-        specifier: ^5.4.0 || ^6.0.0
+        specifier: ~5.11.1 || ~6.2.0
         version: 6.2.0(supports-color@7.2.0)
 
   packages/adapter-keyv:
@@ -257,7 +257,7 @@ importers:
         specifier: ^0.1.0
         version: link:../core
       lmdb:
-        specifier: ^3.5.9
+        specifier: ~3.5.9
         version: 3.5.9
 
   packages/adapter-memory:
@@ -275,7 +275,7 @@ importers:
         specifier: ^0.1.0
         version: link:../redis-common
       redis:
-        specifier: ^5.0.0 || ^6.0.0
+        specifier: ~5.12.5 || ~6.4.0
         version: 6.4.0(@opentelemetry/api@1.9.1)
 
   packages/adapter-postgres:
@@ -334,7 +334,7 @@ importers:
         specifier: ^5.12.10
         version: 5.12.10
       ioredis:
-        specifier: ^5.4.0 || ^6.0.0
+        specifier: ~5.11.1 || ~6.2.0
         version: 6.2.0(supports-color@7.2.0)
       light-my-request:
         specifier: '>=6.2.0 <6.8.0'

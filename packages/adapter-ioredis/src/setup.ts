@@ -1,5 +1,6 @@
 // Reads from a client's options which servers there are, and how to connect to each.
 
+import { BeamstoreError } from '@beamstore/core';
 import {
   type Address,
   type NatMap,
@@ -32,10 +33,19 @@ function readNode(node: ClusterNode): RedisOptions & Address {
   return { host, port, ...(password && { username, password }), ...(tls && { tls }) };
 }
 
+/** ioredis keeps the nodes that a cluster was given in a private field, and has no call for them. */
+function startupNodesOf(cluster: Cluster): ClusterNode[] {
+  const { startupNodes } = cluster as unknown as { startupNodes?: ClusterNode[] };
+  if (Array.isArray(startupNodes)) return startupNodes;
+  const message =
+    "This version of ioredis hides a cluster's nodes. Give IoredisDriver a redis+cluster:// URL instead.";
+  throw new BeamstoreError('MISSING_DEPENDENCY', message);
+}
+
 function clusterSetup(cluster: Cluster): IoredisSetup {
   const { redisOptions, natMap, clusterRetryStrategy, useSRVRecords } = cluster.options;
   if (useSRVRecords) refuse('useSRVRecords is not supported. Give the addresses of the nodes.');
-  const nodes = (cluster as unknown as { startupNodes: ClusterNode[] }).startupNodes.map(readNode);
+  const nodes = startupNodesOf(cluster).map(readNode);
   // The nodes that these lead to must not get the password in the clear.
   const seedsTls = nodes.every((node) => node.tls) ? nodes[0]?.tls : undefined;
   return {

@@ -50,6 +50,12 @@ describe.skipIf(noRedis)('ioredis 6', () => {
     expect(retryStrategy).toHaveBeenCalledWith(1, expect.any(Error));
   });
 
+  it('says so if a cluster no longer has its private list of nodes', () => {
+    const cluster = new Cluster([redis.url], { lazyConnect: true });
+    cluster.startupNodes = undefined;
+    expect(() => new IoredisDriver(cluster)).toThrow(/^MISSING_DEPENDENCY.*ioredis/);
+  });
+
   it('refuses SRV records, and options meant for node-redis', () => {
     const cluster = new Cluster([redis.url], { lazyConnect: true, useSRVRecords: true });
     expect(() => new IoredisDriver(cluster)).toThrow(/^INVALID_ARGUMENT.*SRV/);

@@ -1,4 +1,5 @@
 import { constants } from 'node:os';
+import { BeamstoreError } from '@beamstore/core';
 import { type Database as Binding, openAsClass, type RootDatabaseOptionsWithPath } from 'lmdb';
 
 export type Database = Binding<Buffer, Buffer>;
@@ -31,6 +32,12 @@ export function openDatabase(options: RootDatabaseOptionsWithPath): Database {
       new (name: null, options: typeof OPTIONS): Database;
       prototype: Database;
     };
+    // That this is a class, with these methods, is not in lmdb's documented interface.
+    if (typeof Store?.prototype?.useReadTransaction !== 'function') {
+      const message =
+        'This version of lmdb has no class to try a read with. Install the version that Beamstore names.';
+      throw new BeamstoreError('MISSING_DEPENDENCY', message);
+    }
     const probe: Database = Object.assign(Object.create(Store.prototype), OPTIONS);
     try {
       probe.useReadTransaction().done();

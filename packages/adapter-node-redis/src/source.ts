@@ -75,11 +75,21 @@ export function makeClient(options: ClientOptions): NodeRedisConnection {
  * calls. So that is called on a stand-in, whose constructor gives them back.
  */
 function optionsOf(group: { duplicate(): unknown; _self?: unknown }): NodeRedisSource {
+  let given: unknown;
   function giveBack(options: object) {
-    return options;
+    given = options;
   }
   const standIn = Object.assign(Object.create({ constructor: giveBack }), { _self: group._self });
-  return group.duplicate.call(standIn) as NodeRedisSource;
+  let cause: unknown;
+  try {
+    group.duplicate.call(standIn);
+  } catch (error) {
+    cause = error;
+  }
+  if (Object(given).rootNodes || Object(given).sentinelRootNodes) return given as NodeRedisSource;
+  const message =
+    "This version of node-redis hides this object's options. Give NodeRedisDriver those options instead.";
+  throw new BeamstoreError('MISSING_DEPENDENCY', message, { cause });
 }
 
 function checkClient(client: object): NodeRedisSource {

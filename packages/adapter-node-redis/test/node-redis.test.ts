@@ -78,3 +78,8 @@ describe.skipIf(noRedis)('node-redis 6', () => {
     expect(() => new NodeRedisDriver(options)).toThrow(/^INVALID_ARGUMENT(?!.*hunter2).*tls/);
   });
 });
+
+it('says so if a cluster no longer gives its options through its private parts', () => {
+  const changed = { masters: [], sendCommand() {}, duplicate: () => ({}) };
+  expect(() => new NodeRedisDriver(changed)).toThrow(/^MISSING_DEPENDENCY.*node-redis/);
+});
