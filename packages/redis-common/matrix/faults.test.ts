@@ -1,6 +1,8 @@
 // The faults of one server, under load. docs/redis-in-production.md has the table.
 
+import { MediaStore } from '@beamstore/core';
 import { describe, expect, it } from 'vitest';
+import { halfSeconds, TestArchive } from '../../test-suite/src/media/archive-fixtures.js';
 import { format, packet } from '../../test-suite/src/media/fixtures.js';
 import { clients } from '../test/support/clients.js';
 import { collect, LARGE, ownRedis, times, until } from '../test/support/fixtures.js';
@@ -88,6 +90,27 @@ describe.each(clients)('under load through $name', ({ Driver, makeClient }) => {
     expect((await collect(load.media.read('live', 0))).length).toBeGreaterThan(19);
     await server.admin.config('SET', 'maxmemory', 0);
     await load.finish(['STORE_FULL']);
+  });
+
+  it('the backlog of an archive has filled the server, and drains', async () => {
+    const server = await ownRedis();
+    await using driver = new Driver(server.url);
+    await using archive = new TestArchive();
+    const media = new MediaStore({ driver, archive });
+    media.on('backlog', () => {});
+    await media.putFormat(format('live'));
+    archive.isAway = true;
+    // Packs that straddle the segments, and are large enough to be staged.
+    const packets = halfSeconds(250).map((each) => ({ ...each, data: Buffer.alloc(3000) }));
+    await media.write('live', packets);
+    await server.admin.config('SET', 'maxmemory', 1);
+    await expect(media.write('live', packet(90_000))).rejects.toMatchObject({ code: 'STORE_FULL' });
+
+    archive.isAway = false;
+    await until(async () => expect((await media.usage('live')).driver.elements).toBe(10));
+    await expect(media.write('live', packet(90_000))).rejects.toMatchObject({ code: 'STORE_FULL' });
+    await server.admin.config('SET', 'maxmemory', 0);
+    expect(await collect(media.read('live', 0))).toMatchObject(packets);
   });
 
   it.each(['allkeys-lru', 'allkeys-random'])(

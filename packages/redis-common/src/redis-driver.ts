@@ -62,6 +62,7 @@ export class RedisDriver extends BaseDriver {
     channels: true,
     queues: true,
     queueGuards: true,
+    makesRoom: true,
     shared: true,
   };
   /** Redis's own commands, with the same replies through either client. */

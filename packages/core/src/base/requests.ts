@@ -57,6 +57,8 @@ export interface CommitRequest {
   writes: WriteRequest[];
   /** The keys that it uses as maps. If one holds something else, fail with `WRONG_TYPE` before the guards. */
   maps: Set<string>;
+  /** An adapter that declares `makesRoom` lets this one pass its limit of memory. */
+  makesRoom?: true;
 }
 
 /** A checked `increment` call. The bounds are safe integers. */
@@ -221,7 +223,7 @@ function checkKinds(writes: WriteRequest[], maps: Set<string>): void {
 }
 
 export function checkCommit(commit: Commit): CommitRequest {
-  checkOptions(commit, ['guards', 'writes'], 'a commit');
+  checkOptions(commit, ['guards', 'writes', 'makesRoom'], 'a commit');
   const givenGuards = checkArray(commit.guards ?? [], 'guards');
   const givenWrites = checkArray(commit.writes, 'writes');
   checkLimit('A commit', givenGuards.length + givenWrites.length, LIMITS.commitSteps, 'steps');
@@ -234,7 +236,7 @@ export function checkCommit(commit: Commit): CommitRequest {
   for (const write of writes)
     if (write.type === 'put' || write.type === 'remove') maps.add(write.key);
   if (maps.size > 0 || writes.some(({ type }) => type === 'queue')) checkKinds(writes, maps);
-  return { guards, writes, maps };
+  return commit.makesRoom ? { guards, writes, maps, makesRoom: true } : { guards, writes, maps };
 }
 
 /** The keys that writes and guards use as queues. Check their type after that of the maps. */

@@ -20,6 +20,8 @@ export interface Capabilities {
   readonly queues?: boolean;
   /** Guards on a queue's entries, and tokens on its holds. They matter where ids can come twice. */
   readonly queueGuards?: boolean;
+  /** A commit with `makesRoom` may pass the store's limit of memory. */
+  readonly makesRoom?: boolean;
   /** Other instances, in any process, can open the same data at the same time. */
   readonly shared?: boolean;
 }

@@ -43,6 +43,11 @@ export type Write =
 export interface Commit {
   guards?: readonly Guard[] | undefined;
   writes: readonly Write[];
+  /**
+   * It is a small step of work that frees much more, so a full store should take it if it can.
+   * Needs `makesRoom`.
+   */
+  makesRoom?: boolean | undefined;
 }
 
 /** The outcome of a commit. */

@@ -1,8 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Guard, Write } from '../contract/commit.js';
-import type { IDriver } from '../contract/driver.js';
-
-type Committer = Pick<IDriver, 'commit'>;
+import type { Committer } from './make-room.js';
 
 const LONGEST_INTERVAL = 2 ** 31 - 1;
 

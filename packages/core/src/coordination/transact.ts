@@ -4,11 +4,14 @@ import type { Guard, Write } from '../contract/commit.js';
 import type { IDriver } from '../contract/driver.js';
 import { BeamstoreError } from '../errors.js';
 import { Lease } from './lease.js';
+import { type Committer, makingRoom } from './make-room.js';
 
 /** A commit worked out from what was read. Its guards hold if that is still so. */
 export interface Plan<T> {
   guards: Guard[];
   writes: Write[];
+  /** As in a commit. */
+  makesRoom?: boolean;
   /** Makes the result, once committed. */
   done(replaced: number[]): T;
 }
@@ -34,9 +37,11 @@ export async function transact<T>(
   planner: Planner<T>,
 ): Promise<T> {
   let attempts = 0;
+  let committer: Committer = driver;
   async function attempt(extra: Guard[]): Promise<{ result: T } | undefined> {
-    const { guards, writes, done } = await planner(attempts++);
-    const outcome = await driver.commit({ guards: [...extra, ...guards], writes });
+    const { guards, writes, makesRoom, done } = await planner(attempts++);
+    committer = makesRoom ? makingRoom(driver) : driver;
+    const outcome = await committer.commit({ guards: [...extra, ...guards], writes });
     return outcome.committed ? { result: done(outcome.replaced) } : undefined;
   }
 
@@ -49,7 +54,7 @@ export async function transact<T>(
   return queue.run(turnKey, async () => {
     const deadline = performance.now() + MAX_WAIT_MS;
     for (let waits = 1; performance.now() < deadline; waits++) {
-      const turn = await Lease.tryAcquire(driver, turnKey, TURN_MS);
+      const turn = await Lease.tryAcquire(committer, turnKey, TURN_MS);
       turn?.keepAlive(TURN_MS);
       // If the release fails the turn lapses, and the attempt's own outcome is the one to report.
       const won = turn && (await attempt([]).finally(() => turn.release().catch(() => {})));

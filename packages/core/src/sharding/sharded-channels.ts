@@ -7,6 +7,7 @@ import type { Awaitable } from '../base/base-store.js';
 import type { Subscribers } from '../base/subscribers.js';
 import type { CommitResult, Guard, Write } from '../contract/commit.js';
 import type { IDriver, Subscription } from '../contract/driver.js';
+import { makingRoom } from '../coordination/make-room.js';
 
 const PATIENCE_MS = 1000;
 const [OPEN, CLOSE] = ['+', '-'];
@@ -39,7 +40,12 @@ export class ShardedChannels {
   }
 
   /** Commits on a shard, and relays the messages that cannot go with it. */
-  async commit(shard: IDriver, guards: Guard[], writes: Write[]): Promise<CommitResult> {
+  async commit(
+    shard: IDriver,
+    guards: Guard[],
+    writes: Write[],
+    makesRoom = false,
+  ): Promise<CommitResult> {
     const [only] = writes;
     if (only?.type === 'publish' && writes.length === 1 && guards.length === 0) {
       const result = { committed: true, replaced: [0] } satisfies CommitResult;
@@ -57,7 +63,7 @@ export class ShardedChannels {
       relays.push({ channel, message, id });
       return { type: 'publish', channel: noticesOf(channel), message: Buffer.from(OPEN + id) };
     });
-    const result = shard.commit({ guards, writes: own });
+    const result = (makesRoom ? makingRoom(shard) : shard).commit({ guards, writes: own });
     // The commit stands even if a relay fails. Its notice then stays open.
     await Promise.allSettled(
       relays.map(async ({ channel, message, id }) => {

@@ -41,6 +41,7 @@ const CAPABILITIES = [
   'decay',
   'queues',
   'queueGuards',
+  'makesRoom',
   'channels',
   'shared',
 ] as const;
@@ -152,10 +153,10 @@ export class ShardedDriver extends BaseDriver {
     return this.#driverFor(key).describeQueue(key);
   }
 
-  protected doCommit({ guards, writes }: CommitRequest): Promise<CommitResult> {
+  protected doCommit({ guards, writes, makesRoom }: CommitRequest): Promise<CommitResult> {
     const first = guards[0] ?? writes.find((write) => 'key' in write) ?? writes[0];
     const name = first && 'key' in first ? first.key : (first?.channel ?? '');
-    return this.#channels.commit(this.#driverFor(name), guards, writes.map(toWrite));
+    return this.#channels.commit(this.#driverFor(name), guards, writes.map(toWrite), makesRoom);
   }
 
   protected override doListen(channel: string): Promise<void> {

@@ -100,7 +100,9 @@ export class CommitPlan implements Run {
     if (messages.length > 0) this.#parts |= PART.messages;
     for (const step of steps) this.#addStep(step);
     if (this.#parts & GROWING)
-      this.#parts |= roomCheck(steps[0] as Step, guards, typed > maps.size);
+      this.#parts |= commit.makesRoom
+        ? PART.takenIfFull
+        : roomCheck(steps[0] as Step, guards, typed > maps.size);
 
     if (this.before) this.keys = this.before.map((set) => set[1] as Argument).concat(this.keys);
     args[0] = this.before?.length ?? 0;
@@ -219,7 +221,8 @@ export class CommitPlan implements Run {
 
   #addSet(key: string, value: Buffer, ttl: string): void {
     const { staging, keyPrefix } = this.#naming;
-    const stagingKey = staging.keyFor(keyPrefix + key, value);
+    // A full server would refuse the SET that stages it.
+    const stagingKey = this.#commit.makesRoom ? undefined : staging.keyFor(keyPrefix + key, value);
     this.#growth += OVERHEAD + key.length + value.length;
     this.#act(key, stagingKey ? 'move' : 'set', ttl);
     if (!stagingKey) this.args.push(value);

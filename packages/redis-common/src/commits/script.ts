@@ -19,6 +19,7 @@ const NAMES = [
   'messages',
   'weighed',
   'refusedIfFull',
+  'takenIfFull',
 ] as const;
 
 /** A bit for each part of the script. */
@@ -76,6 +77,9 @@ const whenFull = (code: string) => `
   full = full or type(probe) == 'table' and probe.err:find('OOM')
   if full then ${code} end`;
 
+/** After any write, even this one that changes nothing, Redis stops checking for room. */
+const STOP_CHECKING = `redis.pcall('ZREM', some, '')`;
+
 /**
  * Redis judges a script on a full server by its first write alone. This weighs the whole commit
  * instead, and lets it through if it frees or replaces as much as it adds.
@@ -99,8 +103,7 @@ const WEIGH = `
     if step == 'set' or step == 'remove' then at = at + 1 end
   end
   if growth > 0 then return refuse('memory', 1) end
-  -- After any write, even this one that changes nothing, Redis stops checking.
-  redis.pcall('ZREM', some, '')`;
+  ${STOP_CHECKING}`;
 
 /** Lua for the name of a command that the user may not run. Redis has checked the keys. */
 function firstDenied(commands: Set<string>): string {
@@ -130,6 +133,7 @@ function assemble(parts: number): string {
       ${part('move', STAGED)} ${part('messages', CHANNELS)}
       if denied then return refuse('command', 1) end
       ${part('weighed', whenFull(WEIGH))}
+      ${part('takenIfFull', whenFull(STOP_CHECKING))}
       ${part('refusedIfFull', whenFull(`return refuse('memory', 1)`))}
       for i = k + 1, last do
         local key, step, x, count, size = K[i], A[a], A[a + 1], 0, 1

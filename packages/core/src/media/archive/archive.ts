@@ -6,6 +6,7 @@ import { isObject } from '../../arguments.js';
 import type { Guard } from '../../contract/commit.js';
 import type { IDriver } from '../../contract/driver.js';
 import type { IStore } from '../../contract/store.js';
+import { makingRoom } from '../../coordination/make-room.js';
 import { corrupt, pack, unpack } from '../../encoding/versioned.js';
 import { BeamstoreError, invalid } from '../../errors.js';
 import { SEGMENTS_VERSION } from '../catalogue/item.js';
@@ -152,7 +153,7 @@ export class Archive {
       const claimed = { store, storeId, guard: { key, is: value } };
       if (record?.bytes.equals(value)) return claimed;
       const writes = [{ type: 'set', key, value } as const];
-      if ((await this.#driver.commit({ guards, writes })).committed) return claimed;
+      if ((await makingRoom(this.#driver).commit({ guards, writes })).committed) return claimed;
       if (storeId !== record?.storeId)
         await store.deleteMany([this.#layout.archiveMarker(storeId)]);
     }

@@ -14,6 +14,9 @@ import { Sealer, type SealTarget } from './sealer.js';
 const PASSES_AT_ONCE = 4;
 const MAX_WATCHED = 10_000;
 
+/** A store that evicts keys with a TTL can take the lease away every time. */
+const MAX_LOST_LEASES = 10;
+
 const FIRST_RETRY_MS = 100;
 const LONGEST_RETRY_MS = 5000;
 
@@ -86,11 +89,11 @@ export class Archiver {
   async sealAll(sealing: SealTarget, signal?: AbortSignal): Promise<ArchiveResult> {
     const { hasRecords, hasGarbage } = await pendingWork(sealing.index);
     if (!hasRecords && !hasGarbage) return { segments: 0, elements: 0, bytes: 0 };
-    for (;;) {
+    for (let tries = 1; ; tries++) {
       try {
         return await this.#sealer.pass(sealing, { isFinal: true, damaged: new Set(), signal });
       } catch (error) {
-        if (!hasCode(error, 'CONTENDED')) throw error;
+        if (!hasCode(error, 'CONTENDED') || tries === MAX_LOST_LEASES) throw error;
       }
     }
   }

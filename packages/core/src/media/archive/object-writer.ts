@@ -2,6 +2,7 @@ import type { Guard, Write } from '../../contract/commit.js';
 import type { MapEntry } from '../../contract/driver.js';
 import { getRange } from '../../contract/store.js';
 import type { Lease } from '../../coordination/lease.js';
+import { makingRoom } from '../../coordination/make-room.js';
 import { BeamstoreError, hasCode } from '../../errors.js';
 import { newId } from '../catalogue/layout.js';
 import {
@@ -110,7 +111,10 @@ export class ObjectWriter {
           ({ field, value }): Guard => ({ key: keys.objects, field, is: value }),
         );
         const writes = await Promise.all(abandoned.map((record) => this.#condemn(record)));
-        const outcome = await driver.commit({ guards: [lease.guard, ...guards], writes });
+        const outcome = await makingRoom(driver).commit({
+          guards: [lease.guard, ...guards],
+          writes,
+        });
         if (!outcome.committed && outcome.failedGuard === 0) throw this.#lost();
         continue;
       }
@@ -143,6 +147,7 @@ export class ObjectWriter {
     return changeIndex(target, index, async (_, edit) => {
       if (edit.retrying && !(await lease.extend(SEALING_LEASE_MS))) throw this.#lost();
       edit.guards.push(lease.guard);
+      edit.makesRoom = true;
       for (const object of objects)
         edit.writes.push({ type: 'put', ...recordOf(index.keys, object), value });
     });

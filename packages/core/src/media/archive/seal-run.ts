@@ -136,6 +136,9 @@ export async function sealRun(
   return writer.upload({
     replaces: within?.object,
     segments: cut(elements),
-    list: (built, edited) => listSegments(edited, built, unsealed, within),
+    list(built, edited, edit) {
+      edit.makesRoom = true;
+      return listSegments(edited, built, unsealed, within);
+    },
   });
 }

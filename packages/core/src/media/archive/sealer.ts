@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { KeyedSerial } from '../../async/keyed-serial.js';
 import { Lease } from '../../coordination/lease.js';
+import { makingRoom } from '../../coordination/make-room.js';
 import { hasCode, throwIfAborted } from '../../errors.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { markSegmented } from '../catalogue/mark-segmented.js';
@@ -140,7 +141,9 @@ export class Sealer {
     for (;;) {
       throwIfAborted(signal);
       const isMarked = { ...liveSegmented, is: 'present' } as const;
-      const lease = await Lease.tryAcquire(driver, keys.sealing, SEALING_LEASE_MS, [isMarked]);
+      const lease = await Lease.tryAcquire(makingRoom(driver), keys.sealing, SEALING_LEASE_MS, [
+        isMarked,
+      ]);
       if (lease) return lease;
       await index.header();
       if (await driver.entry(live.key, live.field))

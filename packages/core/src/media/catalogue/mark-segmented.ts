@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Write } from '../../contract/commit.js';
+import { makingRoom } from '../../coordination/make-room.js';
 import type { ClaimedArchive } from '../archive/archive.js';
 import type { Catalogue } from './catalogue.js';
 import { type CatalogueItem, encodeItem, itemGone } from './item.js';
@@ -28,9 +29,9 @@ export async function markSegmented(
       if (!isDraft && (await catalogue.lookUp(name)).item?.id !== id) throw itemGone(name);
       if (isDraft) guards.push(isDraft);
     }
-    return { guards, writes, done() {} };
+    return { guards, writes, makesRoom: true, done() {} };
   });
-  await driver.commit({
+  await makingRoom(driver).commit({
     guards: [{ ...keys.live, is: 'present' }],
     writes: [
       { type: 'remove', ...keys.live },

@@ -37,6 +37,8 @@ export class ItemEdit {
   readonly retrying: boolean;
   readonly guards: Guard[];
   readonly writes: Write[] = [];
+  /** Whether it is a step of moving media out of the driver. */
+  makesRoom = false;
   readonly #state: ItemState;
   readonly #indexes = new Map<string, EditedIndex>();
 

@@ -75,7 +75,7 @@ export class ItemWriter implements WriteTarget {
         this.#onCommit(edit);
         return result(replaced);
       };
-      return { guards: edit.guards, writes: edit.writes, done };
+      return { guards: edit.guards, writes: edit.writes, makesRoom: edit.makesRoom, done };
     } catch (error) {
       if (!hasCode(error, 'CORRUPT_DATA')) throw error;
       // The segments that a header names are gone once another writer has changed them. If so, the
