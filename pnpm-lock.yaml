@@ -30,7 +30,7 @@ importers:
         specifier: ^4.3.0
         version: 4.3.0
       ioredis:
-        specifier: ~5.11.1 || ~6.2.0
+        specifier: '>=5.4.0 <5.12.0 || >=6.0.0 <6.3.0'
         version: 6.2.0(supports-color@7.2.0)
       light-my-request:
         specifier: '>=6.2.0 <6.8.0'
@@ -205,7 +205,7 @@ importers:
         specifier: ^0.1.0
         version: link:../redis-common
       ioredis:
-        specifier: ~5.11.1 || ~6.2.0
+        specifier: '>=5.4.0 <5.12.0 || >=6.0.0 <6.3.0'
         version: 6.2.0(supports-color@7.2.0)
 
   packages/adapter-keyv:
@@ -275,7 +275,7 @@ importers:
         specifier: ^0.1.0
         version: link:../redis-common
       redis:
-        specifier: ~5.12.5 || ~6.4.0
+        specifier: '>=5.0.0 <5.13.0 || >=6.0.0 <6.5.0'
         version: 6.4.0(@opentelemetry/api@1.9.1)
 
   packages/adapter-postgres:
@@ -334,7 +334,7 @@ importers:
         specifier: ^5.12.10
         version: 5.12.10
       ioredis:
-        specifier: ~5.11.1 || ~6.2.0
+        specifier: '>=5.4.0 <5.12.0 || >=6.0.0 <6.3.0'
         version: 6.2.0(supports-color@7.2.0)
       light-my-request:
         specifier: '>=6.2.0 <6.8.0'
