@@ -6,6 +6,9 @@ import { ownRedis, record, statsOf, until } from '../test/support/fixtures.js';
 import { OUTAGE, startLoad } from '../test/support/load.js';
 import { own, startCluster, startSentinels } from '../test/support/topologies.js';
 
+/** A follower may have had a packet whose write was never confirmed, and is then undone. */
+const FAILOVER = [...OUTAGE, 'ROLLED_BACK'];
+
 const isPrimary = ({ admin }) => until(async () => expect((await admin.role())[0]).toBe('master'));
 const sawGap = (events) => until(() => expect(events.slice(-2)).toEqual(['lost', 'back']));
 
@@ -27,7 +30,7 @@ describe.each(clients)('under load through $name', ({ Driver, makeCluster }) => 
     await isPrimary(replica);
     await ownRedis(['--replicaof', '127.0.0.1', `${replica.port}`]);
     await sawGap(load.events);
-    await load.finish(OUTAGE);
+    await load.finish(FAILOVER);
   });
 
   it('Sentinel replaces a primary that goes on taking writes', async () => {
@@ -37,7 +40,7 @@ describe.each(clients)('under load through $name', ({ Driver, makeCluster }) => 
     await isPrimary(replica);
     await sawGap(load.events);
     await ownRedis(['--replicaof', '127.0.0.1', `${replica.port}`]);
-    await load.finish(OUTAGE);
+    await load.finish(FAILOVER);
   });
 
   it.each(['SIGKILL', 'SIGSTOP'])('a Cluster replaces a primary that got %s', async (signal) => {
@@ -54,7 +57,7 @@ describe.each(clients)('under load through $name', ({ Driver, makeCluster }) => 
     await sawGap(elsewhere.events);
     await server.restart();
     await sawGap(load.events);
-    await load.finish(OUTAGE);
+    await load.finish(FAILOVER);
   });
 
   it(`a Cluster fails over by command, under the user's cluster that reads from replicas`, async () => {
