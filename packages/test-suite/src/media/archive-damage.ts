@@ -140,6 +140,7 @@ export const archiveDamageCases = [
       fresh,
       /^archive The archive has 3 orphaned objects of "news", which the store has lost/,
     );
+    assert.equal((await fresh.status('news', 0)).ended, true);
     assert.deepEqual(await fresh.getFormat('news'), stored);
     assert.deepEqual(await readAll(fresh), packets);
     assert.deepEqual(await collect(fresh.follow('news', 0)), packets);

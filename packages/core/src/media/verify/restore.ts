@@ -106,10 +106,11 @@ export async function restoreSegment(
     const ref = segments.add({ object, objectBytes: bytes.length, entries });
     edited.invalidateSummaries(first, last);
     for (const each of overlapping) edited.invalidateSummaries(each.first, each.last);
-    if (header.arrivals === 0) {
+    header.ended ||= header.arrivals === 0;
+    // Unlike appending to the log, this leaves a stream ended, in whatever order its objects come.
+    if (header.arrivals <= ref.highestArrival && !header.recent.some(Boolean)) {
       header.arrivals = ref.highestArrival + 1;
       header.recent = Buffer.alloc(header.arrivals % CHUNK);
-      header.ended = true;
     }
     for (let arrival = header.arrivals; arrival <= ref.highestArrival; arrival++) log.append(null);
     const time = decodeInteger(ref.last);

@@ -1,4 +1,4 @@
-import type { Write } from '../../contract/commit.js';
+import type { Guard, Write } from '../../contract/commit.js';
 import { show } from '../../errors.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { type KeyKind, nameField } from '../catalogue/layout.js';
@@ -11,6 +11,8 @@ interface ExpectedRelations {
   maker: string | null;
   uses: Set<string>;
   same: Set<string>;
+  /** On the records that say so. A node that is absent may have come and gone since it was read. */
+  guards: Guard[];
 }
 
 /** To be read before the relations themselves, so that their guards cover any later change. */
@@ -52,6 +54,7 @@ export async function verifyRelations(
       maker: null,
       uses: new Set<string>(),
       same: new Set<string>(),
+      guards: [],
     };
     expected.set(name, known);
     return known;
@@ -69,10 +72,11 @@ export async function verifyRelations(
     ) {
       for (const target of targetsOf(maker)) expect(target).maker = id;
       for (const source of sourcesOf(maker)) expect(source).uses.add(id);
+      for (const name of ends) expect(name).guards.push({ key, is: bytes });
       continue;
     }
     const message = `The ${maker.kind} that makes ${show(id)} names an item that is gone, or one with another maker.`;
-    const guards = ends.map((name) => nodeOf(name).guard);
+    const guards = [{ key, is: bytes }, ...ends.map((name) => nodeOf(name).guard)];
     await findings.addIfStill(
       { kind: 'relations', name: id, message },
       { guards, writes: [{ type: 'delete', key }] },
@@ -83,11 +87,13 @@ export async function verifyRelations(
       if (!items.has(other)) continue;
       expect(name).same.add(other);
       expect(other).same.add(name);
+      const guard: Guard = { key: layout.of('same', name), field: nameField(other), is: 'present' };
+      for (const end of [name, other]) expect(end).guards.push(guard);
     }
   }
 
   for (const name of new Set([...expected.keys(), ...nodes.keys(), ...keys.uses, ...keys.same])) {
-    const { maker, uses, same } = expect(name);
+    const { maker, uses, same, guards } = expect(name);
     const node = nodeOf(name);
     const writes: Write[] = [];
     for (const [kind, wanted] of [
@@ -96,8 +102,11 @@ export async function verifyRelations(
     ] as const) {
       const key = layout.of(kind, name);
       const found = new Set(await listed(kind, name));
-      for (const each of found)
-        if (!wanted.has(each)) writes.push({ type: 'remove', key, field: nameField(each) });
+      for (const each of found) {
+        if (wanted.has(each)) continue;
+        guards.push({ key, field: nameField(each), is: 'present' });
+        writes.push({ type: 'remove', key, field: nameField(each) });
+      }
       for (const each of wanted)
         if (!found.has(each))
           writes.push({ type: 'put', key, field: nameField(each), value: Buffer.from(each) });
@@ -115,7 +124,7 @@ export async function verifyRelations(
     const message = `The records of the relations of ${show(name)} disagree with each other.`;
     await findings.addIfStill(
       { kind: 'relations', name, message },
-      { guards: [node.guard], writes },
+      { guards: [node.guard, ...guards], writes },
     );
   }
 }
