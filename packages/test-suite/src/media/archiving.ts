@@ -71,7 +71,10 @@ export const archivingCases = [
     assert.deepEqual(await draft.write(halfSeconds(300).values()), { created: 300, replaced: 0 });
     const { objects } = context.archive;
     const partition = String(objects[0]).replace(/p0:segment:.*/, '');
-    const keys = (await context.storedKeys()).filter((key) => key.startsWith(partition));
+    // Work in the background may hold a lease.
+    const keys = (await context.storedKeys()).filter(
+      (key) => key.startsWith(partition) && !/:(sealing|turn)$/.test(key),
+    );
     assert.deepEqual(keys, [`${partition}p0:segments`, `${partition}state`]);
     await draft.publish();
     assert.deepEqual(await whereIs(media, 'copy'), { driver: 0, archive: 300, segments: 3 });
@@ -216,7 +219,10 @@ export const archivingCases = [
     await assertFails(media.archive('news'), 'UNAVAILABLE');
 
     archive.isAway = false;
-    await until('it has drained', () => backlogs.at(-1)?.error === undefined);
+    await until('it has drained', async () => {
+      const waiting = (await whereIs(media)).driver + (await whereIs(media, 'copy')).driver;
+      return waiting === 10 && backlogs.at(-1)?.error === undefined;
+    });
     assert.deepEqual(await whereIs(media), { driver: 10, archive: 240, segments: 2 });
     assert.deepEqual(await whereIs(media, 'copy'), { driver: 0, archive: 130, segments: 2 });
   }),

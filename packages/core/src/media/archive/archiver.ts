@@ -174,6 +174,8 @@ export class Archiver {
     const started = performance.now();
     try {
       if (!(await this.#catalogue.archive.find())) return { pause: LONGEST_RETRY_MS, again: false };
+      // The commits of a call that seals have started this pass too, and may leave it nothing to do.
+      await this.#sealer.untilIdle(watch.index);
       let work = await pendingWork(watch.index);
       let pause = 0;
       if (work.hasGarbage || (work.hasRecords && work.isDue)) {

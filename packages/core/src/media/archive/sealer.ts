@@ -113,6 +113,11 @@ export class Sealer {
     return true;
   }
 
+  /** Waits for the work on an index that this process has started so far. */
+  async untilIdle({ keys }: StreamIndex): Promise<void> {
+    await this.#turns.pending(keys.records);
+  }
+
   #withWriter<T>(
     { index, target }: SealTarget,
     signal: AbortSignal | undefined,
