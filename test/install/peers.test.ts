@@ -32,9 +32,9 @@ it('has a program for each peer', () => {
 });
 
 it.each([
-  ['lowest', lowest, 20, 'reflect-metadata@0.1'],
-  ['highest', highest, 24, 'reflect-metadata@0.2'],
-])('works with the %s version of each', async (_, end, node, metadata) => {
+  ['lowest', lowest, 20, ['reflect-metadata@0.1']],
+  ['highest', highest, 24, ['reflect-metadata@0.2', 'vite']],
+])('works with the %s version of each', async (_, end, node, theirPeers) => {
   const [redis, s3, postgres] = await Promise.all([startRedis(), startS3(), startPostgres()]);
   onTestFinished(() => Promise.all([redis.stop(), s3.stop(), postgres.stop()]));
   const env = {
@@ -51,7 +51,13 @@ it.each([
     [name, ...(COMPANIONS[name] ?? [])].map((each) => `${each}@${end(range)}`),
   );
   // The peers need not accept each other: Vitest asks for a later OpenTelemetry than the lowest.
-  await project.install('--legacy-peer-deps', await pack(), ...specs, metadata, 'typescript@5');
+  await project.install(
+    '--legacy-peer-deps',
+    await pack(),
+    ...specs,
+    ...theirPeers,
+    'typescript@5',
+  );
   project.copy('peers', 'test');
   await project.run('prisma', 'generate', '--no-hints', '--schema', 'test/schema.prisma');
   const limits = ['--maxWorkers=1', '--testTimeout=120000'];
