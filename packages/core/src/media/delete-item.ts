@@ -1,4 +1,4 @@
-import { BeamstoreError, invalid, show } from '../errors.js';
+import { BeamstoreError, hasCode, invalid, show } from '../errors.js';
 import type { Catalogue } from './catalogue/catalogue.js';
 import { PendingItem } from './catalogue/pending.js';
 import type { DeleteOptions } from './options.js';
@@ -87,7 +87,7 @@ async function cascade(catalogue: Catalogue, name: string): Promise<boolean> {
       return await deleteGroup(catalogue, [name], false);
     } catch (error) {
       // Something was made from one of them meanwhile.
-      if (!(error instanceof BeamstoreError && error.code === 'ITEM_IN_USE')) throw error;
+      if (!hasCode(error, 'ITEM_IN_USE')) throw error;
     }
   }
 }

@@ -1,4 +1,5 @@
 import { pack } from '../../encoding/versioned.js';
+import { fieldId } from '../stream-index/field.js';
 import type { IndexHeader } from '../stream-index/header.js';
 import { decodeOthers, type IndexEntry, payloadBytes } from '../stream-index/record.js';
 import { isSummaryDue, summarizeSlice } from '../summary/build.js';
@@ -9,7 +10,7 @@ import type { ObjectWriter } from './object-writer.js';
 
 /** Whether each is a new element, later than all that the index holds. */
 function areAppended(placed: PlacedElement[], { maxTime }: IndexHeader): boolean {
-  const fields = new Set(placed.map(({ field }) => field.toString('latin1')));
+  const fields = new Set(placed.map(fieldId));
   return (
     fields.size === placed.length && placed.every(({ time }) => maxTime === null || time > maxTime)
   );

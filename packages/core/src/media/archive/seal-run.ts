@@ -8,6 +8,7 @@ import type { BuiltSegment } from '../segments/segment-object.js';
 import type { SegmentRef } from '../segments/segment-ref.js';
 import { MAX_SEALED_ELEMENT_BYTES, SegmentCutter } from '../segments/segment-size.js';
 import { byField } from '../segments/segment-table.js';
+import { fieldId } from '../stream-index/field.js';
 import { hasPayloads, type IndexEntry, payloadBytes } from '../stream-index/record.js';
 import type { StreamIndex } from '../stream-index/stream-index.js';
 import type { EditedIndex } from '../write/edited-index.js';
@@ -53,16 +54,14 @@ function cut(elements: LoadedEntry[]): LoadedEntry[][] {
   return segments;
 }
 
-const idOf = ({ field }: { field: Buffer }) => field.toString('latin1');
-
 /** The records that are still as they were read, and whether no others lie among them. */
 async function unchanged(index: StreamIndex, unsealed: UnsealedEntry[]) {
   const [first, last] = [unsealed[0], unsealed.at(-1)];
   const current = new Map<string, Buffer>();
   const bounds = { gte: first?.entry.field, lte: last?.entry.field };
   for await (const page of first ? recordsOf(index, bounds) : [])
-    for (const found of page) current.set(idOf(found), found.value);
-  const same = unsealed.filter(({ entry, record }) => current.get(idOf(entry))?.equals(record));
+    for (const found of page) current.set(fieldId(found), found.value);
+  const same = unsealed.filter(({ entry, record }) => current.get(fieldId(entry))?.equals(record));
   return { records: same.map(({ entry }) => entry), adjacent: same.length === current.size };
 }
 
@@ -77,10 +76,8 @@ async function listSegments(
   const [first, last] = [built[0]?.entries[0], built.at(-1)?.entries.at(-1)];
   const directory = await segments.directory();
   if (!first || !last) return moved;
-  const overlaps = (ref: { first: Buffer; last: Buffer }) =>
-    ref.first.compare(last.field) <= 0 && ref.last.compare(first.field) >= 0;
   let replaced: SegmentRef | undefined;
-  for await (const ref of directory?.segments(overlaps) ?? []) {
+  for await (const ref of directory?.overlapping(first.field, last.field) ?? []) {
     // Only a failover can have brought another one back.
     if (ref.object !== old?.object) return moved;
     replaced = ref;
@@ -88,15 +85,17 @@ async function listSegments(
 
   const { records, adjacent } = await unchanged(index, unsealed);
   const stillSealed = replaced && directory ? await directory.entriesOf(replaced) : [];
-  const wanted = new Set([...records, ...stillSealed].map(idOf));
-  const covered = built.flatMap(({ entries }) => entries).filter((each) => wanted.has(idOf(each)));
+  const wanted = new Set([...records, ...stillSealed].map(fieldId));
+  const covered = built
+    .flatMap(({ entries }) => entries)
+    .filter((each) => wanted.has(fieldId(each)));
   if (covered.length < wanted.size) return moved;
 
   if (replaced) segments.remove(replaced);
   edited.removeRecords(records, adjacent);
   for (const segment of built) {
-    const entries = segment.entries.filter((entry) => wanted.has(idOf(entry)));
-    const dropped = segment.entries.filter((entry) => !wanted.has(idOf(entry)));
+    const entries = segment.entries.filter((entry) => wanted.has(fieldId(entry)));
+    const dropped = segment.entries.filter((entry) => !wanted.has(fieldId(entry)));
     if (entries.length === 0) continue;
     const outdated = dropped.some(({ arrival }) => arrival >= header.trimmed);
     segments.add(

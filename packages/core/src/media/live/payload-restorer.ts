@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Lease } from '../../coordination/lease.js';
-import { BeamstoreError, show } from '../../errors.js';
+import { BeamstoreError, hasCode, show } from '../../errors.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import type { PayloadResolver } from '../options.js';
 import { type LoadedEntry, loadPlanes, samePayloads, wholePlanes } from '../read/payloads.js';
@@ -107,7 +107,7 @@ export class PayloadRestorer {
         found.filter((entry) => entry !== undefined),
       );
     } catch (error) {
-      if (error instanceof BeamstoreError && error.code === 'ITEM_GONE') return [];
+      if (hasCode(error, 'ITEM_GONE')) return [];
       throw error;
     }
   }

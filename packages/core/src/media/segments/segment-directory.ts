@@ -121,6 +121,11 @@ export class SegmentDirectory {
       yield* (await this.segmentsOf(page)).filter(isWanted);
   }
 
+  /** The segments whose spans share a field with that from `first` to `last`. */
+  overlapping(first: Buffer, last: Buffer): AsyncGenerator<SegmentRef> {
+    return this.segments((ref) => ref.first.compare(last) <= 0 && ref.last.compare(first) >= 0);
+  }
+
   /** The segment whose span holds `field`, or else the next one. */
   async segmentFrom(field: Buffer): Promise<SegmentRef | undefined> {
     const page = this.pages[firstReaching(this.pages, field)];

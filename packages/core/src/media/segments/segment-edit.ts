@@ -4,6 +4,7 @@ import { decodeInteger } from '../../encoding/ordered-integer.js';
 import { corrupt } from '../../encoding/versioned.js';
 import { asGarbage } from '../archive/object-records.js';
 import { newId } from '../catalogue/layout.js';
+import { fieldId } from '../stream-index/field.js';
 import type { IndexHeader } from '../stream-index/header.js';
 import type { IndexKeys } from '../stream-index/index-keys.js';
 import type { IndexEntry } from '../stream-index/record.js';
@@ -105,14 +106,14 @@ export class SegmentEdit {
    */
   async removeEntries(entries: readonly IndexEntry[], rewrite: boolean): Promise<void> {
     const directory = await this.directory();
-    const gone = new Set(entries.map(({ field }) => field.toString('latin1')));
+    const gone = new Set(entries.map(fieldId));
     const oneOfEach = new Map(entries.map(({ object, field }) => [object, field]));
     for (const field of oneOfEach.values()) {
       const ref = await directory?.segmentFrom(field);
       // The entries were read after the header, which is thus outdated.
       if (!directory || !ref) throw corrupt(`A stream's directory of segments`);
       const before = await directory.entriesOf(ref);
-      const kept = before.filter((entry) => !gone.has(entry.field.toString('latin1')));
+      const kept = before.filter((entry) => !gone.has(fieldId(entry)));
       if (kept.length === 0) {
         this.remove(ref);
         continue;

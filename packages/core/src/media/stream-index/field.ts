@@ -51,6 +51,9 @@ export function fieldOf(
   return copyOf(scratch, end);
 }
 
+/** A field as the key of a `Map` or a `Set`. */
+export const fieldId = ({ field }: { field: Buffer }) => field.toString('latin1');
+
 /** As `Buffer.compare`, which for so few bytes costs more to call than to run. */
 export function compareFields(a: Uint8Array, b: Uint8Array): number {
   const length = Math.min(a.length, b.length);

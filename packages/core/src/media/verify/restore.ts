@@ -12,6 +12,7 @@ import { checkFormat, decodeFormat } from '../format.js';
 import { mayHoldMedia, readTrailer, type SegmentOrigin } from '../segments/segment-object.js';
 import type { SegmentRef } from '../segments/segment-ref.js';
 import { CHUNK } from '../stream-index/arrivals.js';
+import { fieldId } from '../stream-index/field.js';
 import type { IndexHeader } from '../stream-index/header.js';
 import type { IndexKeys } from '../stream-index/index-keys.js';
 import { type IndexEntry, isKeyframe } from '../stream-index/record.js';
@@ -90,16 +91,14 @@ export async function restoreSegment(
     const { header, segments, log } = edited;
     const directory = await segments.directory();
     const overlapping: SegmentRef[] = [];
-    const overlaps = (ref: { first: Buffer; last: Buffer }) =>
-      ref.first.compare(last) <= 0 && ref.last.compare(first) >= 0;
-    for await (const ref of directory?.segments(overlaps) ?? []) overlapping.push(ref);
+    for await (const ref of directory?.overlapping(first, last) ?? []) overlapping.push(ref);
     if (overlapping.some((ref) => ref.object === object)) return true;
     if (!overlapping.every((ref) => missing.has(ref.object))) return false;
 
     const inDriver = new Set<string>();
     for await (const page of recordsOf(index, { gte: first, lte: last }))
-      for (const { field } of page) inDriver.add(field.toString('latin1'));
-    const entries = all.filter(({ field }) => !inDriver.has(field.toString('latin1')));
+      for (const record of page) inDriver.add(fieldId(record));
+    const entries = all.filter((entry) => !inDriver.has(fieldId(entry)));
     if (entries.length === 0) return false;
 
     for (const ref of overlapping) segments.remove(ref);

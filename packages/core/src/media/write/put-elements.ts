@@ -1,5 +1,5 @@
 import { all } from '../../async/all.js';
-import { hasIdentity } from '../stream-index/field.js';
+import { fieldId, hasIdentity } from '../stream-index/field.js';
 import { type ElementMetadata, encodeRecord, type IndexEntry } from '../stream-index/record.js';
 import { resolveStream } from '../streams.js';
 import { isSummaryDue, summarizeSlice } from '../summary/build.js';
@@ -54,7 +54,7 @@ async function findHeld(
   const entries = (await index.entries(fields)).filter((entry) => entry !== undefined);
   return new Map(
     entries.map((held) => [
-      held.field.toString('latin1'),
+      fieldId(held),
       { field: held.field, arrival: held.arrival, metadata: held, held, planes: 'held' },
     ]),
   );
@@ -76,7 +76,7 @@ async function putInIndex(
 
   const outcomes = placed.map(({ element, field }) => {
     const { planes, sizes } = element;
-    const id = field.toString('latin1');
+    const id = fieldId({ field });
     const old = versions.get(id);
     const held = old?.held;
     // Metadata that comes alone, with the sizes it had, is a change to the metadata only.
